@@ -20,6 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ilpt.gurobi>false</ilpt.gurobi>
     <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.checks>
     <nullaway.checks>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ilpt -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</nullaway.checks>
   </properties>
@@ -157,6 +158,7 @@
                 <argument>offline=${session.request.offline}</argument>
                 <argument>${session.request.userSettingsFile.path}</argument>
                 <argument>${session.request.globalSettingsFile.path}</argument>
+                <argument>gurobi=${ilpt.gurobi}</argument>
               </arguments>
             </configuration>
             <dependencies>
@@ -169,6 +171,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Adds the Gurobi baseline, through the profile of the same name in baselines. The property tells the bootstrap. -->
+    <profile>
+      <id>gurobi</id>
+      <properties>
+        <ilpt.gurobi>true</ilpt.gurobi>
+      </properties>
     </profile>
 
     <!-- The formatter check, Error Prone, NullAway and the compiler's warnings. -Dquick leaves them out. -->

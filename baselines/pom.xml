@@ -45,7 +45,50 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <ilpt.gurobi>${ilpt.gurobi}</ilpt.gurobi>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
+    <!-- Compiles the Gurobi baseline, and puts Gurobi's proprietary library on the class path. -->
+    <profile>
+      <id>gurobi</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.gurobi</groupId>
+          <artifactId>gurobi</artifactId>
+          <version>12.0.3</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/main/gurobi</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>linux-x86-64</id>
       <activation>

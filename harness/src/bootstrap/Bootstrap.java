@@ -15,7 +15,7 @@ public final class Bootstrap {
 
     /**
      * Takes the project's root, then the outer Maven's home, local repository, {@code offline=} flag, and user and global
-     * settings. The experiment and the scale come as system properties.
+     * settings, then the {@code gurobi=} flag. The experiment and the scale come as system properties.
      */
     public static void main(String[] args) throws Exception {
         String experiment = System.getProperty("exp", "");
@@ -39,6 +39,9 @@ public final class Bootstrap {
                         + (args[3].equals("offline=true") ? "\n-o" : "")
                         + settings("-s", args[4])
                         + settings("-gs", args[5]));
+        if (args[6].equals("gurobi=true")) {
+            environment.put("ILPT_GUROBI", "1");
+        }
 
         final Process launcher = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread() {

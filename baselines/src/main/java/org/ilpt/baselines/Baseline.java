@@ -2,15 +2,28 @@ package org.ilpt.baselines;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
 
-/** A solver to compare with. Each runs on one thread, in a child JVM that uses this JVM's class path. */
+/** A solver to compare with. Each runs in a child JVM that uses this JVM's class path. */
 public enum Baseline {
-    /** SCIP at its default settings, through OR-Tools. */
-    SCIP("scip", ScipEngine.VERSION);
+    /** SCIP at its default settings, through OR-Tools. It uses one thread, as do its four variants. */
+    SCIP("scip", ScipEngine.VERSION),
+    /** SCIP with distance induced neighbourhood search at every node, and without GINS, RINS and RENS. */
+    DINS("dins", ScipEngine.VERSION),
+    /** SCIP with graph induced neighbourhood search at every node, and without DINS, RINS and RENS. */
+    GINS("gins", ScipEngine.VERSION),
+    /** SCIP with relaxation induced neighbourhood search at every node, and without DINS, GINS and RENS. */
+    RINS("rins", ScipEngine.VERSION),
+    /** SCIP with relaxation enforced neighbourhood search at every node, and without DINS, GINS and RINS. */
+    RENS("rens", ScipEngine.VERSION),
+    /** OR-Tools' CP-SAT, which takes integer variables alone. */
+    CP_SAT("cp-sat", CpSatEngine.VERSION),
+    /** Gurobi, which needs the Maven profile {@code gurobi} and a licence. */
+    GUROBI("gurobi", Gurobi.VERSION);
 
     private final String id;
     private final String version;
@@ -31,19 +44,35 @@ public enum Baseline {
     }
 
     /**
-     * Solves a model, which may have continuous variables. Of the options it uses the time limit, the seed, the listener
-     * and {@code stopWhen}. An interrupt of the calling thread ends the search as {@code stopWhen} does.
+     * Returns one line with the cause and the remedy if this baseline cannot run here. Only Gurobi can be unavailable.
+     * Where it is built in, the first call tries its licence in a child JVM, and later calls repeat that answer.
+     */
+    public Optional<String> unavailable() {
+        return this == GUROBI ? Gurobi.unavailable() : Optional.empty();
+    }
+
+    /**
+     * Solves a model. Of the options it uses the time limit, the seed, the threads, the listener and {@code stopWhen}.
+     * An interrupt of the calling thread ends the search as {@code stopWhen} does.
      *
      * <p>The clock starts once the solver holds the model. A solution or proof that comes after the limit does not
      * count, and neither does a solution that fails the {@link org.ilpt.Checker}. Several threads may call this at once.
      *
-     * @throws InputException if the only budget is in steps, or the model is unbounded
+     * @throws InputException if the baseline is {@link #unavailable}, the only budget is in steps, the model proves
+     *     unbounded, or it has a variable that CP-SAT cannot hold
      * @throws BaselineException if the solver cannot start, fails or crashes
      */
     public Result solve(Model model, Options options) {
         double seconds = options.timeLimit()
                 .orElseThrow(() -> new InputException(id + " counts no steps; give it a time limit in seconds"));
-        try (ChildProcess child = ChildProcess.start(this, new Job(model, seconds, options.seed()))) {
+        unavailable().ifPresent(line -> {
+            throw new InputException(line);
+        });
+        if (this == CP_SAT) {
+            Domains.requireIntegers(model);
+        }
+        try (ChildProcess child =
+                ChildProcess.start(this, new Job(model, seconds, options.seed(), options.threads()))) {
             return new Supervisor(child, new Tally(model, seconds, options.listener()), options.stopWhen()).run();
         }
     }
@@ -51,7 +80,10 @@ public enum Baseline {
     /** Loads the solver, in the child. It may unpack itself into the folder, which is deleted straight after. */
     Engine load(Path temporaryFolder) throws IOException {
         return switch (this) {
-            case SCIP -> new ScipEngine(temporaryFolder);
+            case SCIP -> new ScipEngine(temporaryFolder, "");
+            case DINS, GINS, RINS, RENS -> new ScipEngine(temporaryFolder, ScipHeuristics.favouring(id));
+            case CP_SAT -> new CpSatEngine();
+            case GUROBI -> Gurobi.load();
         };
     }
 }

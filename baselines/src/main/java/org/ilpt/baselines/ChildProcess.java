@@ -81,7 +81,7 @@ final class ChildProcess implements AutoCloseable {
     private static List<String> command(Baseline baseline, Scratch scratch) {
         return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // No collector or optimising compiler runs beside the solver's one thread.
+                // No collector or optimising compiler runs beside the solver's threads.
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:MaxRAMPercentage=75",

@@ -2,6 +2,16 @@ package org.ilpt.baselines;
 
 /** A solver as the child JVM drives it. */
 interface Engine {
-    /** Solves the job on one thread. It reports the start once it holds the model, and each better solution at once. */
+    /**
+     * Solves the job on no more than its threads. It reports the start once it holds the model, and each better solution
+     * at once. An {@link IllegalStateException} gives a cause for the user to read.
+     */
     Outcome solve(Job job, Progress progress);
+
+    /** Keeps results from being recorded under a version that did not produce them. */
+    static void requireVersion(String found, String expected) {
+        if (!found.equals(expected)) {
+            throw new IllegalStateException("the class path holds " + found + "; use " + expected);
+        }
+    }
 }

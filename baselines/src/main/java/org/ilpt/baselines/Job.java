@@ -8,7 +8,12 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
 
 /** What the child is to solve. Its binary form keeps every number exactly, and drops the user's names. */
-record Job(Model model, double timeLimit, long seed) {
+record Job(Model model, double timeLimit, long seed, int threads) {
+    /** Returns the seed if it is a non-negative {@code int}, as the solvers want, and else a hash of it that is. */
+    int smallSeed() {
+        return Long.hashCode(seed) & Integer.MAX_VALUE;
+    }
+
     void writeTo(DataOutput out) throws IOException {
         out.writeUTF(model.sense().name());
         out.writeDouble(model.offset());
@@ -31,6 +36,7 @@ record Job(Model model, double timeLimit, long seed) {
         }
         out.writeDouble(timeLimit);
         out.writeLong(seed);
+        out.writeInt(threads);
     }
 
     /** Reads a job, in whose model each variable has a different name. */
@@ -51,6 +57,6 @@ record Job(Model model, double timeLimit, long seed) {
                 model.addTerm(i, in.readInt(), in.readDouble());
             }
         }
-        return new Job(model.build(), in.readDouble(), in.readLong());
+        return new Job(model.build(), in.readDouble(), in.readLong(), in.readInt());
     }
 }

@@ -7,22 +7,26 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 
-/** SCIP through OR-Tools, at SCIP's own default settings. */
+/** SCIP through OR-Tools, on one thread, at SCIP's own defaults but for the given settings. */
 final class ScipEngine implements Engine {
     /** As OR-Tools reports it. Check the constants of {@link ScipLibrary} before changing it. */
     static final String VERSION = "SCIP 10.0.0 [LP solver: SoPlex 8.0.0]";
 
     private final OrTools solver;
+    private final String ownSettings;
 
-    ScipEngine(Path temporaryFolder) throws IOException {
+    ScipEngine(Path temporaryFolder, String ownSettings) throws IOException {
         solver = OrTools.load(temporaryFolder);
+        this.ownSettings = ownSettings;
+    }
+
+    OrTools solver() {
+        return solver;
     }
 
     @Override
     public Outcome solve(Job job, Progress progress) {
-        if (!solver.solverVersion().equals(VERSION)) {
-            throw new IllegalStateException("the class path holds " + solver.solverVersion() + "; use " + VERSION);
-        }
+        Engine.requireVersion(solver.solverVersion(), VERSION);
         if (hasCrossedLimits(job.model())) {
             return Outcome.INFEASIBLE;
         }
@@ -60,14 +64,15 @@ final class ScipEngine implements Engine {
     }
 
     /** The gap and the tolerance are SCIP's defaults, which OR-Tools would otherwise change. */
-    private static String settings(Job job) {
+    private String settings(Job job) {
         return String.join(
                 "\n",
                 "limits/gap = 0",
                 "numerics/feastol = 1e-6",
-                "randomization/randomseedshift = " + (Long.hashCode(job.seed()) & Integer.MAX_VALUE),
+                "randomization/randomseedshift = " + job.smallSeed(),
                 "lp/threads = 1",
-                "misc/catchctrlc = FALSE");
+                "misc/catchctrlc = FALSE",
+                ownSettings);
     }
 
     /** Such a model is infeasible, but SCIP takes it for a caller's mistake. */

@@ -1,0 +1,97 @@
+package org.ilpt.baselines;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBCallback;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBVar;
+
+/** Gurobi at its default settings, but for the gap. {@link Gurobi} loads this class by name. */
+final class GurobiEngine implements Engine {
+    private static final int MOST_THREADS = 1024;
+
+    private final GRBEnv environment;
+
+    /** Loads the native libraries. An empty environment asks for no licence until it is started. */
+    GurobiEngine() throws GRBException {
+        environment = new GRBEnv(true);
+    }
+
+    @Override
+    public Outcome solve(Job job, Progress progress) {
+        try {
+            configure(job);
+            environment.start();
+            GRBModel model = new GRBModel(environment);
+            try {
+                return search(model, GurobiModel.copy(job.model(), model), progress);
+            } finally {
+                // This hands a floating licence back.
+                model.dispose();
+                environment.dispose();
+            }
+        } catch (GRBException e) {
+            throw new IllegalStateException(describe(e), e);
+        }
+    }
+
+    private void configure(Job job) throws GRBException {
+        environment.set(GRB.IntParam.OutputFlag, 0);
+        environment.set(GRB.IntParam.Threads, Math.min(job.threads(), MOST_THREADS));
+        environment.set(GRB.IntParam.Seed, job.smallSeed() % GRB.MAXINT);
+        environment.set(GRB.DoubleParam.TimeLimit, Math.min(job.timeLimit(), GRB.INFINITY));
+        environment.set(GRB.DoubleParam.MIPGap, 0);
+    }
+
+    private static Outcome search(GRBModel model, GRBVar[] variables, Progress progress) throws GRBException {
+        model.setCallback(new Incumbents(variables, progress));
+        progress.start();
+        model.optimize();
+        boolean solved = model.get(GRB.IntAttr.SolCount) > 0;
+        int status = model.get(GRB.IntAttr.Status);
+        if (solved || status == GRB.Status.OPTIMAL) {
+            // A model without integers has no incumbent callback, and the last callback need not hold the best.
+            progress.found(variables.length == 0 ? new double[0] : model.get(GRB.DoubleAttr.X, variables));
+        }
+        return switch (status) {
+            case GRB.Status.OPTIMAL -> Outcome.OPTIMAL;
+            case GRB.Status.INFEASIBLE -> Outcome.INFEASIBLE;
+            // By this status Gurobi means an improving ray, which an infeasible model can have too.
+            case GRB.Status.UNBOUNDED -> solved ? Outcome.UNBOUNDED : Outcome.OPEN;
+            default -> Outcome.OPEN;
+        };
+    }
+
+    private static String describe(GRBException e) {
+        return switch (e.getErrorCode()) {
+            case GRB.Error.NO_LICENSE ->
+                "it has no valid licence (" + e.getMessage() + "); install one, or name its file in GRB_LICENSE_FILE";
+            default -> "Gurobi's error " + e.getErrorCode() + ": " + e.getMessage();
+        };
+    }
+
+    /** Gurobi calls this from one thread, however many search. */
+    private static final class Incumbents extends GRBCallback {
+        private final GRBVar[] variables;
+        private final Progress progress;
+
+        Incumbents(GRBVar[] variables, Progress progress) {
+            this.variables = variables;
+            this.progress = progress;
+        }
+
+        @Override
+        protected void callback() {
+            if (where == GRB.Callback.MIPSOL) {
+                try {
+                    progress.found(getSolution(variables));
+                } catch (GRBException e) {
+                    // An exception must not pass through native code. The parent ends the run on this message.
+                    progress.fail(describe(e));
+                    abort();
+                }
+            }
+        }
+    }
+}

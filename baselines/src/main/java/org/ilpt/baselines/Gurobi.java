@@ -1,0 +1,52 @@
+package org.ilpt.baselines;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.ilpt.Model;
+
+/** The way to Gurobi, whose engine is compiled in the Maven profile {@code gurobi} alone. */
+final class Gurobi {
+    static final String VERSION = "Gurobi 12.0.3";
+
+    private static final String ENGINE = "org.ilpt.baselines.GurobiEngine";
+    private static final String LIBRARY = "com.gurobi.gurobi.GRBEnv";
+
+    private Gurobi() {}
+
+    static Optional<String> unavailable() {
+        return isOnClassPath(ENGINE) && isOnClassPath(LIBRARY)
+                ? Probe.OBSTACLE.join()
+                : Optional.of("gurobi is not built in; set ILPT_GUROBI=1 for ./ilpt, or add the profile gurobi to"
+                        + " Maven's -P");
+    }
+
+    static Engine load() {
+        try {
+            return Class.forName(ENGINE)
+                    .asSubclass(Engine.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(String.valueOf(e.getCause() == null ? e : e.getCause()), e);
+        }
+    }
+
+    private static boolean isOnClassPath(String className) {
+        return ClassLoader.getSystemResource(className.replace('.', '/') + ".class") != null;
+    }
+
+    /** Has a child start Gurobi, on first use. It has a thread of its own, so no caller's interrupt cuts it short. */
+    private static final class Probe {
+        static final CompletableFuture<Optional<String>> OBSTACLE = CompletableFuture.supplyAsync(Probe::run);
+
+        private static Optional<String> run() {
+            Job job = new Job(Model.builder().build(), 1, 0, 1);
+            try (ChildProcess child = ChildProcess.start(Baseline.GUROBI, job)) {
+                new Supervisor(child, new Tally(job.model(), job.timeLimit(), incumbent -> {}), () -> false).run();
+                return Optional.empty();
+            } catch (BaselineException e) {
+                return Optional.of("gurobi cannot run here: " + e.reason());
+            }
+        }
+    }
+}

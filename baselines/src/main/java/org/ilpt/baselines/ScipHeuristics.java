@@ -1,0 +1,29 @@
+package org.ilpt.baselines;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The settings that turn one of SCIP's neighbourhood searches into a baseline. */
+final class ScipHeuristics {
+    /** ALNS and the scheduler are listed because they run DINS, RINS and RENS themselves. */
+    private static final List<String> RIVALS = List.of("dins", "gins", "rins", "rens", "alns", "scheduler");
+
+    private ScipHeuristics() {}
+
+    /** Returns lines for SCIP's settings that offer every node to the named heuristic, and turn its rivals off. */
+    static String favouring(String name) {
+        List<String> settings = new ArrayList<>();
+        for (String rival : RIVALS) {
+            settings.add(rival + "/freq = " + (rival.equals(name) ? 1 : -1));
+        }
+        settings.add(name + "/freqofs = 0");
+        // A call costs 100 of these nodes beside those that it searches, so the usual 500 last for five calls at most.
+        settings.add(name + "/nodesofs = 5000");
+        settings.add(name + "/nodesquot = 1");
+        // RENS needs no incumbent, so it has no wait for one to grow old.
+        if (!name.equals("rens")) {
+            settings.add(name + "/nwaitingnodes = 0");
+        }
+        return "heuristics/" + String.join("\nheuristics/", settings);
+    }
+}
