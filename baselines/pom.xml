@@ -51,6 +51,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <ilpt.cache>${project.build.directory}/natives</ilpt.cache>
             <ilpt.gurobi>${ilpt.gurobi}</ilpt.gurobi>
           </systemPropertyVariables>
         </configuration>

@@ -20,6 +20,8 @@ final class GurobiEngine implements Engine {
 
     @Override
     public Outcome solve(Job job, Progress progress) {
+        Engine.requireVersion(
+                "Gurobi " + GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL, Gurobi.VERSION);
         try {
             configure(job);
             environment.start();

@@ -82,7 +82,7 @@ public enum Baseline {
         return switch (this) {
             case SCIP -> new ScipEngine(temporaryFolder, "");
             case DINS, GINS, RINS, RENS -> new ScipEngine(temporaryFolder, ScipHeuristics.favouring(id));
-            case CP_SAT -> new CpSatEngine();
+            case CP_SAT -> new CpSatEngine(temporaryFolder);
             case GUROBI -> Gurobi.load();
         };
     }

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -79,7 +80,7 @@ final class ChildProcess implements AutoCloseable {
     }
 
     private static List<String> command(Baseline baseline, Scratch scratch) {
-        return List.of(
+        List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // No collector or optimising compiler runs beside the solver's threads.
                 "-XX:+UseSerialGC",
@@ -94,9 +95,10 @@ final class ChildProcess implements AutoCloseable {
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + scratch.folder(),
-                "-Djna.tmpdir=" + scratch.folder(),
-                Child.class.getName(),
-                baseline.name());
+                "-Djna.tmpdir=" + scratch.folder()));
+        command.addAll(NativeCache.childOptions());
+        command.addAll(List.of(Child.class.getName(), baseline.name()));
+        return command;
     }
 
     /** Leaves the pipe open, because the child ends when it closes. */

@@ -1,12 +1,13 @@
 package org.ilpt.baselines;
 
-import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** OR-Tools' CP-SAT, with one worker for each thread. */
@@ -15,8 +16,8 @@ final class CpSatEngine implements Engine {
 
     private final String version;
 
-    CpSatEngine() {
-        Loader.loadNativeLibraries();
+    CpSatEngine(Path temporaryFolder) throws IOException {
+        NativeCache.load(temporaryFolder);
         version = "CP-SAT " + OrToolsVersion.getVersionString();
     }
 
@@ -48,15 +49,18 @@ final class CpSatEngine implements Engine {
         };
     }
 
+    /** Sets no time limit, because CP-SAT gives up well before one when its steps are long. The parent ends the run. */
     static SatParameters parameters(Job job) {
-        return SatParameters.newBuilder()
-                .setMaxTimeInSeconds(job.timeLimit())
+        SatParameters.Builder parameters = SatParameters.newBuilder()
                 .setRandomSeed(job.smallSeed())
                 .setNumWorkers(job.threads())
-                // A lone worker would otherwise run one tree search, with no local or neighbourhood search.
-                .setInterleaveSearch(job.threads() == 1)
                 .setAbsoluteGapLimit(0)
-                .setCatchSigintSignal(false)
-                .build();
+                .setCatchSigintSignal(false);
+        if (job.threads() == 1) {
+            // A lone worker would run one tree search and nothing else. Here that search takes turns with the local
+            // and neighbourhood searches, which the other full searches would starve.
+            parameters.setInterleaveSearch(true).addSubsolvers("default_lp");
+        }
+        return parameters.build();
     }
 }

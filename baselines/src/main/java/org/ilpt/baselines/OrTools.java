@@ -1,6 +1,5 @@
 package org.ilpt.baselines;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -35,10 +34,9 @@ final class OrTools extends MPSolver {
         scip = underlyingSolver.invokePointer(new Object[] {new Pointer(getCPtr(this))});
     }
 
-    /** Loads OR-Tools, which unpacks itself into the JVM's temporary folder, and returns an empty solver. */
+    /** Loads OR-Tools, which may unpack itself into the JVM's temporary folder, and returns an empty solver. */
     static OrTools load(Path temporaryFolder) throws IOException {
-        Loader.loadNativeLibraries();
-        return new OrTools(temporaryFolder);
+        return new OrTools(NativeCache.load(temporaryFolder));
     }
 
     ScipLibrary library() {
@@ -67,8 +65,8 @@ final class OrTools extends MPSolver {
         }
     }
 
-    private static String find(Path folder, String prefix) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
+    static String find(Path folder, String prefix) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.getFileName().toString().startsWith(prefix))
                     .findFirst()
                     .orElseThrow(() -> new FileNotFoundException("OR-Tools unpacked no " + prefix + "*"))

@@ -47,12 +47,12 @@ final class ScipEvents {
             variables.setPointer((long) j * Native.POINTER_SIZE, library.SCIPfindVar(scip, model.variableName(j)));
         }
         int code = library.SCIPcatchEvent(scip, ScipLibrary.EVENT_BEST_SOLUTION_FOUND, handler, null, null);
+        progress.start();
         if (code == ScipLibrary.OKAY) {
             // SCIP's clock has run while it copied the model, which is not charged.
             double limit = library.SCIPgetSolvingTime(scip) + timeLimit;
             code = library.SCIPsetRealParam(scip, "limits/time", Math.min(limit, ScipLibrary.INFINITY));
         }
-        progress.start();
         return code;
     }
 

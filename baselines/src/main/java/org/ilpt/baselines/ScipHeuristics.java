@@ -24,6 +24,17 @@ final class ScipHeuristics {
         if (!name.equals("rens")) {
             settings.add(name + "/nwaitingnodes = 0");
         }
+        // At its default DINS often finds too few variables to fix. Its limit on the distance keeps the subproblem
+        // small.
+        if (name.equals("dins")) {
+            settings.add("dins/minfixingrate = 0");
+        }
+        // At its defaults GINS often finds no neighbourhood that is both small and promising, and then rests for 400
+        // nodes.
+        if (name.equals("gins")) {
+            settings.add("gins/maxdistance = -1");
+            settings.add("gins/potential = l");
+        }
         return "heuristics/" + String.join("\nheuristics/", settings);
     }
 }

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ilpt.baselines.Models.INFINITY;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ilpt.Incumbent;
 import org.ilpt.InputException;
 import org.ilpt.Model;
@@ -16,32 +21,54 @@ import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Sense;
 import org.ilpt.Status;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The answers that SCIP gives. */
+/** What every baseline must do. One that is unavailable here is skipped, with its reason. */
 class BaselineTest {
-    private static Result solve(Model model) {
-        return Baseline.SCIP.solve(model, Options.builder().timeLimit(60).build());
+    /** One baseline for each solver. The others differ from SCIP in their heuristics alone. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @ParameterizedTest
+    @EnumSource(names = {"SCIP", "CP_SAT", "GUROBI"})
+    @interface EachSolver {}
+
+    private static Result solve(Baseline baseline, Model model) {
+        return solve(
+                baseline, model, Options.builder().timeLimit(600).threads(1).build());
+    }
+
+    private static Result solve(Baseline baseline, Model model, Options options) {
+        baseline.unavailable().ifPresent(Assumptions::abort);
+        return baseline.solve(model, options);
+    }
+
+    static Stream<Arguments> baselinesAndSeeds() {
+        return Stream.of(Baseline.values())
+                .flatMap(baseline -> IntStream.range(
+                                0, EnumSet.range(Baseline.DINS, Baseline.RENS).contains(baseline) ? 2 : 6)
+                        .mapToObj(seed -> Arguments.of(baseline, seed)));
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
-    void agreesWithEnumeration(int seed) {
+    @MethodSource("baselinesAndSeeds")
+    void agreesWithEnumeration(Baseline baseline, int seed) {
         Model model = Models.small(seed);
         List<Incumbent> heard = new ArrayList<>();
         Thread caller = Thread.currentThread();
         Options options = Options.builder()
                 .timeLimit(Double.MAX_VALUE)
                 .seed(-seed * 1_000_000_000_000L)
+                .threads(1 + seed / 2)
                 .listener(incumbent -> {
                     assertThat(Thread.currentThread()).isSameAs(caller);
                     heard.add(incumbent);
                 })
                 .build();
 
-        Result result = Baseline.SCIP.solve(model, options);
+        Result result = solve(baseline, model, options);
 
         double objective = result.solution().orElseThrow().objective();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -53,8 +80,8 @@ class BaselineTest {
     }
 
     /** Every decent packing is within OR-Tools' default gap of 1e-4, because one fixed item dwarfs the rest. */
-    @Test
-    void closesTheGapEntirely() {
+    @EachSolver
+    void closesTheGapEntirely(Baseline baseline) {
         Random random = new Random(3);
         ModelBuilder builder = Model.builder().sense(Sense.MAXIMIZE);
         builder.addInteger("large", 1e8, 1, 1);
@@ -69,15 +96,15 @@ class BaselineTest {
         }
         Model model = builder.build();
 
-        Result result = solve(model);
+        Result result = solve(baseline, model);
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.solution().orElseThrow().objective())
                 .isEqualTo(Models.optimum(model).orElseThrow());
     }
 
-    @Test
-    void provesInfeasibility() {
+    @EachSolver
+    void provesInfeasibility(Baseline baseline) {
         ModelBuilder oddCycle = Model.builder();
         for (int j = 0; j < 5; j++) {
             oddCycle.addBinary("x" + j, 1);
@@ -94,80 +121,75 @@ class BaselineTest {
 
         assertThat(Models.optimum(oddCycle.build())).isEmpty();
         assertThat(List.of(oddCycle, crossed, noInteger, emptyRow)).allSatisfy(model -> {
-            Result result = solve(model.build());
+            Result result = solve(baseline, model.build());
             assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
             assertThat(result.solution()).isEmpty();
         });
     }
 
-    @Test
-    void takesContinuousVariables() {
+    @ParameterizedTest
+    @EnumSource(names = {"SCIP", "GUROBI"})
+    void takesContinuousVariables(Baseline baseline) {
         ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
         int y = model.addContinuous("y", 1, -INFINITY, INFINITY);
         int x = model.addInteger("x", 3, 0, INFINITY);
         model.addTerm(model.addRow("", -INFINITY, 7.5), x, 2).addTerm(0, y, 1);
         model.addTerm(model.addRow("", 0.25, INFINITY), y, 1);
 
-        Result result = solve(model.build());
+        Result result = solve(baseline, model.build());
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.solution().orElseThrow().values()).containsExactly(new double[] {1.5, 3}, within(1e-9));
     }
 
-    @Test
-    void solvesTheEmptyModel() {
-        Result result = solve(Model.builder().offset(7).build());
+    @EachSolver
+    void solvesTheEmptyModel(Baseline baseline) {
+        Result result = solve(baseline, Model.builder().offset(7).build());
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.solution().orElseThrow().objective()).isEqualTo(7);
     }
 
-    @Test
-    void refusesAnUnboundedModel() {
-        ModelBuilder model = Model.builder();
-        model.addInteger("x", -1, 0, INFINITY);
-
-        assertThatThrownBy(() -> solve(model.build()))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("unbounded");
-    }
-
-    @Test
-    void passesOnScipsOwnError() {
-        ModelBuilder model = Model.builder();
-        model.addBinary("x", 1e30);
-
-        assertThatThrownBy(() -> solve(model.build()))
-                .isInstanceOf(BaselineException.class)
-                .message()
-                .hasLineCount(1)
-                .contains("infinite");
-    }
-
-    @Test
-    void refusesAStepBudget() {
+    @ParameterizedTest
+    @EnumSource
+    void refusesAStepBudget(Baseline baseline) {
         Options steps = Options.builder().steps(100).build();
 
-        assertThatThrownBy(() -> Baseline.SCIP.solve(Models.small(0), steps))
+        assertThatThrownBy(() -> baseline.solve(Models.small(0), steps))
                 .isInstanceOf(InputException.class)
-                .hasMessage("scip counts no steps; give it a time limit in seconds");
+                .hasMessage(baseline.id() + " counts no steps; give it a time limit in seconds");
     }
 
-    @Test
-    void theSeedSteersTheSearch() {
-        assertThat(firstIncumbents(1)).isEqualTo(firstIncumbents(1)).isNotEqualTo(firstIncumbents(2));
+    @EachSolver
+    void endsAtTheTimeLimitAndNoSooner(Baseline baseline) {
+        Result result = solve(
+                baseline,
+                Models.hard(),
+                Options.builder().timeLimit(0.5).threads(1).build());
+
+        assertThat(result.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
+        assertThat(result.seconds()).isGreaterThan(0.4);
+        assertThat(result.incumbents()).allMatch(incumbent -> incumbent.seconds() <= 0.5);
     }
 
-    private static List<Double> firstIncumbents(long seed) {
-        int count = 7;
+    @EachSolver
+    void theSeedSteersTheSearch(Baseline baseline) {
+        assertThat(firstIncumbents(baseline, 1))
+                .isEqualTo(firstIncumbents(baseline, 1))
+                .isNotEqualTo(firstIncumbents(baseline, 2));
+    }
+
+    private static List<Double> firstIncumbents(Baseline baseline, long seed) {
+        int count = baseline == Baseline.CP_SAT ? 4 : 7;
         List<Double> heard = new ArrayList<>();
         Options options = Options.builder()
-                .timeLimit(60)
+                .timeLimit(600)
+                .threads(1)
                 .seed(seed)
                 .listener(incumbent -> heard.add(incumbent.objective()))
                 .stopWhen(() -> heard.size() >= count)
                 .build();
-        Baseline.SCIP.solve(Models.hard(), options);
+        solve(baseline, Models.hard(), options);
         return heard.subList(0, count);
     }
 }

@@ -8,7 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
@@ -30,6 +33,7 @@ class ChildProcessTest {
     private static final String TMPDIR = "java.io.tmpdir";
 
     private final String usualTemporaryFolder = System.getProperty(TMPDIR);
+    private final String usualCache = System.getProperty(NativeCache.PROPERTY, "");
 
     @TempDir
     Path temporary;
@@ -42,6 +46,7 @@ class ChildProcessTest {
     @AfterEach
     void nothingIsLeft() {
         System.setProperty(TMPDIR, usualTemporaryFolder);
+        System.setProperty(NativeCache.PROPERTY, usualCache);
         assertThat(ProcessHandle.current().children()).isEmpty();
         assertThat(temporary).isEmptyDirectory();
     }
@@ -56,6 +61,7 @@ class ChildProcessTest {
 
     @Test
     void aStopWhileLibrariesAreUnpackedGivesNoSolution() {
+        System.clearProperty(NativeCache.PROPERTY);
         Result result = solve(endless().stopWhen(() -> temporary.toFile().list().length > 0));
 
         assertThat(result.status()).isEqualTo(Status.UNKNOWN);
@@ -123,6 +129,24 @@ class ChildProcessTest {
     }
 
     @Test
+    void childrenThatStartTogetherLeaveOneCopyOfTheLibrariesWhichTheNextLoads(@TempDir Path cache) {
+        System.setProperty(NativeCache.PROPERTY, cache.toString());
+        CompletableFuture<String> other = CompletableFuture.supplyAsync(ChildProcessTest::loadedLibrary);
+        assertThat(List.of(loadedLibrary(), other.join())).anyMatch(path -> path.contains(temporary.toString()));
+
+        assertThat(cache.toFile().list()).hasSize(1);
+        assertThat(loadedLibrary()).contains(cache.toString());
+    }
+
+    @Test
+    void aCacheThatCannotBeWrittenIsDoneWithout(@TempDir Path folder) throws IOException {
+        System.setProperty(
+                NativeCache.PROPERTY, Files.createFile(folder.resolve("a file")).toString());
+
+        assertThat(loadedLibrary()).contains(temporary.toString());
+    }
+
+    @Test
     void theChildDiesWithItsParent() throws Exception {
         Process parent = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -156,6 +180,21 @@ class ChildProcessTest {
 
     private static Result solve(OptionsBuilder options) {
         return Baseline.SCIP.solve(Models.hard(), options.build());
+    }
+
+    /** Runs SCIP to its first solution, and returns where the children then had its library from. */
+    private static String loadedLibrary() {
+        StringBuilder mappings = new StringBuilder();
+        solve(endless()
+                .listener(incumbent -> ProcessHandle.current().children().forEach(child -> {
+                    try (Stream<String> lines = Files.lines(Path.of("/proc/" + child.pid() + "/maps"))) {
+                        lines.filter(line -> line.contains("libscip")).forEach(mappings::append);
+                    } catch (IOException | UncheckedIOException e) {
+                        // Another run's child has just ended.
+                    }
+                }))
+                .stopWhen(() -> !mappings.isEmpty()));
+        return mappings.toString();
     }
 
     /** An orphan that has ended stays listed until something reaps it. */

@@ -55,6 +55,22 @@ final class Models {
         return model.build();
     }
 
+    /** A row of small knapsacks, each of which shares items with the next, so that a variable has few neighbours. */
+    static Model chain() {
+        Random random = new Random(1);
+        ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
+        for (int j = 0; j < 120; j++) {
+            model.addBinary("x" + j, 100 + random.nextInt(100));
+        }
+        for (int first = 0; first + 10 <= 120; first += 2) {
+            int row = model.addRow("", -INFINITY, 2500);
+            for (int j = first; j < first + 10; j++) {
+                model.addTerm(row, j, 1 + random.nextInt(999));
+            }
+        }
+        return model.build();
+    }
+
     static OptionalDouble optimum(Model model) {
         double best = least(model, new int[model.variableCount()], 0);
         return best == INFINITY

@@ -39,6 +39,7 @@ class LauncherTest {
 
     Path root;
     Path source;
+    String gurobi = "";
 
     @BeforeEach
     void makeCheckout() throws IOException {
@@ -93,6 +94,17 @@ class LauncherTest {
         assertThat(output(start())).startsWith("mended");
     }
 
+    @Test
+    void theBuildsWithAndWithoutGurobiAreKeptApart() throws IOException {
+        for (String choice : List.of("", "1", "0", "1")) {
+            gurobi = choice;
+            assertThat(output(start())).startsWith("one");
+        }
+        assertThat(builds()).hasSize(2);
+        assertThat(builds().get(0)).contains("|-P!gurobi|");
+        assertThat(builds().get(1)).contains("|-Pgurobi|");
+    }
+
     Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "tools/link"));
         command.addAll(List.of(arguments));
@@ -101,6 +113,7 @@ class LauncherTest {
         call.environment().put("JAVA_HOME", folder.resolve("tools").toString());
         call.environment().put("ILPT_MAVEN", folder.resolve("tools/bin/mvn").toString());
         call.environment().put("ILPT_MAVEN_ARGS", "-s\nmy settings.xml");
+        call.environment().put("ILPT_GUROBI", gurobi);
         return call.start();
     }
 

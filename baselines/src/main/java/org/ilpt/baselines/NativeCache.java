@@ -1,0 +1,84 @@
+package org.ilpt.baselines;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.ortools.Loader;
+import com.sun.jna.Platform;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * Keeps OR-Tools' native libraries under the folder that the property {@code ilpt.cache} names, so that only the first
+ * child unpacks them. OR-Tools tries {@code java.library.path} first, and unpacks itself if that fails.
+ */
+final class NativeCache {
+    static final String PROPERTY = "ilpt.cache";
+
+    private static final String RESOURCE = "ortools-" + Platform.RESOURCE_PREFIX;
+    private static final String ENTRY_LIBRARY = System.mapLibraryName("jniortools");
+
+    private NativeCache() {}
+
+    /** Returns the options that point a child to the cache, if this JVM has one. */
+    static List<String> childOptions() {
+        return folder().map(
+                        folder -> List.of("-D" + PROPERTY + "=" + folder.getParent(), "-Djava.library.path=" + folder))
+                .orElse(List.of());
+    }
+
+    /** Loads OR-Tools in a child, and returns the folder of the libraries that it loaded. */
+    static Path load(Path temporaryFolder) throws IOException {
+        Loader.loadNativeLibraries();
+        Optional<Path> unpacked;
+        try (Stream<Path> files = Files.walk(temporaryFolder)) {
+            unpacked = files.filter(file -> file.endsWith(ENTRY_LIBRARY))
+                    .findFirst()
+                    .map(Path::getParent);
+        }
+        Optional<Path> cached = folder();
+        if (unpacked.isPresent() && cached.isPresent() && !Files.exists(cached.get())) {
+            keep(unpacked.get(), cached.get());
+        }
+        return unpacked.or(() -> cached)
+                .orElseThrow(() -> new FileNotFoundException("OR-Tools unpacked no " + ENTRY_LIBRARY));
+    }
+
+    /** Names the folder after the jar, whose path holds its version and platform. */
+    private static Optional<Path> folder() {
+        String cache = System.getProperty(PROPERTY, "");
+        URL jar = ClassLoader.getSystemResource(RESOURCE + "/" + ENTRY_LIBRARY);
+        if (cache.isEmpty() || jar == null) {
+            return Optional.empty();
+        }
+        UUID key = UUID.nameUUIDFromBytes(jar.toString().getBytes(UTF_8));
+        return Optional.of(Path.of(cache, "ortools-" + key).toAbsolutePath());
+    }
+
+    /** The folder appears whole or not at all, and never changes afterwards. */
+    private static void keep(Path unpacked, Path folder) {
+        Scratch draft = new Scratch(folder.resolveSibling("draft-" + UUID.randomUUID()));
+        try (Stream<Path> files = Files.list(unpacked)) {
+            Files.createDirectories(draft.folder());
+            for (Path file : files.toList()) {
+                Path copy = Files.copy(file, draft.folder().resolve(file.getFileName()));
+                try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                    written.force(false);
+                }
+            }
+            Files.move(draft.folder(), folder, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            // Another child came first, or the cache cannot be written. This run has its libraries either way.
+            draft.delete();
+        }
+    }
+}
