@@ -15,7 +15,10 @@ methods:
   - {label: "general, no steering", method: auto, settings: {without: "structure,steering"}}
   - {label: "general, no repairs", method: auto, settings: {without: "structure,repairs"}}
 
+report:
+  show: [table]
+
 scales:
-  smoke: {time-limit: 0.2, instances: 1, sets: [mis-300, ca-400, sc-200]}
+  smoke: {time-limit: 0.2, instances: 1, sets: [mis-300, sc-200]}
   quick: {time-limit: 2, instances: 4}
   paper: {time-limit: 5, threads: 2, instances: 100}

@@ -1,39 +1,30 @@
-# The main table of the paper: SCIP against the four samplers, with the settings that the authors tuned per family.
+# The paper's main table: every baseline against its four samplers, with the settings that the authors tuned per family.
 # auto takes no settings.
 title: Main results
 
 sets: [mvc-1000, mvc-2000, mis-1500, mis-3000, ca-2000, ca-4000, sc-2000, sc-4000]
 
 methods:
-  - label: SCIP
-    method: scip
-  - label: SA
-    method: sa
-    for: &annealing
-      mvc: {tau: 0.2, lambda: 1}
-      mis: {tau: 0.2, lambda: 2}
-      ca: {tau: 50, lambda: 300}
-      sc: {tau: 1, lambda: 5}
-  - label: SA+reheat
-    method: sa-reheat
-    for: *annealing
-  - label: tau-PT
-    method: tau-pt
-    for:
-      mvc: {tau: "0.1:0.2", lambda: 1}
-      mis: {tau: "0.2:0.4", lambda: 2}
-      ca: {tau: "50:100", lambda: 300}
-      sc: {tau: "1:2", lambda: 5}
-  - label: lambda-PT
-    method: lambda-pt
-    for:
-      mvc: {tau: 0.2, lambda: "0.5:1"}
-      mis: {tau: 0.2, lambda: "1:2"}
-      ca: {tau: 50, lambda: "200:400"}
-      sc: {tau: 1, lambda: "2.5:5"}
+  - {label: Gurobi, method: gurobi}
+  - {label: SCIP, method: scip}
+  - {label: DINS, method: dins}
+  - {label: GINS, method: gins}
+  - {label: RINS, method: rins}
+  - {label: RENS, method: rens}
+  - {label: CP-SAT, method: cp-sat}
+  - {label: SA, method: sa, from: &paper ilpt:settings/paper.yaml}
+  - {label: SA+reheat, method: sa-reheat, from: *paper}
+  - {label: tau-PT, method: tau-pt, from: *paper}
+  - {label: lambda-PT, method: lambda-pt, from: *paper}
   - auto
 
+report:
+  published: ilpt:published/main_results.csv
+  claims:
+    - text: The samplers beat SCIP
+      better: {SA: SCIP, SA+reheat: SCIP, tau-PT: SCIP, lambda-PT: SCIP}
+
 scales:
-  smoke: {time-limit: 0.5, threads: 1, instances: 2, sets: [mvc-200, mis-300, ca-400, sc-2000]}
-  quick: {time-limit: 8, threads: 1, instances: 2}
-  paper: {time-limit: 200, threads: 1, instances: 100}
+  smoke: {time-limit: 0.5, instances: 1, sets: [mvc-200, mis-300, ca-400]}
+  quick: {time-limit: 4, instances: 2}
+  paper: {time-limit: 200, instances: 100}

@@ -69,6 +69,7 @@ public final class Main implements Callable<Integer> {
                 .addSubcommand(new GenerateCommand(session))
                 .addSubcommand(new RunCommand(session))
                 .addSubcommand(new ReportCommand(session))
+                .addSubcommand(new PackCommand(session))
                 .setOut(session.out())
                 .setErr(session.err())
                 .setExpandAtFiles(false)

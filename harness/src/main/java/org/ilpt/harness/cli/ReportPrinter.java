@@ -2,8 +2,10 @@ package org.ilpt.harness.cli;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ilpt.InputException;
+import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.reports.Report;
 import org.ilpt.reports.ReportException;
@@ -25,6 +27,10 @@ final class ReportPrinter {
         session.out().print(legible(report.terminalText(), session.charset()));
         session.out().println();
         session.out().println("Report: " + report.page());
+        Path winners = new ResultsFolder(folder).winnersFile();
+        if (Files.exists(winners)) {
+            session.out().println("Winners: " + winners);
+        }
     }
 
     /** Outside UTF-8, spells the table's symbols in ASCII of the same width, which keeps the columns straight. */

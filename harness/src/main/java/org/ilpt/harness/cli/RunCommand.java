@@ -1,20 +1,23 @@
 package org.ilpt.harness.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.ilpt.InputException;
 import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.experiment.ExperimentFiles;
-import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.results.Manifest.Omission;
 import org.ilpt.harness.run.CheckedSearch;
 import org.ilpt.harness.run.DryRun;
+import org.ilpt.harness.run.Omissions;
 import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,11 +27,17 @@ import picocli.CommandLine.Parameters;
             "Run an experiment, write its report and print its table.",
             "Finished runs are kept, so the same command resumes. Exits with 1 if a run failed."
         },
-        footer = {"  ilpt run main_results --scale smoke", "  ilpt run my/tuning.yaml --scale paper --dry-run"})
+        footer = {
+            "  ilpt run main_results --scale smoke",
+            "  ilpt run all --models ~/miplib",
+            "  ilpt run my/tuning.yaml --scale paper --dry-run"
+        })
 final class RunCommand implements Callable<Integer> {
     private final Session session;
 
-    @Parameters(paramLabel = "EXPERIMENT", description = "A bundled experiment's name, or the path of a YAML file.")
+    @Parameters(
+            paramLabel = "EXPERIMENT",
+            description = "A bundled experiment's name, 'all' for every one, or the path of a YAML file.")
     private String nameOrPath;
 
     @Option(names = "--scale", paramLabel = "smoke|quick|paper", description = "Default: quick, or the only one.")
@@ -43,6 +52,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Check the file, list the runs and their core time, and run nothing.")
     private boolean dryRun;
 
+    @Mixin
+    private ShelfOptions models;
+
     RunCommand(Session session) {
         this.session = session;
     }
@@ -52,32 +64,80 @@ final class RunCommand implements Callable<Integer> {
         if (jobs < 1) {
             throw new InputException("--jobs is " + jobs + "; give 1 or more");
         }
-        Experiment experiment = ExperimentFiles.read(ExperimentFiles.find(nameOrPath), Optional.ofNullable(scale));
-        ResultsFolder folder =
-                new ResultsFolder(out != null ? out : Path.of("results", experiment.name() + "-" + experiment.scale()));
-        int cores = Runtime.getRuntime().availableProcessors();
-        int threads = experiment.threads();
+        Selection selection = select();
         if (dryRun) {
-            // The experiment may be meant for a larger machine than this one.
-            Slots slots = Slots.of(Math.max(cores, threads), threads, jobs);
-            DryRun.print(experiment, folder, slots, session.out(), session.log());
+            list(selection);
             return Exit.OK;
         }
+        if (models.fetch(
+                selection.members().stream()
+                        .flatMap(member -> member.experiment().absent().stream())
+                        .toList(),
+                session.log())) {
+            selection = select();
+        }
+        requireInstances(selection);
+        return run(selection);
+    }
 
-        Runner runner = new Runner(experiment, folder, Slots.of(cores, threads, jobs), session.log());
-        BooleanSupplier stop = session.interruption().watch();
-        int failed = runner.run(CheckedSearch.REAL, stop);
-        if (stop.getAsBoolean()) {
-            session.log().error("interrupted; the finished runs are kept, and the same command resumes");
-            return Exit.INTERRUPTED;
+    private Selection select() {
+        return Selection.of(nameOrPath, Optional.ofNullable(scale), Optional.ofNullable(out), models.shelf());
+    }
+
+    private static void requireInstances(Selection selection) {
+        if (selection.members().stream()
+                .allMatch(member -> member.experiment().instances().isEmpty())) {
+            Omission all = Omissions.ofAbsentModels(selection.members().get(0).experiment())
+                    .get(0);
+            throw new InputException(all.what() + ": " + all.why());
         }
-        ReportPrinter.print(folder.path(), session);
-        if (failed > 0) {
-            session.log()
-                    .error(Words.count(failed, "run") + " failed; see "
-                            + folder.path().resolve("failures") + ", and repeat the command to try again");
-            return Exit.FAILED;
+    }
+
+    private void list(Selection selection) {
+        DryRun.Cost total = DryRun.Cost.NONE;
+        for (Selection.Member member : selection.members()) {
+            Experiment experiment = member.experiment();
+            // The experiment may be meant for a larger machine than this one.
+            Slots slots = Slots.of(Math.max(cores(), experiment.threads()), experiment.threads(), jobs);
+            DryRun dry = DryRun.of(experiment, member.folder(), slots, session.log());
+            if (selection.isAll()) {
+                session.out().println(experiment.name() + ": " + dry.cost().describe());
+            } else {
+                dry.printCells(session.out());
+            }
+            total = total.plus(dry.cost());
         }
-        return Exit.OK;
+        session.out().println(total.describe());
+    }
+
+    private int run(Selection selection) {
+        selection.members().forEach(this::slots);
+        selection.begin();
+        List<String> failures = new ArrayList<>();
+        for (Selection.Member member : selection.inRunningOrder()) {
+            Runner runner = new Runner(member.experiment(), member.folder(), slots(member), session.log());
+            BooleanSupplier stop = session.interruption().watch();
+            int failed = runner.run(CheckedSearch.REAL, stop);
+            if (stop.getAsBoolean()) {
+                session.log().error("interrupted; the finished runs are kept, and the same command resumes");
+                return Exit.INTERRUPTED;
+            }
+            if (failed > 0) {
+                failures.add(Words.count(failed, "run") + " failed; see "
+                        + member.folder().path().resolve("failures") + ", and repeat the command to try again");
+            }
+        }
+        ReportPrinter.print(selection.folder(), session);
+        failures.forEach(session.log()::error);
+        return failures.isEmpty() ? Exit.OK : Exit.FAILED;
+    }
+
+    /** Throws {@link InputException} if a run needs more cores than there are. */
+    private Slots slots(Selection.Member member) {
+        return Slots.of(cores(), member.experiment().threads(), jobs);
+    }
+
+    private static int cores() {
+        return Runtime.getRuntime().availableProcessors();
     }
 }

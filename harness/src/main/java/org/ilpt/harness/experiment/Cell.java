@@ -1,11 +1,20 @@
 package org.ilpt.harness.experiment;
 
+import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.settings.Settings;
 
 /**
- * One method on one set, at one scale.
+ * One row of the table on one set, at one scale.
  *
- * @param instances how many of the set's instances it runs on, from the first
+ * @param point the values of the method's grid in this row, or none
  * @param budget the threads, and the time limit or the steps
  */
-record Cell(Instances set, int instances, Contender contender, Settings budget) {}
+record Cell(Column column, Contender contender, Settings point, Settings budget) {
+    Instances set() {
+        return column.set();
+    }
+
+    String label() {
+        return contender.labelAt(point);
+    }
+}

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Settings;
 
@@ -12,10 +14,18 @@ import org.ilpt.harness.settings.Settings;
  *
  * @param label its row in the table
  * @param algorithm its method
- * @param general its settings on every set
+ * @param stored its settings from a settings file, by family or set
+ * @param after the earlier entry from whose grid's winner it takes the settings that it lacks
+ * @param general its settings on every set, which win over the stored ones
  * @param specific its settings by family or by set, which win over the general ones
  */
-record Contender(String label, Algorithm algorithm, Layer general, Map<String, Layer> specific) {
+record Contender(
+        String label,
+        Algorithm algorithm,
+        Map<String, Settings> stored,
+        Optional<Contender> after,
+        Layer general,
+        Map<String, Layer> specific) {
 
     /**
      * Fixed settings, and a grid whose values win over them.
@@ -46,9 +56,28 @@ record Contender(String label, Algorithm algorithm, Layer general, Map<String, L
         }
     }
 
+    /** Returns a method with no settings, under its own name. */
+    static Contender bare(Algorithm algorithm) {
+        return new Contender(
+                algorithm.id(), algorithm, Map.of(), Optional.empty(), new Layer(Settings.NONE, Map.of()), Map.of());
+    }
+
+    /** Returns how many grids must be decided, one after another, before it can run. */
+    int stage() {
+        return after.map(grid -> grid.stage() + 1).orElse(0);
+    }
+
+    boolean hasSettingsFor(Instances set) {
+        return set.selectors().stream()
+                .anyMatch(selector -> stored.containsKey(selector) || specific.containsKey(selector));
+    }
+
     /** Returns the settings that hold on this set. */
     Layer on(Instances set) {
-        Layer layer = general;
+        Settings fromFile = set.selectors().stream()
+                .map(selector -> stored.getOrDefault(selector, Settings.NONE))
+                .reduce(Settings.NONE, Settings::and);
+        Layer layer = new Layer(fromFile, Map.of()).and(general);
         for (String selector : set.selectors()) {
             Layer override = specific.get(selector);
             layer = override == null ? layer : layer.and(override);

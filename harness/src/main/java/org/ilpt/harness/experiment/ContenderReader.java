@@ -4,114 +4,103 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ilpt.InputException;
 import org.ilpt.harness.experiment.Contender.Layer;
+import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 
-/** Reads an entry under {@code methods}. */
+/** Reads the entries under {@code methods}, in order. */
 final class ContenderReader {
-    /** The settings that a method cannot choose for itself, with where they belong. */
-    private static final Map<String, String> RESERVED = Map.of(
-            "time-limit", "under 'scales', as all methods get the same time",
-            "threads", "under 'scales', as all methods get the same threads",
-            "steps", "under 'scales'",
-            "seed", "in the list 'seeds'");
+    private static final List<String> KEYS = List.of("label", "method", "from", "after", "settings", "grid", "for");
 
-    private static final List<String> SETTINGS = Setting.ALL.stream()
-            .map(Setting::name)
-            .filter(name -> !RESERVED.containsKey(name))
-            .toList();
+    private final Collection<Instances> sets;
+    private final List<Contender> earlier = new ArrayList<>();
 
-    private final Algorithm algorithm;
-
-    private ContenderReader(Algorithm algorithm) {
-        this.algorithm = algorithm;
+    private ContenderReader(Collection<Instances> sets) {
+        this.sets = sets;
     }
 
-    /** Reads the entry, and checks that its settings fit together on each of the sets. */
-    static Contender read(YamlValue value, Collection<Instances> sets) {
-        if (!value.isMapping()) {
-            Algorithm bare = value.as(Algorithm::named);
-            return new Contender(bare.id(), bare, new Layer(Settings.NONE, Map.of()), Map.of());
-        }
-        YamlValue.Fields entry = value.fields("key", List.of("label", "method", "settings", "grid", "for"));
-        return new ContenderReader(entry.required("method").as(Algorithm::named)).contender(entry, sets);
+    /** Reads the entries, and checks that the settings of each fit together on each of the sets. */
+    static List<Contender> read(YamlValue methods, Collection<Instances> sets) {
+        return methods.list(new ContenderReader(sets)::entry, Contender::label);
     }
 
-    private Contender contender(YamlValue.Fields entry, Collection<Instances> sets) {
-        Map<String, YamlValue> fixed = entry.optional("settings")
-                .map(settings -> settings.fields(key -> setting(key, SETTINGS)).values())
-                .orElse(Map.of());
+    private Contender entry(YamlValue value) {
+        Contender contender =
+                value.isMapping() ? contender(value.fields("key", KEYS)) : Contender.bare(value.as(Algorithm::named));
+        earlier.add(contender);
+        return contender;
+    }
+
+    private Contender contender(YamlValue.Fields entry) {
+        Algorithm algorithm = entry.required("method").as(Algorithm::named);
+        String label = entry.optional("label").map(YamlValue::text).orElse(algorithm.id());
+        SettingsReader reader = new SettingsReader(algorithm);
         Map<String, YamlValue> overrides = entry.optional("for")
                 .map(each ->
                         each.fields("family or set", SetReader.selectors(sets)).values())
                 .orElse(Map.of());
         Map<String, Layer> specific = new LinkedHashMap<>();
-        overrides.forEach((selector, override) -> specific.put(selector, override(override)));
+        overrides.forEach((selector, override) -> specific.put(selector, reader.layer(override)));
+        Optional<YamlValue> from = entry.optional("from");
+        from.ifPresent(file -> entry.refuse("after", "settings come from a file or from a grid, not both; remove one"));
         Contender contender = new Contender(
-                entry.optional("label").map(YamlValue::text).orElse(algorithm.id()),
+                label,
                 algorithm,
-                layer(fixed, entry.optional("grid")),
+                from.map(file -> SettingsFile.read(file, label, algorithm)).orElse(Map.of()),
+                entry.optional("after").map(this::after),
+                new Layer(
+                        entry.optional("settings").map(reader::fixed).orElse(Settings.NONE),
+                        reader.grid(entry.optional("grid"))),
                 specific);
         for (Instances set : sets) {
             YamlValue place = entry.owner();
             for (String selector : set.selectors()) {
                 place = overrides.getOrDefault(selector, place);
             }
-            checkFit(contender.on(set), place);
+            if (from.isPresent() && !contender.hasSettingsFor(set)) {
+                throw from.get()
+                        .error("the file has no settings for " + Words.quote(set.name())
+                                + "; give that set a 'family' that the file has, or give it settings under 'for'");
+            }
+            checkFit(contender, set, place);
         }
         return contender;
     }
 
-    private Layer override(YamlValue value) {
-        List<String> keys = new ArrayList<>(SETTINGS);
-        keys.add("grid");
-        Map<String, YamlValue> fixed =
-                new LinkedHashMap<>(value.fields(key -> setting(key, keys)).values());
-        Optional<YamlValue> grid = Optional.ofNullable(fixed.remove("grid"));
-        return layer(fixed, grid);
-    }
-
-    private Layer layer(Map<String, YamlValue> fixed, Optional<YamlValue> grid) {
-        Map<String, List<Settings>> axes = new LinkedHashMap<>();
-        grid.ifPresent(value -> value.fields(key -> setting(key, SETTINGS))
-                .values()
-                .forEach((name, axis) -> axes.put(name, axis.list(this::value, Settings::toString))));
-        return new Layer(fixed.values().stream().map(this::value).reduce(Settings.NONE, Settings::and), axes);
-    }
-
-    private Settings value(YamlValue value) {
-        if (value.isList()) {
-            throw value.error("this takes one value; write a ladder as LOW:HIGH, and values to try under 'grid'");
+    private Contender after(YamlValue value) {
+        List<Contender> grids = earlier.stream()
+                .filter(contender ->
+                        sets.stream().noneMatch(set -> contender.on(set).grid().isEmpty()))
+                .toList();
+        if (grids.isEmpty()) {
+            throw value.error("no earlier method has a grid on every set; put that method first");
         }
-        return value.as(text -> {
-            if (Setting.named(value.name()).scope() == Setting.Scope.SAMPLERS) {
-                algorithm.requireSamplerFor(value.name());
-            }
-            return Settings.of(value.name(), text);
-        });
+        List<String> labels = grids.stream().map(Contender::label).toList();
+        return grids.get(labels.indexOf(value.as(text -> Words.choose("earlier grid", text, labels))));
     }
 
-    private void checkFit(Layer layer, YamlValue place) {
+    private static void checkFit(Contender contender, Instances set, YamlValue place) {
+        Layer layer = contender.on(set);
         if (layer.pointCount() > Experiment.MAX_RUNS) {
             throw place.error("the grid has more than " + Experiment.MAX_RUNS + " points; try fewer values");
         }
+        Settings fixed = exampleOfInherited(contender, set).and(layer.fixed());
         for (Settings point : layer.points()) {
-            place.located(() -> algorithm.options(layer.fixed().and(point)));
+            place.located(() -> contender.algorithm().options(fixed.and(point)));
         }
     }
 
-    private static String setting(String key, List<String> valid) {
-        String home = RESERVED.get(key.toLowerCase(Locale.ROOT));
-        if (home != null) {
-            throw new InputException("a method cannot set " + Words.quote(key) + "; give it " + home);
-        }
-        return Words.choose("setting", key, valid);
+    /** The winner that a method comes after is not known yet, so that grid's first point stands in for it. */
+    private static Settings exampleOfInherited(Contender contender, Instances set) {
+        return contender
+                .after()
+                .map(grid -> exampleOfInherited(grid, set)
+                        .and(grid.on(set).fixed())
+                        .and(grid.on(set).points().get(0)))
+                .orElse(Settings.NONE);
     }
 }

@@ -2,7 +2,11 @@ package org.ilpt.harness.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ilpt.harness.instances.Instance;
+import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.settings.Settings;
+import org.ilpt.harness.slurm.Resources;
 
 /** A valid experiment at one scale. {@link ExperimentFiles} reads it. */
 public final class Experiment {
@@ -11,15 +15,20 @@ public final class Experiment {
     private final String name;
     private final String title;
     private final String scale;
-    private final List<Long> seeds;
-    private final List<Cell> cells;
+    private final Table table;
+    private final ReportOutline report;
+    private final Resources slurm;
 
-    Experiment(String name, String title, String scale, List<Long> seeds, List<Cell> cells) {
+    /** What a scale asks for. Without methods it has columns and no cells. */
+    record Table(List<Column> columns, List<Cell> cells, List<Long> seeds, int threads) {}
+
+    Experiment(String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
         this.name = name;
         this.title = title;
         this.scale = scale;
-        this.seeds = seeds;
-        this.cells = cells;
+        this.table = table;
+        this.report = report;
+        this.slurm = slurm;
     }
 
     /** Returns the file's name without its ending. */
@@ -37,31 +46,68 @@ public final class Experiment {
 
     /** Returns the threads of each run. */
     public int threads() {
-        return Integer.parseInt(cells.get(0).budget().get("threads").orElseThrow());
+        return table.threads();
+    }
+
+    public ReportOutline report() {
+        return report;
+    }
+
+    /** Returns what the file asks of a cluster. */
+    public Resources slurm() {
+        return slurm;
+    }
+
+    /** Returns whether its runs have a time limit, so that their results depend on the machine's speed. */
+    public boolean isTimed() {
+        return table.cells().stream()
+                .anyMatch(cell -> cell.budget().get("time-limit").isPresent());
+    }
+
+    public List<Instances> sets() {
+        return table.columns().stream().map(Column::set).toList();
+    }
+
+    /** Returns the models that it names and that were not found. */
+    public List<Instances.Absent> absent() {
+        return sets().stream()
+                .filter(Instances.Absent.class::isInstance)
+                .map(Instances.Absent.class::cast)
+                .toList();
+    }
+
+    /** Returns the instances, set by set. */
+    public List<Instance> instances() {
+        return table.columns().stream()
+                .flatMap(column ->
+                        IntStream.range(0, column.instances()).mapToObj(index -> new Instance(column.set(), index)))
+                .toList();
     }
 
     /** Returns the runs in the order of the table: by set, method, grid point, instance and seed. */
     public List<Run> runs() {
         List<Run> runs = new ArrayList<>();
-        for (Cell cell : cells) {
+        for (Cell cell : table.cells()) {
             Contender contender = cell.contender();
-            Contender.Layer layer = contender.on(cell.set());
-            for (Settings point : layer.points()) {
-                String label = contender.labelAt(point);
-                Settings settings = layer.fixed().and(point);
-                for (int index = 0; index < cell.instances(); index++) {
-                    Instance instance = new Instance(cell.set(), index);
-                    for (long seed : seeds) {
-                        runs.add(new Run(instance, label, contender.algorithm(), settings, cell.budget(), seed));
-                    }
+            Run.Row row = new Run.Row(
+                    cell.label(),
+                    contender.label(),
+                    cell.point(),
+                    contender.after().map(Contender::label),
+                    contender.stage());
+            Settings settings = contender.on(cell.set()).fixed().and(cell.point());
+            for (int index = 0; index < cell.column().instances(); index++) {
+                Instance instance = new Instance(cell.set(), index);
+                for (long seed : table.seeds()) {
+                    runs.add(new Run(runs.size(), instance, row, contender.algorithm(), settings, cell.budget(), seed));
                 }
             }
         }
         return runs;
     }
 
-    /** Returns an experiment file with this scale alone and every setting spelled out, which gives the same runs. */
+    /** Returns an experiment file with this scale alone and every setting and path spelled out, which gives the same runs. */
     public String toYaml() {
-        return ResolvedYaml.of(title, scale, seeds, cells);
+        return ResolvedYaml.of(this, table);
     }
 }

@@ -12,12 +12,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.harness.Installation;
+import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.instances.Shelf;
 import org.ilpt.harness.settings.Syntax;
+import org.ilpt.harness.slurm.Resources;
 import org.ilpt.harness.text.Failures;
+import org.ilpt.harness.text.TextFiles;
 import org.ilpt.harness.text.Words;
 
 /** Finds and reads experiment files, which docs/experiments.md describes. */
 public final class ExperimentFiles {
+    /** The name that stands for every bundled experiment. */
+    public static final String ALL = "all";
+
+    private static final List<String> KEYS = List.of("title", "sets", "methods", "seeds", "report", "slurm", "scales");
     private static final String ENDING = "(?i)\\.ya?ml$";
 
     private ExperimentFiles() {}
@@ -41,40 +49,70 @@ public final class ExperimentFiles {
         }
     }
 
+    /** Returns the bundled experiments that {@link #ALL} stands for, in the order of their report. */
+    public static List<Path> all() {
+        Path folder = Installation.experiments();
+        return TextFiles.read(folder.resolve("all.txt"), 1)
+                .lines()
+                .map(name -> folder.resolve(name + ".yaml"))
+                .toList();
+    }
+
+    /** Reads an experiment whose named models, if it has any, can only be in the default cache. */
+    public static Experiment read(Path file, Optional<String> scale) {
+        return read(file, scale, new Shelf(Optional.empty(), Shelf.defaultCache()));
+    }
+
     /**
      * Reads the file, checks all its scales, and returns one of them.
      *
      * @param scale the scale's name; by default {@code quick}, or the file's only scale
+     * @param shelf where to look for the models that it asks for by name
      * @throws InputException with the file and line of the first mistake
      */
-    public static Experiment read(Path file, Optional<String> scale) {
-        YamlValue.Fields top =
-                YamlText.read(file).fields("key", List.of("title", "sets", "methods", "seeds", "scales"));
+    public static Experiment read(Path file, Optional<String> scale, Shelf shelf) {
+        YamlValue.Fields top = YamlText.read(file, "the experiment").fields("key", KEYS);
         String name = nameOf(file);
         String title = top.optional("title").map(YamlValue::text).orElse(name);
-        Optional<List<Instances>> sets = top.optional("sets").map(SetReader::read);
+        SetReader setReader = new SetReader(shelf);
+        Optional<List<Instances>> sets = top.optional("sets").map(setReader::read);
         List<Long> seeds = top.optional("seeds")
                 .map(list -> list.list(seed -> seed.as(Syntax.whole("N")::parse), String::valueOf))
                 .orElse(List.of(0L));
 
         YamlValue scalesValue = top.required("scales");
         Map<String, Scale> scales = new LinkedHashMap<>();
-        scalesValue.fields("scale", Scale.NAMES).values().forEach((key, v) -> scales.put(key, new Scale(v, sets)));
+        scalesValue
+                .fields("scale", Scale.NAMES)
+                .values()
+                .forEach((key, value) -> scales.put(key, new Scale(value, setReader, sets)));
         if (scales.isEmpty()) {
             throw scalesValue.error("there is no scale; add one, as in 'quick: {time-limit: 10, instances: 3}'");
         }
+
         List<Instances> allSets = new ArrayList<>(sets.orElse(List.of()));
         scales.values().forEach(each -> allSets.addAll(each.sets()));
-
-        List<Contender> contenders =
-                top.required("methods").list(entry -> ContenderReader.read(entry, allSets), Contender::label);
-        Map<String, List<Cell>> cells = new LinkedHashMap<>();
-        scales.forEach((key, each) -> cells.put(key, each.cells(contenders, allSets, seeds.size())));
+        List<Contender> contenders = top.optional("methods")
+                .map(methods -> ContenderReader.read(methods, allSets))
+                .orElse(List.of());
+        Map<String, Experiment.Table> tables = new LinkedHashMap<>();
+        scales.forEach((key, each) -> tables.put(key, each.table(contenders, allSets, seeds)));
+        List<Cell> allCells = tables.values().stream()
+                .flatMap(table -> table.cells().stream())
+                .toList();
+        ReportOutline report = new ReportReader(allCells).read(top.optional("report"));
+        Resources slurm = top.optional("slurm").map(ExperimentFiles::resources).orElse(Resources.NONE);
 
         String asked =
                 scale.orElse(scales.size() == 1 ? scales.keySet().iterator().next() : Scale.DEFAULT);
         String chosen = scalesValue.located(() -> Words.choose("scale", asked, scales.keySet()));
-        return new Experiment(name, title, chosen, seeds, Objects.requireNonNull(cells.get(chosen)));
+        return new Experiment(name, title, chosen, Objects.requireNonNull(tables.get(chosen)), report, slurm);
+    }
+
+    private static Resources resources(YamlValue slurm) {
+        return slurm.fields("key", Resources.KEYS).values().values().stream()
+                .map(value -> value.as(text -> Resources.NONE.with(value.name(), text)))
+                .reduce(Resources.NONE, Resources::and);
     }
 
     private static String nameOf(Path file) {

@@ -2,6 +2,7 @@ package org.ilpt.harness.experiment;
 
 import java.util.Optional;
 import org.ilpt.Options;
+import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
@@ -9,11 +10,31 @@ import org.ilpt.harness.text.Words;
 /**
  * One search that an experiment asks for.
  *
- * @param label its row in the table
- * @param settings the method's own settings
+ * @param number its place among the experiment's runs
+ * @param settings the method's own settings. If the row comes after a grid, they lack the winner's until {@link #inheriting}
  * @param budget the threads, and the time limit or the steps
  */
-public record Run(Instance instance, String label, Algorithm algorithm, Settings settings, Settings budget, long seed) {
+public record Run(
+        int number, Instance instance, Row row, Algorithm algorithm, Settings settings, Settings budget, long seed) {
+    /**
+     * A row of the table.
+     *
+     * @param entry the label of its entry under {@code methods}
+     * @param point the values of that entry's grid in this row, or none
+     * @param after the entry whose grid's winner gives it further settings
+     * @param stage how many grids must be decided, one after another, before it can run
+     */
+    public record Row(String label, String entry, Settings point, Optional<String> after, int stage) {}
+
+    public String label() {
+        return row.label();
+    }
+
+    /** Returns this run with those of the winner's settings that it does not give itself. */
+    public Run inheriting(Settings winner) {
+        return new Run(number, instance, row, algorithm, winner.and(settings), budget, seed);
+    }
+
     public Options options() {
         return algorithm.options(settings.and(budget)).toBuilder().seed(seed).build();
     }
@@ -29,6 +50,6 @@ public record Run(Instance instance, String label, Algorithm algorithm, Settings
 
     /** Names the run for a message. */
     public String describe() {
-        return Words.oneLine(label + " on " + instance.set().name() + " " + instance.name() + ", seed " + seed);
+        return Words.oneLine(label() + " on " + instance.set().name() + " " + instance.name() + ", seed " + seed);
     }
 }

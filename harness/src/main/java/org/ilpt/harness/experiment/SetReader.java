@@ -1,22 +1,36 @@
 package org.ilpt.harness.experiment;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.ilpt.InputException;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
+import org.ilpt.harness.instances.Download;
+import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.instances.ModelGlob;
+import org.ilpt.harness.instances.References;
+import org.ilpt.harness.instances.Shelf;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 
-/** Reads a list of {@code sets}. */
-final class SetReader {
-    private SetReader() {}
+/** Reads a list of {@code sets}, and looks on the shelf for the models that it names. */
+record SetReader(Shelf shelf) {
+    private static final List<String> KEYS =
+            List.of("name", "split", "instances", "files", "family", "references", "models", "download");
+    private static final Pattern MODEL_NAME = Pattern.compile("\\w[\\w.+-]*");
 
-    static List<Instances> read(YamlValue sets) {
-        return sets.list(SetReader::readSet, Instances::name);
+    List<Instances> read(YamlValue list) {
+        Set<String> names = new HashSet<>();
+        return list.items().stream()
+                .flatMap(item -> entry(item).stream().map(set -> item.once(names, set.name(), set)))
+                .toList();
     }
 
     /**
@@ -31,31 +45,68 @@ final class SetReader {
         return selectors;
     }
 
-    private static Instances readSet(YamlValue value) {
+    private List<Instances> entry(YamlValue value) {
         if (!value.isMapping()) {
-            return new Instances.Generated(value.as(SetReader::generated), Split.TEST);
+            return List.of(new Instances.Generated(value.as(SetReader::generated), Split.TEST, Optional.empty()));
         }
-        YamlValue.Fields set = value.fields("key", List.of("name", "split", "files", "family"));
+        YamlValue.Fields set = value.fields("key", KEYS);
+        if (set.optional("models").isPresent()) {
+            for (String key : List.of("name", "split", "instances", "files")) {
+                set.refuse(key, "each of 'models' is a set of one file, under its own name; remove this key");
+            }
+            return named(set);
+        }
+        set.refuse("download", "only models given by name are downloaded; remove this key, or add 'models'");
+        Optional<Integer> most = set.optional("instances").map(YamlValue::positive);
         if (set.optional("files").isEmpty()) {
-            refuse(set, "family", "a generated set's name gives its family; remove this key, or add 'files'");
+            set.refuse("family", "a generated set's name gives its family; remove this key, or add 'files'");
+            set.refuse("references", "only model files have reference values; remove this key, or add 'files'");
             Split split = set.optional("split")
                     .map(text -> text.as(Syntax.oneOf(Split.class)::parse))
                     .orElse(Split.TEST);
-            return new Instances.Generated(set.required("name").as(SetReader::generated), split);
+            return List.of(new Instances.Generated(set.required("name").as(SetReader::generated), split, most));
         }
-        refuse(set, "split", "only a generated set has splits; remove this key, or remove 'files'");
+        set.refuse("split", "only a generated set has splits; remove this key, or remove 'files'");
         String name = set.required("name").text();
-        Path base = value.file().toAbsolutePath().resolveSibling("");
-        return new Instances.Stored(
-                name,
-                set.optional("family").map(YamlValue::text).orElse(name),
-                set.required("files").as(text -> ModelGlob.find(base, text)));
+        YamlValue files = set.required("files");
+        ModelGlob glob = files.as(text -> ModelGlob.find(files.pathBase(), files.relativePath()));
+        int count = Math.min(glob.files().size(), most.orElse(Integer.MAX_VALUE));
+        return List.of(new Instances.Stored(
+                name, family(set, name), glob, count, references(set).orElse(References.NONE)));
     }
 
-    private static void refuse(YamlValue.Fields set, String key, String message) {
-        set.optional(key).ifPresent(value -> {
-            throw value.error(message);
+    private List<Instances> named(YamlValue.Fields entry) {
+        References references = references(entry).orElseGet(shelf::references);
+        return entry.required("models").list(model -> model.as(SetReader::modelName), name -> name).stream()
+                .map(name -> {
+                    Optional<URI> source =
+                            entry.optional("download").map(url -> url.as(text -> Download.address(text, name)));
+                    return shelf.find(name, source)
+                            .<Instances>map(
+                                    glob -> new Instances.Stored(name, family(entry, name), glob, 1, references))
+                            .orElseGet(() -> new Instances.Absent(name, family(entry, name), source));
+                })
+                .toList();
+    }
+
+    private static String family(YamlValue.Fields set, String name) {
+        return set.optional("family").map(YamlValue::text).orElse(name);
+    }
+
+    private static Optional<References> references(YamlValue.Fields set) {
+        return set.optional("references").map(value -> {
+            List<Path> files = value.list(YamlValue::path, String::valueOf);
+            return value.located(() -> References.read(files));
         });
+    }
+
+    private static String modelName(String text) {
+        if (!MODEL_NAME.matcher(text).matches()) {
+            throw new InputException(
+                    Words.quote(text)
+                            + " is no model's name, which has letters, digits and _ . + - alone; for a path, write {name: NAME, files: PATH}");
+        }
+        return text;
     }
 
     private static InstanceSet generated(String name) {

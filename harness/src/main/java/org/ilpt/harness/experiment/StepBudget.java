@@ -5,11 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 
-/** A scale's {@code steps}: one count, counts by family or set, or either of those by the label of a method. */
+/** A scale's {@code steps}: one count, counts by family or set, or either of those by the label of a method or a row. */
 final class StepBudget {
     /** Stands for every method or every set. No label or set has an empty name. */
     private static final String ANY = "";
@@ -25,7 +26,11 @@ final class StepBudget {
             put(ANY, ANY, source);
             return;
         }
-        List<String> labels = contenders.stream().map(Contender::label).toList();
+        Set<String> labels = new LinkedHashSet<>();
+        for (Contender contender : contenders) {
+            labels.add(contender.label());
+            sets.forEach(set -> contender.on(set).points().forEach(point -> labels.add(contender.labelAt(point))));
+        }
         Set<String> selectors = SetReader.selectors(sets);
         Set<String> keys = new LinkedHashSet<>(labels);
         keys.addAll(selectors);
@@ -40,22 +45,22 @@ final class StepBudget {
         });
     }
 
-    /** Returns the most specific count: a method's own before a shared one, then a set's before its family's. */
-    Settings of(Contender contender, Instances set) {
+    /** Returns the most specific count: a row's before its method's before a shared one, then a set's before its family's. */
+    Settings of(Contender contender, Settings point, Instances set) {
         if (!(contender.algorithm() instanceof Algorithm.Sampler)) {
             throw source.error(
                     contender.algorithm().id() + " counts no steps; use 'time-limit', or remove that method");
         }
         Settings steps = Settings.NONE;
-        for (String label : List.of(ANY, contender.label())) {
+        for (String label : List.of(ANY, contender.label(), contender.labelAt(point))) {
             steps = counts.getOrDefault(new Place(label, ANY), steps);
             for (String selector : set.selectors()) {
                 steps = counts.getOrDefault(new Place(label, selector), steps);
             }
         }
         if (steps.values().isEmpty()) {
-            throw source.error(
-                    "there is no count for " + Words.quote(contender.label()) + " on " + set.name() + "; add one");
+            throw source.error("there is no count for " + Words.quote(contender.labelAt(point)) + " on " + set.name()
+                    + "; add one");
         }
         return steps;
     }

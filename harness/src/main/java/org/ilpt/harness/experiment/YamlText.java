@@ -1,47 +1,39 @@
 package org.ilpt.harness.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
+import org.ilpt.harness.text.TextFiles;
 import org.ilpt.harness.text.Words;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Decodes and parses a YAML file. Only nodes are made, so a tag in the file never creates an object. */
+/** Parses and writes YAML. Parsing makes only nodes, so a tag in the file never creates an object. */
 final class YamlText {
-    private static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_MEBIBYTES = 1;
     private static final int MAX_ALIASES = 200;
     private static final int MAX_DEPTH = 20;
 
     private YamlText() {}
 
-    /** Returns the file's one document, or throws {@link InputException}. */
-    static YamlValue read(Path file) {
-        String text = decode(file, bytes(file));
+    /** Returns the file's one document, which messages call by this name, or throws {@link InputException}. */
+    static YamlValue read(Path file, String name) {
+        String text = TextFiles.read(file, MAX_MEBIBYTES);
         LoaderOptions limits = new LoaderOptions();
         limits.setMaxAliasesForCollections(MAX_ALIASES);
         limits.setNestingDepthLimit(MAX_DEPTH);
         try {
             Node root = new Yaml(limits).compose(new StringReader(text));
             if (root == null) {
-                throw new InputException(file + ": the file is empty; an experiment needs sets, methods and scales");
+                throw new InputException(file + ": the file is empty; is this the right file?");
             }
-            return new YamlValue(file, "the experiment", root);
+            return new YamlValue(file, name, root);
         } catch (MarkedYAMLException e) {
             throw new InputException(syntaxError(file, e), e);
         } catch (YAMLException e) {
@@ -50,33 +42,12 @@ final class YamlText {
         }
     }
 
-    private static byte[] bytes(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new InputException(file + ": an experiment file may hold 1 MiB at most; is this the right file?");
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw Failures.cannot("read", file, e);
-        }
-    }
-
-    private static String decode(Path file, byte[] bytes) {
-        int start = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        Charset charset = start == 0xFEFF || start == 0xFFFE ? UTF_16 : UTF_8;
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean broken =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-        String text = chars.flip().toString();
-        long printable = text.codePoints().takeWhile(StreamReader::isPrintable).count();
-        if (broken || printable < text.codePoints().count()) {
-            long line = 1
-                    + text.codePoints().limit(printable).filter(c -> c == '\n').count();
-            throw new InputException(file + ":" + line + ": this is not UTF-8 text; save the file as UTF-8");
-        }
-        // Text copied from a web page has no-break spaces, which YAML takes for letters.
-        return text.replace('\u00A0', ' ');
+    /** Returns the YAML for nested maps, lists, strings and numbers. It has no aliases, of which a reader allows few. */
+    static String write(Object document) {
+        DumperOptions style = new DumperOptions();
+        style.setWidth(120);
+        style.setDereferenceAliases(true);
+        return new Yaml(style).dump(document);
     }
 
     private static String syntaxError(Path file, MarkedYAMLException e) {

@@ -1,6 +1,8 @@
 package org.ilpt.harness.experiment;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ilpt.InputException;
+import org.ilpt.harness.Installation;
+import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -26,10 +30,19 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 record YamlValue(Path file, String name, Node node) {
 
+    private static final String BUNDLED = "ilpt:";
+
     /** A mapping's values by key, in the file's order. */
     record Fields(YamlValue owner, Map<String, YamlValue> values) {
         Optional<YamlValue> optional(String key) {
             return Optional.ofNullable(values.get(key));
+        }
+
+        /** Throws with the message if the key is there. */
+        void refuse(String key, String message) {
+            optional(key).ifPresent(value -> {
+                throw value.error(message);
+            });
         }
 
         YamlValue required(String key) {
@@ -70,23 +83,61 @@ record YamlValue(Path file, String name, Node node) {
         }
     }
 
-    /** Reads a list that is not empty, and in which no two items have the same identity. One value is a list of one. */
-    <T> List<T> list(Function<YamlValue, T> reader, Function<T, String> identity) {
+    /** Returns the folder that the path in this value starts from: the bundled experiments' after {@code ilpt:}, or the file's. */
+    Path pathBase() {
+        return text().startsWith(BUNDLED)
+                ? Installation.experiments().toAbsolutePath()
+                : file.toAbsolutePath().resolveSibling("");
+    }
+
+    /** Returns the path in this value, from its {@link #pathBase}. */
+    String relativePath() {
+        return text().startsWith(BUNDLED) ? text().substring(BUNDLED.length()) : text();
+    }
+
+    Path path() {
+        try {
+            return pathBase().resolve(relativePath());
+        } catch (InvalidPathException e) {
+            throw error(Words.quote(text()) + " is not a valid path; check its characters");
+        }
+    }
+
+    /** Reads a whole number of 1 or more. */
+    int positive() {
+        int count = as(Syntax.count("N")::parse);
+        if (count < 1) {
+            throw error("the count is " + count + "; give 1 or more");
+        }
+        return count;
+    }
+
+    /** Returns the items of a list that is not empty. One value is a list of one. */
+    List<YamlValue> items() {
         List<Node> items = node instanceof SequenceNode sequence ? sequence.getValue() : List.of(node);
         if (items.isEmpty()) {
             throw error("the list is empty; give one item or more");
         }
+        return items.stream().map(item -> new YamlValue(file, name, item)).toList();
+    }
+
+    /** Reads the {@link #items}, no two of which may have the same identity. */
+    <T> List<T> list(Function<YamlValue, T> reader, Function<T, String> identity) {
         Set<String> seen = new HashSet<>();
-        return items.stream()
-                .map(item -> {
-                    YamlValue value = new YamlValue(file, name, item);
-                    T read = reader.apply(value);
-                    if (!seen.add(identity.apply(read))) {
-                        throw value.error(Words.quote(identity.apply(read)) + " appears twice; remove or rename one");
-                    }
-                    return read;
-                })
-                .toList();
+        List<T> list = new ArrayList<>();
+        for (YamlValue item : items()) {
+            T read = reader.apply(item);
+            list.add(item.once(seen, identity.apply(read), read));
+        }
+        return List.copyOf(list);
+    }
+
+    /** Returns what was read from this value, unless its identity has been seen before. */
+    <T> T once(Set<String> seen, String identity, T read) {
+        if (!seen.add(identity)) {
+            throw error(Words.quote(identity) + " appears twice; remove or rename one");
+        }
+        return read;
     }
 
     /** Reads a mapping whose keys are among the valid ones, each once. */

@@ -1,16 +1,18 @@
 package org.ilpt.harness.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.internal.io.AtomicFiles;
@@ -43,14 +45,30 @@ final class Csv {
         });
     }
 
-    /** Returns every row, the header too, with the fields as they were written. */
-    static List<List<String>> read(Path file) {
-        try (CSVParser parser = CSVParser.parse(file, UTF_8, FORMAT)) {
-            return parser.stream().map(CSVRecord::toList).toList();
+    /** Returns what the reader makes of each row below the header, or throws {@link InputException}. */
+    static <T> List<T> read(Path file, Function<Row, T> reader) {
+        try (CSVParser parser = CSVParser.parse(
+                Files.readString(file).replace("\uFEFF", ""),
+                FORMAT.builder().setHeader().get())) {
+            return parser.stream().map(Row::new).map(reader).toList();
+        } catch (UncheckedIOException | IllegalArgumentException e) {
+            throw new InputException(
+                    file + ": the file is damaged (" + Failures.describe(e) + "); 'ilpt run' writes it again", e);
         } catch (IOException e) {
             throw Failures.cannot("read", file, e);
-        } catch (UncheckedIOException e) {
-            throw Failures.cannot("read", file, new IOException(e.getMessage(), e));
+        }
+    }
+
+    /** The fields of a row, by column. */
+    record Row(CSVRecord record) {
+        /** Returns a text without the mark that {@link Csv#text} gave it. */
+        String text(String column) {
+            String field = record.get(column);
+            return field.startsWith("'") ? field.substring(1) : field;
+        }
+
+        <T> Optional<T> optional(String column, Function<String, T> parser) {
+            return Optional.of(text(column)).filter(field -> !field.isEmpty()).map(parser);
         }
     }
 }

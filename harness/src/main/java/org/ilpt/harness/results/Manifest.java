@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ReportOutline.Claim;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.settings.Algorithm;
 
@@ -20,16 +22,27 @@ public record Manifest(
         String jdk,
         String cpu,
         int cores,
-        Map<String, String> solvers) {
+        Map<String, String> solvers,
+        List<String> show,
+        List<Claim> claims,
+        List<Omission> notRun) {
 
     static final int FORMAT_VERSION = 1;
+
+    /** Something that the experiment asks for and the plan lacks. */
+    public record Omission(String what, String why) {
+        public String describe() {
+            return "skipping " + what + ": " + why;
+        }
+    }
 
     /** Describes the experiment as this code would run it on this machine. */
     public static Manifest of(Experiment experiment) {
         Map<String, String> solvers = new LinkedHashMap<>();
         solvers.put("ilpt", Installation.version());
         for (Run run : experiment.runs()) {
-            if (run.algorithm() instanceof Algorithm.External external) {
+            if (run.algorithm() instanceof Algorithm.External external
+                    && external.unavailable().isEmpty()) {
                 solvers.computeIfAbsent(external.id(), id -> external.baseline().version());
             }
         }
@@ -42,7 +55,15 @@ public record Manifest(
                 System.getProperty("java.vm.name") + " " + Runtime.version(),
                 processor(),
                 Runtime.getRuntime().availableProcessors(),
-                solvers);
+                solvers,
+                experiment.report().show(),
+                experiment.report().claims(),
+                List.of());
+    }
+
+    public Manifest leavingOut(List<Omission> omissions) {
+        return new Manifest(
+                formatVersion, experiment, title, scale, commit, jdk, cpu, cores, solvers, show, claims, omissions);
     }
 
     /** Returns the processor's name where Linux tells it, and its architecture elsewhere. */

@@ -2,6 +2,7 @@ package org.ilpt.harness.results;
 
 import java.util.List;
 import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code plan.csv}. */
@@ -33,6 +34,23 @@ public record PlanRow(
                 run.threads(),
                 run.timeLimit().orElse(null),
                 run.budget().get("steps").map(Long::valueOf).orElse(null));
+    }
+
+    static PlanRow read(Csv.Row row) {
+        if (!row.text("key").matches("[0-9a-f]+")) {
+            throw new IllegalArgumentException(Words.quote(row.text("key")) + " is no key");
+        }
+        return new PlanRow(
+                row.text("key"),
+                row.text("set"),
+                row.text("instance"),
+                row.text("label"),
+                row.text("method"),
+                row.text("settings"),
+                Long.parseLong(row.text("seed")),
+                Integer.parseInt(row.text("threads")),
+                row.optional("time_limit", Double::valueOf).orElse(null),
+                row.optional("step_limit", Long::valueOf).orElse(null));
     }
 
     List<String> fields() {

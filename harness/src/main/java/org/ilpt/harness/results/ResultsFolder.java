@@ -1,33 +1,55 @@
 package org.ilpt.harness.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.SolutionFiles;
+import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.internal.io.AtomicFiles;
 
 /** A results folder. Every file is replaced atomically, so threads and processes can share one. */
 public record ResultsFolder(Path path) {
-    private static final String MANIFEST = "manifest.json";
-    private static final List<String> FOLDERS = List.of("runs", "traces", "solutions");
+    static final String MANIFEST = "manifest.json";
+    private static final List<String> FOLDERS = List.of("runs", "traces", "acceptance", "solutions");
+    private static final List<String> REPLACED = List.of(
+            "experiment.yaml",
+            "instances.csv",
+            "plan.csv",
+            "runs.csv",
+            "failures.csv",
+            "grid.csv",
+            "winners.yaml",
+            "published.csv",
+            "report",
+            MANIFEST);
 
     record Version(int formatVersion) {}
 
-    /** Throws {@link InputException} if filling this folder would replace files that are not ilpt's results. */
+    /** Throws {@link InputException} if filling this folder would replace files that are not ilpt's results, or lose any. */
     public void requireUsable() {
+        requireNoOtherFiles();
+        if (isPacked()) {
+            throw new InputException(
+                    path + ": this folder is packed, and a run would replace its results; name another with --out");
+        }
+    }
+
+    void requireNoOtherFiles() {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new InputException(path + ": this is a file; name a folder with --out");
         }
         // The manifest is written first and read last, so a folder that another process is starting passes.
-        Optional<String> occupied = Stream.of("experiment.yaml", "plan.csv", "runs.csv", "report", MANIFEST)
+        Optional<String> occupied = REPLACED.stream()
                 .filter(name -> Files.exists(path.resolve(name)))
                 .findFirst();
         if (occupied.isPresent() && !hasThisFormat()) {
@@ -37,11 +59,24 @@ public record ResultsFolder(Path path) {
     }
 
     /** Creates the folder if need be, and writes what the experiment asks for. */
-    public void begin(Manifest manifest, String resolvedExperiment, List<PlanRow> plan) {
-        FOLDERS.forEach(this::create);
+    public void begin(
+            Experiment experiment, Manifest manifest, List<InstanceRow> instances, List<PlanRow> plan, Grids grids) {
+        FOLDERS.forEach(folder -> create(path.resolve(folder)));
         Json.write(path.resolve(MANIFEST), manifest);
-        AtomicFiles.write(path.resolve("experiment.yaml"), out -> out.write(resolvedExperiment));
+        AtomicFiles.write(path.resolve("experiment.yaml"), out -> out.write(experiment.toYaml()));
+        Path figures = path.resolve("published.csv");
+        experiment
+                .report()
+                .published()
+                .ifPresentOrElse(
+                        published -> AtomicFiles.write(figures, out -> out.write(published.text())),
+                        () -> delete(figures));
+        Csv.write(
+                path.resolve("instances.csv"),
+                InstanceRow.COLUMNS,
+                instances.stream().map(InstanceRow::fields));
         Csv.write(path.resolve("plan.csv"), PlanRow.COLUMNS, plan.stream().map(PlanRow::fields));
+        store(grids);
     }
 
     /** Returns the run's record, or nothing if it is unfinished. A damaged record counts as none. */
@@ -56,20 +91,51 @@ public record ResultsFolder(Path path) {
         result.solution()
                 .ifPresentOrElse(
                         solution -> SolutionFiles.write(model, solution, solutionFile), () -> delete(solutionFile));
-        Csv.write(
-                file("traces", run.key(), ".csv"),
-                List.of("seconds", "step", "objective"),
-                result.incumbents().stream()
-                        .map(best -> List.of(
-                                Csv.number(best.seconds()), Long.toString(best.step()), Csv.number(best.objective()))));
-        delete(file("failures", run.key(), ".txt"));
+        for (Series series : Series.values()) {
+            series.write(this, run.key(), result);
+        }
         Json.write(file("runs", run.key(), ".json"), RunRecord.of(run, model, result, manifest));
+        delete(file("failures", run.key(), ".txt"));
     }
 
-    /** Keeps the cause of a failed run until it succeeds. */
-    public void storeFailure(String key, String cause) {
-        create("failures");
-        AtomicFiles.write(file("failures", key, ".txt"), out -> out.write(cause));
+    /** Keeps why a run failed until it succeeds: the cause in one line, and then the details. */
+    public void storeFailure(String key, String cause, String details) {
+        create(path.resolve("failures"));
+        AtomicFiles.write(
+                file("failures", key, ".txt"),
+                out -> out.append(cause).append('\n').append(details));
+    }
+
+    /** Returns the cause of the run's last failure, if it has one. */
+    Optional<String> failure(String key) {
+        Path file = file("failures", key, ".txt");
+        try {
+            return new String(Files.readAllBytes(file), UTF_8).lines().findFirst();
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw Failures.cannot("read", file, e);
+        }
+    }
+
+    /** Returns the grids as they were last decided. */
+    public Grids grids() {
+        Path file = path.resolve("grid.csv");
+        return new Grids(Files.exists(file) ? Csv.read(file, GridRow::read) : List.of());
+    }
+
+    void store(Grids grids) {
+        Path file = path.resolve("grid.csv");
+        if (grids.rows().isEmpty()) {
+            delete(file);
+        } else {
+            Csv.write(file, GridRow.COLUMNS, grids.rows().stream().map(GridRow::fields));
+        }
+    }
+
+    /** Returns where the grids' winners go. The file exists once there is one. */
+    public Path winnersFile() {
+        return path.resolve("winners.yaml");
     }
 
     /** Opens the claims of the processes that fill this folder, which must exist. */
@@ -77,31 +143,49 @@ public record ResultsFolder(Path path) {
         return new Claims(path.resolve(".claims"));
     }
 
-    /** Rebuilds {@code runs.csv} from the records. A folder that holds none, or has another format, is left alone. */
+    /**
+     * Rebuilds the files that sum up the records, here or in each results folder that this one holds. A folder that holds
+     * no records, or has another format, is left alone.
+     */
     public void collect(Consumer<String> warnings) {
-        if (Files.isDirectory(path.resolve("runs")) && hasThisFormat()) {
-            RunsTable.write(this, warnings);
+        if (hasRecords() && hasThisFormat()) {
+            Summary.write(this, warnings);
+        }
+        for (ResultsFolder member : Anthology.members(path)) {
+            try {
+                member.collect(warnings);
+            } catch (InputException e) {
+                warnings.accept(Failures.describe(e));
+            }
         }
     }
 
-    private boolean hasThisFormat() {
+    boolean hasRecords() {
+        return Files.isDirectory(path.resolve("runs"));
+    }
+
+    private boolean isPacked() {
+        return Files.exists(path.resolve("runs.csv")) && !hasRecords();
+    }
+
+    boolean hasThisFormat() {
         return Json.read(path.resolve(MANIFEST), Version.class)
                 .equals(Optional.of(new Version(Manifest.FORMAT_VERSION)));
     }
 
-    private Path file(String folder, String key, String ending) {
+    Path file(String folder, String key, String ending) {
         return path.resolve(folder).resolve(key + ending);
     }
 
-    private void create(String folder) {
+    static void create(Path folder) {
         try {
-            Files.createDirectories(path.resolve(folder));
+            Files.createDirectories(folder);
         } catch (IOException e) {
-            throw Failures.cannot("create", path.resolve(folder), e);
+            throw Failures.cannot("create", folder, e);
         }
     }
 
-    private static void delete(Path file) {
+    static void delete(Path file) {
         try {
             Files.deleteIfExists(file);
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package org.ilpt.harness.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.ilpt.Model;
@@ -30,14 +31,14 @@ public record RunRecord(
         String commit,
         String cpu) {
 
-    static final List<String> COLUMNS =
-            List.of("sense", "status", "objective", "steps", "seconds", "acceptance_rate", "swap_rates");
+    static final List<String> COLUMNS = List.of(
+            "sense", "status", "objective", "steps", "seconds", "acceptance_rate", "swap_rates", "commit", "cpu");
 
     static RunRecord of(PlanRow run, Model model, Result result, Manifest manifest) {
         OptionalDouble acceptance = result.diagnostics().acceptanceRate();
         return new RunRecord(
                 run,
-                model.sense() == Sense.MINIMIZE ? "min" : "max",
+                spelling(model.sense()),
                 Words.spelling(result.status()),
                 result.solution().map(Solution::objective).orElse(null),
                 result.steps(),
@@ -46,6 +47,15 @@ public record RunRecord(
                 result.diagnostics().swapRates(),
                 manifest.commit(),
                 manifest.cpu());
+    }
+
+    static String spelling(Sense sense) {
+        return sense == Sense.MINIMIZE ? "min" : "max";
+    }
+
+    /** Returns the objective, negated if the model maximises. */
+    Optional<Double> asMinimum() {
+        return Optional.ofNullable(objective).map(value -> sense.equals(spelling(Sense.MINIMIZE)) ? value : -value);
     }
 
     /** Returns the fields of {@code runs.csv} that follow the plan's. */
@@ -57,6 +67,8 @@ public record RunRecord(
                 Long.toString(steps),
                 Csv.number(seconds),
                 Csv.number(acceptanceRate),
-                swapRates.stream().map(Numbers::exact).collect(Collectors.joining(" ")));
+                swapRates.stream().map(Numbers::exact).collect(Collectors.joining(" ")),
+                Csv.text(commit),
+                Csv.text(cpu));
     }
 }

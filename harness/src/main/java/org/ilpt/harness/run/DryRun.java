@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.results.ResultsFolder;
@@ -13,25 +15,83 @@ import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
 
-/** Lists an experiment's runs, a line for each cell of its table, and the time that they need. It writes no file. */
-public final class DryRun {
+/**
+ * What an experiment would do. Finding it out writes no file.
+ *
+ * @param runs all that can run here
+ * @param toDo those of them that are unfinished
+ */
+public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost cost) {
     private static final List<String> HEADER = List.of("set", "label", "method", "runs", "to do", "budget", "settings");
 
-    private DryRun() {}
+    /**
+     * The work in some experiments.
+     *
+     * @param seconds the time on this machine
+     * @param estimated whether it rests on trials of step budgets
+     */
+    public record Cost(long runs, long toDo, double coreSeconds, double seconds, boolean estimated) {
+        public static final Cost NONE = new Cost(0, 0, 0, 0, false);
 
-    /** Prints the list. Instances are loaded only if the folder exists, to learn which runs it has. */
-    public static void print(Experiment experiment, ResultsFolder folder, Slots slots, PrintWriter out, Log log) {
+        public Cost plus(Cost other) {
+            return new Cost(
+                    runs + other.runs,
+                    toDo + other.toDo,
+                    coreSeconds + other.coreSeconds,
+                    seconds + other.seconds,
+                    estimated || other.estimated);
+        }
+
+        /** Returns a line such as {@code 80 runs, 80 to do: 4.4 core-hours (4 h 26 min), or 2 h 13 min here.} */
+        public String describe() {
+            String counts = Words.count(runs, "run") + ", " + toDo + " to do";
+            if (toDo == 0) {
+                return counts + ".";
+            }
+            String hours =
+                    coreSeconds < 3600 ? "" : String.format(Locale.ROOT, " (%.1f core-hours)", coreSeconds / 3600);
+            return counts + ": " + (estimated ? "roughly " : "") + Numbers.duration(coreSeconds) + " of core time"
+                    + hours + ", or " + Numbers.duration(seconds) + " on this machine.";
+        }
+    }
+
+    /** Finds it out. Instances are all loaded only if the folder exists, to learn which runs it has. */
+    public static DryRun of(Experiment experiment, ResultsFolder folder, Slots slots, Log log) {
         folder.requireUsable();
-        List<Run> runs = experiment.runs();
-        List<Run> pending = Files.exists(folder.path())
-                ? Plan.of(runs, slots, log).jobs().stream()
-                        .filter(job -> folder.finished(job.key()).isEmpty())
-                        .map(Job::run)
-                        .toList()
-                : runs;
+        List<Run> all = experiment.runs();
+        Stream.concat(
+                        Omissions.ofAbsentModels(experiment).stream(),
+                        all.stream().flatMap(run -> Omissions.ofUnavailable(run).stream()))
+                .distinct()
+                .forEach(omission -> log.warning(omission.describe()));
+        List<Run> runs = all.stream()
+                .filter(run -> run.algorithm().unavailable().isEmpty())
+                .toList();
+        List<Run> toDo = runs;
+        if (Files.exists(folder.path())) {
+            Plan plan = new Plan(experiment, new Survey(experiment.instances(), slots, log), folder);
+            toDo = Stream.concat(
+                            plan.schedule().stream()
+                                    .filter(job -> folder.finished(job.key()).isEmpty())
+                                    .map(Job::run),
+                            plan.waiting().stream())
+                    .toList();
+        }
+        Estimates estimates = new Estimates(log);
+        var times = toDo.stream().mapToDouble(estimates::seconds).summaryStatistics();
+        double seconds = times.getAverage() * Math.ceil((double) toDo.size() / slots.count());
         log.clearStatus();
+        boolean estimated = !toDo.isEmpty() && !experiment.isTimed();
+        return new DryRun(
+                experiment,
+                runs,
+                toDo,
+                new Cost(runs.size(), toDo.size(), times.getSum() * experiment.threads(), seconds, estimated));
+    }
 
-        Map<List<String>, List<Run>> toDo = byCell(pending);
+    /** Prints a line for each cell of the experiment's table. */
+    public void printCells(PrintWriter out) {
+        Map<List<String>, List<Run>> unfinished = byCell(toDo);
         List<List<String>> table = new ArrayList<>(List.of(HEADER));
         byCell(runs).forEach((cell, all) -> {
             Run run = all.get(0);
@@ -40,25 +100,16 @@ public final class DryRun {
                     Words.oneLine(run.label()),
                     run.algorithm().id(),
                     Integer.toString(all.size()),
-                    Integer.toString(toDo.getOrDefault(cell, List.of()).size()),
+                    Integer.toString(unfinished.getOrDefault(cell, List.of()).size()),
                     run.budget().toString(),
-                    run.settings().toString()));
+                    run.settings()
+                            + run.row()
+                                    .after()
+                                    .map(grid -> " and the winner of " + Words.oneLine(grid))
+                                    .orElse("")));
         });
         out.println(Words.oneLine(experiment.title()) + " (" + experiment.scale() + " scale)");
         printAligned(table, out);
-        out.println(Words.count(runs.size(), "run") + ", " + pending.size() + " to do" + time(pending, slots));
-    }
-
-    private static String time(List<Run> pending, Slots slots) {
-        if (pending.isEmpty()) {
-            return ".";
-        }
-        Run any = pending.get(0);
-        return any.timeLimit()
-                .map(limit -> ": " + Numbers.duration(limit * pending.size() * any.threads()) + " of core time, or "
-                        + Numbers.duration(limit * Math.ceil((double) pending.size() / slots.count())) + " with "
-                        + slots.count() + " at a time.")
-                .orElse(". The budget is in steps, so the core time is not known in advance.");
     }
 
     private static Map<List<String>, List<Run>> byCell(List<Run> runs) {

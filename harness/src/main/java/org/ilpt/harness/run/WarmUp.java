@@ -19,6 +19,8 @@ final class WarmUp {
     private static final double SECONDS_EACH = 0.25;
     private static final double SECONDS_AT_LEAST = 2;
 
+    private static final List<String> SETTINGS_WITH_OWN_CODE = List.of("proposal", "flips", "penalty", "without");
+
     private record Configuration(String family, Algorithm algorithm, Settings settings) {}
 
     private WarmUp() {}
@@ -32,7 +34,8 @@ final class WarmUp {
                 String family = run.instance().set().family();
                 Job first = firstOfFamily.computeIfAbsent(family, key -> job);
                 samples.putIfAbsent(
-                        new Configuration(family, run.algorithm(), run.settings()),
+                        new Configuration(
+                                family, run.algorithm(), run.settings().only(SETTINGS_WITH_OWN_CODE)),
                         new Job(runOn(first, run), first.modelHash(), job.row()));
             }
         }
@@ -56,6 +59,13 @@ final class WarmUp {
     }
 
     private static Run runOn(Job host, Run run) {
-        return new Run(host.run().instance(), run.label(), run.algorithm(), run.settings(), run.budget(), run.seed());
+        return new Run(
+                run.number(),
+                host.run().instance(),
+                run.row(),
+                run.algorithm(),
+                run.settings(),
+                run.budget(),
+                run.seed());
     }
 }

@@ -2,6 +2,7 @@ package org.ilpt.harness.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.Method;
 import org.ilpt.Model;
@@ -19,6 +20,11 @@ public sealed interface Algorithm {
     String id();
 
     Result solve(Model model, Options options);
+
+    /** Returns why the method cannot run here, with the remedy, or nothing if it can. */
+    default Optional<String> unavailable() {
+        return this instanceof External external ? external.baseline().unavailable() : Optional.empty();
+    }
 
     /** One of ilpt's own methods. */
     record Sampler(Method method) implements Algorithm {

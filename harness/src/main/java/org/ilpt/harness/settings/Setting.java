@@ -134,6 +134,8 @@ public record Setting<T>(
                     "Compare the chains' incremental state with a recomputation as they run. Slow."));
     // spotless:on
 
+    public static final List<String> NAMES = ALL.stream().map(Setting::name).toList();
+
     /** Returns the setting of this exact name, which must exist. */
     public static Setting<?> named(String name) {
         return ALL.stream().filter(s -> s.name.equals(name)).findFirst().orElseThrow();

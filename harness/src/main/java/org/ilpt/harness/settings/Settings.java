@@ -1,11 +1,13 @@
 package org.ilpt.harness.settings;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ilpt.harness.text.Words;
 
 /** Immutable, valid values for some {@link Setting}s, each in its standard spelling. */
 public final class Settings {
@@ -24,6 +26,26 @@ public final class Settings {
      */
     public static Settings of(String name, String text) {
         return new Settings(new TreeMap<>(Map.of(name, Setting.named(name).standardise(text))));
+    }
+
+    /** Reads what {@link #toString} wrote, or throws {@link org.ilpt.InputException}. */
+    public static Settings parse(String pairs) {
+        Settings settings = NONE;
+        for (String pair : pairs.split(" ", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                String name = Words.choose("setting", pair.substring(0, equals), Setting.NAMES);
+                settings = settings.and(of(name, pair.substring(equals + 1)));
+            }
+        }
+        return settings;
+    }
+
+    /** Returns those of these settings that have one of the names. */
+    public Settings only(Collection<String> names) {
+        SortedMap<String, String> kept = new TreeMap<>(values);
+        kept.keySet().retainAll(names);
+        return new Settings(kept);
     }
 
     /** Returns these settings and the others, whose values win. */

@@ -36,7 +36,8 @@ public final class Failures {
                 failure);
     }
 
-    private static String reason(IOException failure) {
+    /** Returns why an operation on a file failed, in a few words. */
+    public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }

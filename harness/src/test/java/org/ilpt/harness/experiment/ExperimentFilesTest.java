@@ -125,7 +125,7 @@ class ExperimentFilesTest {
                     .isNotEmpty()
                     .allSatisfy(file ->
                             Scale.NAMES.forEach(scale -> assertThat(ExperimentFiles.read(file, Optional.of(scale))
-                                            .runs())
+                                            .sets())
                                     .isNotEmpty()));
         }
     }

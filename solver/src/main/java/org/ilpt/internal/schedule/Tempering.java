@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.ilpt.Diagnostics;
 import org.ilpt.Method;
 import org.ilpt.Model;
@@ -102,6 +101,7 @@ public final class Tempering {
         Cooling cooling = new Cooling(budget, options.cooling());
         Round round = new Round(chains, team, budget, cooling);
         Swap swap = new Swap(chains, new Rng(options.seed(), -1));
+        AcceptanceLog acceptance = new AcceptanceLog(chains, budget);
         long step = 0;
         collect(chains);
         while (!budget.isSpent(step)) {
@@ -111,6 +111,7 @@ public final class Tempering {
             }
             step += Math.min(length, budget.stepsLeft(step));
             round.runTo(step);
+            acceptance.afterRound(step);
             collect(chains);
             if (options.checkState()) {
                 Arrays.stream(chains).filter(chain -> chain.steps > 0).forEach(Chain::audit);
@@ -126,14 +127,12 @@ public final class Tempering {
                     .copyTo(bits);
             incumbents.noteMiss(encoding.decode(bits));
         }
-        long proposed = Arrays.stream(chains).mapToLong(chain -> chain.steps).sum();
-        long accepted = Arrays.stream(chains).mapToLong(chain -> chain.accepted).sum();
-        OptionalDouble rate =
-                proposed == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) accepted / (double) proposed);
+        acceptance.endStretch();
         return incumbents.result(
                 Proof.NOTHING,
-                proposed / chains.length,
-                new Diagnostics(rate, swaps ? swap.rates() : List.of(), List.of()));
+                acceptance.steps(),
+                new Diagnostics(
+                        acceptance.overall(), acceptance.stretches(), swaps ? swap.rates() : List.of(), List.of()));
     }
 
     /** Passes on the best point of any chain, the first such chain's if several tie. */

@@ -129,7 +129,11 @@ public final class Incumbents {
                     steps,
                     seconds,
                     trace,
-                    new Diagnostics(diagnostics.acceptanceRate(), diagnostics.swapRates(), nearestMiss));
+                    new Diagnostics(
+                            diagnostics.acceptanceRate(),
+                            diagnostics.acceptanceOverTime(),
+                            diagnostics.swapRates(),
+                            nearestMiss));
         }
         Solution solution = Solution.of(model, bestValues.get());
         if (!Checker.check(model, solution).feasible()) {

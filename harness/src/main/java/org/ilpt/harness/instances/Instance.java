@@ -1,5 +1,6 @@
-package org.ilpt.harness.experiment;
+package org.ilpt.harness.instances;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ilpt.Model;
 
@@ -12,6 +13,14 @@ public record Instance(Instances set, int index) {
     /** Generates or reads the model, or throws {@link org.ilpt.InputException}. */
     public Model load(Consumer<String> warnings) {
         return set.load(index, warnings);
+    }
+
+    /** Returns the value that a {@code .solu} file gives it, if one does. */
+    public Optional<References.Value> reference() {
+        return set instanceof Instances.Stored stored
+                ? stored.references()
+                        .of(ModelGlob.modelName(stored.glob().files().get(index)))
+                : Optional.empty();
     }
 
     @Override

@@ -1,5 +1,6 @@
-package org.ilpt.harness.experiment;
+package org.ilpt.harness.instances;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import org.ilpt.harness.text.Words;
 
 /** A set of an experiment: numbered instances, each loaded anew when asked for. */
 public sealed interface Instances {
-
     /** Returns the set's name in tables. */
     String name();
 
@@ -20,7 +20,9 @@ public sealed interface Instances {
     String family();
 
     /** Returns the keys that select this set, the most general first. */
-    List<String> selectors();
+    default List<String> selectors() {
+        return List.of(family(), name());
+    }
 
     /** Returns how many instances there are, or nothing if they never end. */
     Optional<Integer> size();
@@ -31,8 +33,8 @@ public sealed interface Instances {
     Model load(int index, Consumer<String> warnings);
 
     /** One split of a generated set. */
-    record Generated(InstanceSet set, Split split) implements Instances {
-        static String familyOf(String setName) {
+    record Generated(InstanceSet set, Split split, Optional<Integer> size) implements Instances {
+        public static String familyOf(String setName) {
             return setName.substring(0, setName.indexOf('-'));
         }
 
@@ -52,11 +54,6 @@ public sealed interface Instances {
         }
 
         @Override
-        public Optional<Integer> size() {
-            return Optional.empty();
-        }
-
-        @Override
         public String instanceName(int index) {
             return Words.spelling(split) + "-" + index;
         }
@@ -67,16 +64,11 @@ public sealed interface Instances {
         }
     }
 
-    /** Model files. */
-    record Stored(String name, String family, ModelGlob glob) implements Instances {
-        @Override
-        public List<String> selectors() {
-            return List.of(family, name);
-        }
-
+    /** The first {@code count} of some model files. */
+    record Stored(String name, String family, ModelGlob glob, int count, References references) implements Instances {
         @Override
         public Optional<Integer> size() {
-            return Optional.of(glob.files().size());
+            return Optional.of(count);
         }
 
         @Override
@@ -88,6 +80,24 @@ public sealed interface Instances {
         public Model load(int index, Consumer<String> warnings) {
             Path file = glob.folder().resolve(glob.files().get(index));
             return ModelFiles.read(file, warnings);
+        }
+    }
+
+    /** A model that the experiment names and the {@link Shelf} lacks. It has no instance. */
+    record Absent(String name, String family, Optional<URI> source) implements Instances {
+        @Override
+        public Optional<Integer> size() {
+            return Optional.of(0);
+        }
+
+        @Override
+        public String instanceName(int index) {
+            throw new IndexOutOfBoundsException(index);
+        }
+
+        @Override
+        public Model load(int index, Consumer<String> warnings) {
+            throw new IndexOutOfBoundsException(index);
         }
     }
 }

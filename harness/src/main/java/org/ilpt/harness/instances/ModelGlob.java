@@ -1,4 +1,4 @@
-package org.ilpt.harness.experiment;
+package org.ilpt.harness.instances;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,13 +24,14 @@ import org.ilpt.harness.text.Words;
  * @param pattern the rest of the pattern, which is empty for a whole folder
  * @param files their paths from the folder, with numbers in order: {@code a2} comes before {@code a10}
  */
-record ModelGlob(Path folder, String pattern, List<Path> files) {
-    private static final Pattern MODEL_FILE = Pattern.compile("(?i)[^.].*\\.(lp|mps|opb)(\\.gz)?");
+public record ModelGlob(Path folder, String pattern, List<Path> files) {
+    private static final Pattern ENDINGS = Pattern.compile("(?i)\\.(lp|mps|opb)(\\.gz)?$");
+    private static final Pattern MODEL_FILE = Pattern.compile("[^.].*" + ENDINGS.pattern());
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
     /** Finds the files, counting a relative path from the base. Throws {@link InputException} if there is none. */
-    static ModelGlob find(Path base, String text) {
+    public static ModelGlob find(Path base, String text) {
         try {
             ModelGlob found = match(base, text);
             if (found.files.isEmpty()) {
@@ -45,15 +46,28 @@ record ModelGlob(Path folder, String pattern, List<Path> files) {
     }
 
     /** Returns a text that names the same files from anywhere. */
-    String absolute() {
+    public String absolute() {
         return folder.toAbsolutePath() + "/" + pattern;
+    }
+
+    /** Returns the name of the model in a file, which is the file's name without its endings. */
+    static String modelName(Path file) {
+        return withoutEndings(String.valueOf(file.getFileName()));
+    }
+
+    static String withoutEndings(String name) {
+        return ENDINGS.matcher(name).replaceFirst("");
+    }
+
+    /** Returns the model files directly in a folder. */
+    static List<Path> modelsIn(Path folder) {
+        return list(folder, 1, file -> MODEL_FILE.matcher(file.toString()).matches());
     }
 
     private static ModelGlob match(Path base, String text) {
         Path path = base.resolve(text);
         if (Files.isDirectory(path)) {
-            PathMatcher models = file -> MODEL_FILE.matcher(file.toString()).matches();
-            return new ModelGlob(path, "", list(path, 1, models));
+            return new ModelGlob(path, "", modelsIn(path));
         }
         int cut = text.lastIndexOf('/') + 1;
         while (cut > 0 && !Files.isDirectory(base.resolve(text.substring(0, cut)))) {
@@ -73,7 +87,7 @@ record ModelGlob(Path folder, String pattern, List<Path> files) {
                 folder, pattern, list(folder, depth, folder.getFileSystem().getPathMatcher("glob:" + pattern)));
     }
 
-    private static List<Path> list(Path folder, int depth, PathMatcher matcher) {
+    static List<Path> list(Path folder, int depth, PathMatcher matcher) {
         try (Stream<Path> paths = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(path -> !Files.isDirectory(path))
                     .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))

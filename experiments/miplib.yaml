@@ -1,0 +1,40 @@
+# The paper's eleven MIPLIB 2017 instances with its settings. Name their folder with --models, or add --download.
+# From one value, tau-PT makes the paper's ladder (tau, 2 tau), and lambda-PT its (lambda / 2, lambda).
+title: MIPLIB instances
+
+sets:
+  - models: [cdc7-4-3-2, cvs16r128-89, d20200, eil33-2, ex1010-pi, fast0507, queens-30, ramos3, scpj4scip, sorrell3,
+             v150d30-2hopcds]
+    download: https://miplib.zib.de/WebData/instances/NAME.mps.gz
+
+methods:
+  - {label: Gurobi, method: gurobi}
+  - {label: SCIP, method: scip}
+  - label: SA
+    method: sa
+    for: &settings
+      cdc7-4-3-2: {tau: 0.5, lambda: 2}
+      cvs16r128-89: {tau: 0.5, lambda: 5}
+      d20200: {tau: 20, lambda: 200}
+      eil33-2: {tau: 400, lambda: 1000}
+      ex1010-pi: {tau: 0.1, lambda: 1}
+      fast0507: {tau: 0.2, lambda: 2}
+      queens-30: {tau: 0.5, lambda: 2}
+      ramos3: {tau: 0.5, lambda: 2}
+      scpj4scip: {tau: 0.1, lambda: 1}
+      sorrell3: {tau: 0.2, lambda: 2}
+      v150d30-2hopcds: {tau: 0.2, lambda: 1}
+  - {label: tau-PT, method: tau-pt, for: *settings}
+  - {label: lambda-PT, method: lambda-pt, for: *settings}
+  - auto
+
+report:
+  published: ilpt:published/miplib.csv
+  show: [table, speed]
+
+scales:
+  smoke:
+    time-limit: 0.2
+    sets: [{name: shifts, files: ilpt:models/shifts.lp, references: ilpt:models/shifts.solu}]
+  quick: {time-limit: 10}
+  paper: {time-limit: 1000}

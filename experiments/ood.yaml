@@ -1,0 +1,30 @@
+# The paper's table of in-distribution against shifted sets. IL-LNS and CL-LNS appear as published figures alone. The
+# paper gives no settings for the shifted sets, so the samplers keep their family's.
+title: In-distribution and shifted sets
+
+sets:
+  - mvc-1000
+  - mis-1500
+  - ca-2000
+  - sc-2000
+  - {name: mvc-1000-ood, instances: 20}
+  - {name: mis-1500-ood, instances: 20}
+  - {name: ca-2000-ood, instances: 20}
+  - {name: sc-2000-ood, instances: 20}
+
+methods:
+  - {label: Gurobi, method: gurobi}
+  - {label: SA, method: sa, from: &paper ilpt:settings/paper.yaml}
+  - {label: SA+reheat, method: sa-reheat, from: *paper}
+  - {label: tau-PT, method: tau-pt, from: *paper}
+  - {label: lambda-PT, method: lambda-pt, from: *paper}
+  - auto
+
+report:
+  published: ilpt:published/ood.csv
+  show: [table, speed]
+
+scales:
+  smoke: {time-limit: 0.1, instances: 1, sets: [mis-300, mis-300-ood]}
+  quick: {time-limit: 4, instances: 2}
+  paper: {time-limit: 200, instances: 100}

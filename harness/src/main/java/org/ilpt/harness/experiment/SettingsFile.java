@@ -1,0 +1,92 @@
+package org.ilpt.harness.experiment;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ilpt.InputException;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Settings;
+import org.ilpt.harness.text.Words;
+import org.ilpt.internal.io.AtomicFiles;
+
+/** A file of settings by method and family. Grid searches write one, and a method's {@code from} reads it. */
+public final class SettingsFile {
+    /**
+     * One method's settings.
+     *
+     * @param tunedOn the sets on which they were chosen, for the reader alone
+     * @param settings by family or set
+     */
+    public record Entry(String label, String method, List<String> tunedOn, Map<String, Settings> settings) {}
+
+    private SettingsFile() {}
+
+    /** Replaces the file atomically. */
+    public static void write(Path file, List<Entry> entries) {
+        String text = YamlText.write(entries.stream().map(SettingsFile::toYaml).toList());
+        AtomicFiles.write(
+                file,
+                out -> out.write(
+                        "# The best point of each grid. A method takes them with 'from: THIS FILE'.\n" + text));
+    }
+
+    /**
+     * Returns the settings that a {@code from} names, by family or set.
+     *
+     * @param label the label of the method that asks, whose entry is the default. Failing that, it is the algorithm's only one
+     */
+    static Map<String, Settings> read(YamlValue from, String label, Algorithm algorithm) {
+        Optional<YamlValue.Fields> fields =
+                from.isMapping() ? Optional.of(from.fields("key", List.of("file", "label"))) : Optional.empty();
+        Path file = fields.map(each -> each.required("file")).orElse(from).path();
+        Optional<String> asked = fields.flatMap(each -> each.optional("label")).map(YamlValue::text);
+        return from.located(() -> {
+            List<Entry> entries = YamlText.read(file, "the settings").list(SettingsFile::entry, Entry::label);
+            List<String> labels = entries.stream().map(Entry::label).toList();
+            if (asked.isPresent() || labels.contains(label)) {
+                return entries.get(labels.indexOf(Words.choose("label", asked.orElse(label), labels)))
+                        .settings();
+            }
+            List<Entry> alike = entries.stream()
+                    .filter(entry -> entry.method().equals(algorithm.id()))
+                    .toList();
+            if (alike.size() != 1) {
+                throw new InputException(file + " has no entry " + Words.quote(label)
+                        + "; write {file: PATH, label: LABEL} with one of: "
+                        + Words.oneLine(String.join(", ", labels)));
+            }
+            return alike.get(0).settings();
+        });
+    }
+
+    private static Entry entry(YamlValue value) {
+        YamlValue.Fields entry = value.fields("key", List.of("label", "method", "tuned-on", "for"));
+        Algorithm algorithm = entry.required("method").as(Algorithm::named);
+        SettingsReader reader = new SettingsReader(algorithm);
+        Map<String, Settings> settings = new LinkedHashMap<>();
+        entry.required("for")
+                .fields(selector -> selector)
+                .values()
+                .forEach((selector, each) -> settings.put(selector, reader.fixed(each)));
+        return new Entry(
+                entry.optional("label").map(YamlValue::text).orElse(algorithm.id()),
+                algorithm.id(),
+                entry.optional("tuned-on")
+                        .map(sets -> sets.list(YamlValue::text, set -> set))
+                        .orElse(List.of()),
+                settings);
+    }
+
+    private static Map<String, ?> toYaml(Entry entry) {
+        Map<String, Map<String, String>> settings = new LinkedHashMap<>();
+        entry.settings().forEach((selector, values) -> settings.put(selector, new LinkedHashMap<>(values.values())));
+        Map<String, Object> yaml = new LinkedHashMap<>();
+        yaml.put("label", entry.label());
+        yaml.put("method", entry.method());
+        yaml.put("tuned-on", entry.tunedOn());
+        yaml.put("for", settings);
+        return yaml;
+    }
+}

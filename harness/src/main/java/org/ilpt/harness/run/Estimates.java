@@ -1,0 +1,77 @@
+package org.ilpt.harness.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilpt.InputException;
+import org.ilpt.Model;
+import org.ilpt.Options;
+import org.ilpt.Result;
+import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Settings;
+import org.ilpt.harness.text.Log;
+
+/** Tells how long runs take. Under a step budget, it times a short trial of each kind of step on each set, and stores nothing. */
+final class Estimates {
+    private static final double TRIAL_SECONDS = 0.25;
+    private static final double FIRST_TRIAL_SECONDS = 1.5;
+    private static final double SAMPLER_START_UP_SECONDS = 0.2;
+    private static final double BASELINE_START_UP_SECONDS = 3;
+    private static final int USUAL_CHAINS = 15;
+
+    private final Log log;
+    private final Map<Kind, Double> secondsPerChainStep = new HashMap<>();
+
+    /** What the time of one chain's step mostly depends on. */
+    private record Kind(String set, boolean auto, Settings proposal) {}
+
+    Estimates(Log log) {
+        this.log = log;
+    }
+
+    /** Returns the time of the search alone. */
+    double seconds(Run run) {
+        return run.timeLimit().orElseGet(() -> {
+            Options options = run.options();
+            Kind kind = new Kind(
+                    run.instance().set().name(),
+                    run.algorithm().equals(Algorithm.byDefault()),
+                    run.settings().only(List.of("proposal", "flips")));
+            return secondsPerChainStep.computeIfAbsent(kind, unknown -> trial(run))
+                    * chains(options)
+                    * (double) options.steps().orElseThrow();
+        });
+    }
+
+    double secondsWithStartUp(Run run) {
+        return seconds(run)
+                + (run.algorithm() instanceof Algorithm.External
+                        ? BASELINE_START_UP_SECONDS
+                        : SAMPLER_START_UP_SECONDS);
+    }
+
+    private double trial(Run run) {
+        log.status("Timing a trial of " + run.describe());
+        Model model = run.instance().load(warningGivenWhilePlanning -> {});
+        try {
+            if (secondsPerChainStep.isEmpty()) {
+                // This one is for the JIT compiler.
+                search(run, model, FIRST_TRIAL_SECONDS);
+            }
+            Result result = search(run, model, TRIAL_SECONDS);
+            return result.seconds() / (double) Math.max(1, result.steps()) / chains(run.options());
+        } catch (InputException refusedAtOnce) {
+            return 0;
+        }
+    }
+
+    private static Result search(Run run, Model model, double seconds) {
+        return run.algorithm()
+                .solve(model, run.options().toBuilder().timeLimit(seconds).build());
+    }
+
+    private static int chains(Options options) {
+        return options.chains().orElse(USUAL_CHAINS);
+    }
+}
