@@ -1,0 +1,56 @@
+package org.ilpt.harness.slurm;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ilpt.harness.slurm.Work.Item;
+
+/**
+ * One call of {@code sbatch}.
+ *
+ * @param work the experiment whose resources it uses
+ * @param tasks the runs of each task, and none unless its kind is {@link Kind#RUNS}
+ * @param minutes the time limit of each task
+ * @param after the places, in the schedule, of the batches that must end first
+ */
+record Batch(Kind kind, Work work, List<List<Item>> tasks, long minutes, List<Integer> after) {
+
+    enum Kind {
+        RUNS,
+        /** Writes the winners of a stage, for the next one. */
+        WINNERS,
+        REPORT
+    }
+
+    /** Returns how many jobs Slurm's limits count it as. */
+    int jobs() {
+        return Math.max(1, tasks.size());
+    }
+
+    /** A single task is a plain job, so that a cluster without arrays takes it. */
+    boolean isArray() {
+        return tasks.size() > 1;
+    }
+
+    int runs() {
+        return tasks.stream().mapToInt(List::size).sum();
+    }
+
+    int cpus() {
+        return kind == Kind.RUNS ? work.threads() : 1;
+    }
+
+    /** Returns its name in the queue, given the folder of the report. */
+    String jobName(Path root) {
+        return Names.ofJobs(kind == Kind.REPORT ? root : work.folder());
+    }
+
+    /** Returns the stem of its files' names, given its place in the schedule. */
+    String stem(int place) {
+        return (place + 1) + "-"
+                + switch (kind) {
+                    case RUNS -> Names.plain(work.name());
+                    case WINNERS -> "winners";
+                    case REPORT -> "report";
+                };
+    }
+}

@@ -1,0 +1,140 @@
+package org.ilpt.harness.slurm;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ilpt.InputException;
+import org.ilpt.harness.text.Failures;
+import org.ilpt.harness.text.Log;
+import org.ilpt.harness.text.Words;
+
+/** The Slurm cluster whose commands are on the PATH. Whatever goes wrong is an {@link InputException}. */
+public final class Cluster {
+    /** The subcommand that a task starts, with an experiment file, its folder, a {@link TaskFile} and its own index. */
+    public static final String TASK_COMMAND = "slurm-task";
+    /** The subcommand that the other jobs start, with perhaps {@code --report=DIR}, then pairs of file and folder. */
+    public static final String COLLECT_COMMAND = "slurm-collect";
+
+    private final Controller controller;
+    private final Jvm jvm;
+    private final Log log;
+
+    /** Uses the environment to find Slurm, and passes it on to the jobs. */
+    public Cluster(Map<String, String> environment, Jvm jvm, Log log) {
+        this.controller = new Controller(new Tools(environment, log));
+        this.jvm = jvm;
+        this.log = log;
+    }
+
+    /** Throws unless Slurm answers, and has no job that will write to one of the folders. */
+    public void requireFree(List<Path> folders) {
+        Optional<String> missing = controller.tools().missing();
+        if (missing.isPresent()) {
+            throw new InputException("cannot find Slurm's " + missing.get()
+                    + " on the PATH; call ilpt on a cluster's login node, or leave out --slurm");
+        }
+        Map<Long, String> queued = ask(() -> queued(folders));
+        if (!queued.isEmpty()) {
+            throw new InputException("an earlier submission to this folder still has "
+                    + Words.count(queued.size(), "job") + " in the queue; wait for its report, or cancel it with '"
+                    + cancelCommand(queued) + "', and then repeat the command");
+        }
+    }
+
+    /** Returns lines that tell what {@link #submit} would do. Needs no Slurm, and writes nothing. */
+    public List<String> preview(List<Work> works) {
+        Optional<String> missing = controller.tools().missing();
+        missing.ifPresent(tool -> log.warning("cannot find " + tool + ", so Slurm's default limits are assumed"));
+        Limits limits = missing.isPresent() ? Limits.USUAL : ask(controller::limits);
+        if (missing.isEmpty() && !ask(() -> queued(folders(works))).isEmpty()) {
+            log.warning("an earlier submission to this folder is still in the queue, and must end before the next");
+        }
+        return Summary.of(schedule(works, limits), jvm, place -> Integer.toString(place + 1));
+    }
+
+    /**
+     * Submits the runs, of which there is one at least, and a job that then writes the report of the root folder.
+     *
+     * @param stop once true, the submission is withdrawn
+     * @return lines that tell what was submitted
+     */
+    public List<String> submit(List<Work> works, Path root, BooleanSupplier stop) {
+        Limits limits = ask(controller::limits);
+        List<Batch> batches = schedule(works, limits);
+        Scripts scripts = Scripts.create(root, works, jvm);
+        List<Long> jobs = new Submission(controller, limits, scripts)
+                .send(batches, own -> requireAlone(own, folders(works)), stop);
+        int last = batches.size() - 1;
+        List<String> lines = new ArrayList<>(
+                Summary.of(batches, jvm, place -> jobs.get(place).toString()));
+        Map<Long, String> names = new HashMap<>();
+        for (int place = 0; place <= last; place++) {
+            names.put(jobs.get(place), batches.get(place).jobName(root));
+        }
+        lines.add("To cancel: " + cancelCommand(names));
+        lines.add(Words.oneLine("The report's table will be in "
+                + scripts.folder().resolve(batches.get(last).stem(last) + ".log")));
+        return lines;
+    }
+
+    private List<Batch> schedule(List<Work> works, Limits limits) {
+        Schedule schedule = Schedule.of(works, limits);
+        schedule.batches().stream()
+                .filter(batch ->
+                        batch.minutes() > limits.longestMinutes(batch.work().resources()))
+                .findFirst()
+                .ifPresent(batch -> log.warning("the time of " + Amounts.clock(batch.minutes())
+                        + " is over the partition's limit of "
+                        + Amounts.clock(limits.longestMinutes(batch.work().resources()))
+                        + "; unless your QOS allows it the jobs will never start, so lower --time"));
+        if (schedule.deferred() > 0) {
+            log.warning(schedule.maxJobs() + " jobs leave no room for " + Words.count(schedule.deferred(), "run")
+                    + "; repeat the command after the report, or raise --time or --max-jobs");
+        }
+        return schedule.batches();
+    }
+
+    /** Planning takes a while, in which another call may have submitted the same runs. */
+    private void requireAlone(List<Long> own, List<Path> folders) {
+        if (!own.containsAll(queued(folders).keySet())) {
+            throw new InputException("another call has just submitted jobs for this folder (see squeue)");
+        }
+    }
+
+    private Map<Long, String> queued(List<Path> folders) {
+        return controller.queued(folders.stream().map(Names::ofJobs).distinct().toList());
+    }
+
+    private static List<Path> folders(List<Work> works) {
+        return works.stream().map(Work::folder).toList();
+    }
+
+    /** Scancel takes only one name, so jobs with several go by number, those that wait for others first. */
+    private static String cancelCommand(Map<Long, String> jobs) {
+        Set<String> names = Set.copyOf(jobs.values());
+        return names.size() == 1
+                ? "scancel --name=" + names.iterator().next()
+                : jobs.keySet().stream()
+                        .sorted(Comparator.reverseOrder())
+                        .map(String::valueOf)
+                        .collect(joining(" ", "scancel ", ""));
+    }
+
+    private static <T> T ask(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (InputException e) {
+            throw new InputException(
+                    Failures.describe(e) + "; nothing was submitted; repeat the command when 'sinfo' works", e);
+        }
+    }
+}

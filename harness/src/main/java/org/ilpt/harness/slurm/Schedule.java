@@ -1,0 +1,88 @@
+package org.ilpt.harness.slurm;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ilpt.harness.slurm.Batch.Kind;
+import org.ilpt.harness.slurm.Work.Item;
+
+/**
+ * The batches of a submission, each after those that it waits for. An experiment's stages follow one another, with a job
+ * for the winners between them. Experiments go side by side, and the report waits for everything.
+ *
+ * @param maxJobs the most jobs and tasks that it may hold
+ * @param deferred how many runs found no room in those
+ */
+record Schedule(List<Batch> batches, int maxJobs, int deferred) {
+    /** The lengths of task to try where no time was given, until the tasks are few enough. */
+    private static final List<Long> MINUTES = List.of(60L, 120L, 240L, 480L, 720L, 1440L);
+
+    private static final int USUAL_MAX_JOBS = 1000;
+
+    /**
+     * Lays out the works, of which one at least has runs.
+     *
+     * @throws org.ilpt.InputException if a run fits in no task
+     */
+    static Schedule of(List<Work> works, Limits limits) {
+        int maxJobs = works.stream()
+                .flatMap(work -> work.resources().get("max-jobs").stream())
+                .mapToInt(Amounts::jobs)
+                .min()
+                .orElse(Math.max(2, Math.min(USUAL_MAX_JOBS, limits.jobCount() / 2)));
+        for (int attempt = 0; ; attempt++) {
+            Schedule schedule = of(works, limits, maxJobs, MINUTES.get(attempt));
+            if (schedule.deferred == 0 || attempt == MINUTES.size() - 1) {
+                return schedule;
+            }
+        }
+    }
+
+    private static Schedule of(List<Work> works, Limits limits, int maxJobs, long minutes) {
+        List<Batch> batches = new ArrayList<>();
+        for (Work work : works) {
+            add(work, limits, minutes, maxJobs - 1, batches);
+        }
+        int deferred = works.stream().mapToInt(work -> work.runs().size()).sum()
+                - batches.stream().mapToInt(Batch::runs).sum();
+        Work first = batches.get(0).work();
+        long reportMinutes = new TaskTime(first, limits)
+                .ofTables(works.stream().mapToDouble(Work::planSeconds).sum());
+        batches.add(new Batch(Kind.REPORT, first, List.of(), reportMinutes, placesFrom(0, batches)));
+        return new Schedule(List.copyOf(batches), maxJobs, deferred);
+    }
+
+    /** Adds as much of the work as keeps the batches within so many jobs. */
+    private static void add(Work work, Limits limits, long minutes, int maxJobs, List<Batch> batches) {
+        TaskTime time = new TaskTime(work, limits);
+        int start = batches.size();
+        for (List<Item> stage : work.runs().stream()
+                .collect(groupingBy(Item::stage, TreeMap::new, toList()))
+                .values()) {
+            boolean later = batches.size() > start;
+            int room = maxJobs - batches.stream().mapToInt(Batch::jobs).sum() - (later ? 1 : 0);
+            if (room < 1) {
+                return;
+            }
+            List<Integer> after = later ? List.of(batches.size()) : List.of();
+            if (later) {
+                batches.add(new Batch(
+                        Kind.WINNERS, work, List.of(), time.ofTables(work.planSeconds()), placesFrom(start, batches)));
+            }
+            List<List<Item>> tasks = Packing.pack(stage, time.fill(minutes));
+            int count = Math.min(room, tasks.size());
+            for (int from = 0; from < count; from += limits.arraySize()) {
+                List<List<Item>> array = tasks.subList(from, Math.min(count, from + limits.arraySize()));
+                batches.add(new Batch(Kind.RUNS, work, array, time.of(array), after));
+            }
+        }
+    }
+
+    private static List<Integer> placesFrom(int start, List<Batch> batches) {
+        return IntStream.range(start, batches.size()).boxed().toList();
+    }
+}

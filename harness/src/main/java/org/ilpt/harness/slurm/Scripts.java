@@ -1,0 +1,102 @@
+package org.ilpt.harness.slurm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ilpt.harness.text.Failures;
+
+/**
+ * The files of one submission: the frozen experiments, and each batch's script, tasks and logs.
+ *
+ * @param folder where they are, as an absolute path
+ * @param root the folder whose report the last job writes
+ */
+record Scripts(Path folder, Path root, List<Work> works, Jvm jvm) {
+    private static final String TASK = "\"$SLURM_ARRAY_TASK_ID\"";
+
+    /** Takes the next free number under {@code slurm} in the root, and freezes the experiments there. */
+    static Scripts create(Path root, List<Work> works, Jvm jvm) {
+        Path parent = root.toAbsolutePath().resolve("slurm");
+        try {
+            Files.createDirectories(parent);
+            for (int number = 1; ; number++) {
+                try {
+                    Path folder = Files.createDirectory(parent.resolve(Integer.toString(number)));
+                    Scripts scripts = new Scripts(folder, root.toAbsolutePath(), works, jvm);
+                    works.forEach(work -> write(scripts.frozen(work), work.yaml(), UTF_8));
+                    return scripts;
+                } catch (FileAlreadyExistsException earlierSubmission) {
+                    // The next number may be free.
+                }
+            }
+        } catch (IOException e) {
+            throw Failures.cannot("create", parent, e);
+        }
+    }
+
+    /** Writes the batch's script and the list of its tasks, and returns the script. */
+    Path write(Batch batch, String stem) {
+        List<String> words = new ArrayList<>(jvm.command(batch.work().resources(), batch.cpus()));
+        String task = "";
+        switch (batch.kind()) {
+            case RUNS -> {
+                Path tasks = write(folder.resolve(stem + ".tasks"), TaskFile.text(batch.tasks()), UTF_8);
+                words.add(Cluster.TASK_COMMAND);
+                words.addAll(arguments(batch.work()));
+                words.add(tasks.toString());
+                task = " " + (batch.isArray() ? TASK : "0");
+            }
+            case WINNERS -> {
+                words.add(Cluster.COLLECT_COMMAND);
+                words.addAll(arguments(batch.work()));
+            }
+            case REPORT -> {
+                words.addAll(List.of(Cluster.COLLECT_COMMAND, "--report=" + root));
+                works.forEach(work -> words.addAll(arguments(work)));
+            }
+        }
+        // The JVM replaces the shell, so that it gets the job's signals. Its options include those of the variables.
+        String script = "#!/bin/sh\n"
+                + "exec >>" + quote(folder.resolve(stem).toString()) + (batch.isArray() ? "-" + TASK : "")
+                + ".log 2>&1\n"
+                + "unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS\n"
+                + words.stream().map(Scripts::quote).collect(joining(" \\\n    ", "exec ", task + "\n"));
+        return write(folder.resolve(stem + ".sh"), script, Tools.SYSTEM_CHARSET);
+    }
+
+    /**
+     * Returns the script's log in the notation of {@code --output}, so that Slurm adds its own notices, such as that of a
+     * time limit. The notation cannot spell a backslash, and those notices are then dropped.
+     */
+    String logPattern(Batch batch, String stem) {
+        String path = folder.resolve(stem).toString();
+        return path.contains("\\") ? "/dev/null" : path.replace("%", "%%") + (batch.isArray() ? "-%a" : "") + ".log";
+    }
+
+    private List<String> arguments(Work work) {
+        return List.of(frozen(work).toString(), work.folder().toAbsolutePath().toString());
+    }
+
+    private Path frozen(Work work) {
+        return folder.resolve(work.name() + ".yaml");
+    }
+
+    private static String quote(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private static Path write(Path file, String text, Charset charset) {
+        try {
+            return Files.write(file, text.getBytes(charset));
+        } catch (IOException e) {
+            throw Failures.cannot("write", file, e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.ilpt.harness.slurm;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ilpt.harness.slurm.Work.Item;
+import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.Words;
+
+/** Tells the user what a schedule holds. */
+final class Summary {
+    private Summary() {}
+
+    /**
+     * Returns a line for each batch, and one with the totals.
+     *
+     * @param job names the batch at a place
+     */
+    static List<String> of(List<Batch> batches, Jvm jvm, IntFunction<String> job) {
+        List<String> lines = new ArrayList<>();
+        for (Batch batch : batches) {
+            lines.add(Words.oneLine("job " + job.apply(lines.size()) + ": " + purpose(batch) + " ("
+                    + Words.count(batch.cpus(), "core") + ", "
+                    + jvm.megabytes(batch.work().resources()) + "M, " + Amounts.clock(batch.minutes()) + ")"
+                    + waits(batch, job)));
+        }
+        double seconds = batches.stream()
+                .mapToDouble(batch -> batch.cpus()
+                        * batch.tasks().stream()
+                                .flatMap(List::stream)
+                                .mapToDouble(Item::seconds)
+                                .sum())
+                .sum();
+        lines.add(Words.count(batches.stream().mapToInt(Batch::runs).sum(), "run") + " in "
+                + Words.count(batches.stream().mapToInt(b -> b.tasks().size()).sum(), "task") + ": about "
+                + Numbers.duration(seconds) + " of core time.");
+        return lines;
+    }
+
+    private static String purpose(Batch batch) {
+        return switch (batch.kind()) {
+            case RUNS ->
+                Words.count(batch.runs(), "run") + " of " + batch.work().name() + " in "
+                        + Words.count(batch.tasks().size(), "task");
+            case WINNERS -> "the winners of " + batch.work().name();
+            case REPORT -> "the report";
+        };
+    }
+
+    private static String waits(Batch batch, IntFunction<String> job) {
+        if (batch.kind() == Batch.Kind.REPORT) {
+            return ", after all others";
+        }
+        return batch.after().isEmpty()
+                ? ""
+                : batch.after().stream().map(job::apply).collect(joining(", ", ", after ", ""));
+    }
+}

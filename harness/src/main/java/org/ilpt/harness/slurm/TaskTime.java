@@ -1,0 +1,50 @@
+package org.ilpt.harness.slurm;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ilpt.InputException;
+import org.ilpt.harness.slurm.Work.Item;
+import org.ilpt.harness.text.Numbers;
+
+/** The time limits of one experiment's jobs: the time that was given, or else one that suits the partition. */
+final class TaskTime {
+    private static final long SHORTEST_MINUTES = 10;
+    private static final long TABLE_MINUTES = 30;
+    private static final double PLAN_MARGIN = 4;
+
+    private final Optional<Long> given;
+    private final long longest;
+
+    /** Throws {@link InputException} if a run of the work cannot fit in any task. */
+    TaskTime(Work work, Limits limits) {
+        given = work.resources().get("time").map(Amounts::minutes);
+        longest = given.orElse(limits.longestMinutes(work.resources()));
+        Optional<Item> slowest = work.runs().stream().max(Comparator.comparingDouble(Item::seconds));
+        if (slowest.isPresent() && Packing.leastMinutes(slowest.get()) > longest) {
+            Item run = slowest.get();
+            String needed = Amounts.clock(Packing.safeMinutes(List.of(run)));
+            throw new InputException(work.name() + ": a run takes " + (run.timed() ? "" : "about ")
+                    + Numbers.duration(run.seconds()) + ", which with a task's start does not fit "
+                    + (given.isPresent()
+                            ? "the time of " + Amounts.clock(longest) + "; give --time " + needed + " or more"
+                            : "the partition's limit of " + Amounts.clock(longest)
+                                    + "; name a --partition that allows " + needed));
+        }
+    }
+
+    /** Returns the time up to which tasks are filled. */
+    long fill(long preferred) {
+        return given.orElse(Math.min(preferred, longest));
+    }
+
+    /** Returns the limit of an array. Unless one was given it is no more than is needed, as short jobs start sooner. */
+    long of(List<List<Item>> tasks) {
+        return fill(tasks.stream().mapToLong(Packing::safeMinutes).reduce(SHORTEST_MINUTES, Math::max));
+    }
+
+    /** Returns the limit of a job that plans for so long, and then writes winners or a report. */
+    long ofTables(double planSeconds) {
+        return Math.min(longest, TABLE_MINUTES + Math.round(PLAN_MARGIN * planSeconds / 60));
+    }
+}

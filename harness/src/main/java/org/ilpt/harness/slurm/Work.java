@@ -1,0 +1,28 @@
+package org.ilpt.harness.slurm;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What one experiment still needs done.
+ *
+ * @param name the experiment's name, which is valid as a file's name
+ * @param yaml a self-contained experiment file that gives the same runs in the same order
+ * @param folder its results folder
+ * @param threads the cores of one run
+ * @param planSeconds how long one core takes to load all its instances and plan its runs
+ * @param runs the unfinished runs, in the order in which to do those of a stage
+ */
+public record Work(
+        String name, String yaml, Path folder, int threads, Resources resources, double planSeconds, List<Item> runs) {
+
+    /**
+     * An unfinished run.
+     *
+     * @param number its place in the experiment
+     * @param stage it needs the winners of all lower stages
+     * @param seconds how long it takes
+     * @param timed whether a time limit bounds the seconds, which otherwise are a rough estimate
+     */
+    public record Item(int number, int stage, double seconds, boolean timed) {}
+}

@@ -1,0 +1,195 @@
+package org.ilpt.harness.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.ilpt.InputException;
+import org.ilpt.harness.text.Log;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClusterTest {
+    @TempDir
+    Path temp;
+
+    private final StringWriter err = new StringWriter();
+    private FakeSlurm slurm;
+    private Map<String, String> environment;
+    private Jvm jvm;
+    private Path folder;
+
+    @BeforeEach
+    void setUp() throws IOException {
+        slurm = FakeSlurm.in(temp.resolve("bin"));
+        environment = slurm.environment();
+        List<String> options = List.of("-XX:+UseParallelGC", "-Xms3g", "-Xmx3g", "-Dilpt.terminal=true", "-Da=b 'c'");
+        jvm = new Jvm(slurm.define("java", "echo started"), options, "/a b:/c.jar", "Main");
+        folder = temp.resolve("mine");
+    }
+
+    private Cluster cluster() {
+        return new Cluster(environment, jvm, new Log(new PrintWriter(err), false));
+    }
+
+    /** Two stages of four tasks, each with two runs. */
+    private List<Work> twoStages() {
+        return List.of(Works.of(folder, Works.timed(100, 8, 2), "time", "5", "memory", "1G", "account", "a b;$(c)"));
+    }
+
+    private List<String> submit() {
+        return cluster().submit(twoStages(), folder, () -> false);
+    }
+
+    @Test
+    void submitsHeldArraysInStagesAndThenReleasesThem() throws IOException {
+        assertThat(submit())
+                .contains(
+                        "job 104: 6 runs of mine in 3 tasks (2 cores, 1024M, 0:05:00), after 103",
+                        "16 runs in 8 tasks: about 53 min 20 s of core time.",
+                        "To cancel: scancel --name=" + Names.ofJobs(folder));
+        List<List<String>> calls = slurm.calls("sbatch");
+        assertThat(calls)
+                .allSatisfy(call -> assertThat(call).contains("--hold", "--time=5", "--mem=1024M", "--account=a b;$(c)"))
+                .map(call -> call.stream()
+                        .filter(word -> word.matches("--(cpus|array|dependency).*"))
+                        .toList())
+                .containsExactly(
+                        List.of("--cpus-per-task=2", "--array=0-2"),
+                        List.of("--cpus-per-task=2"),
+                        List.of("--cpus-per-task=1", "--dependency=afterany:101:102"),
+                        List.of("--cpus-per-task=2", "--array=0-2", "--dependency=afterany:103"),
+                        List.of("--cpus-per-task=2", "--dependency=afterany:103"),
+                        List.of("--cpus-per-task=1", "--dependency=afterany:101:102:103:104:105"));
+        assertThat(slurm.calls("scontrol")).endsWith(List.of("release", "101,102,103,104,105,106"));
+        assertThat(slurm.calls("scancel")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a b", "it's \"x\" $(echo y) `echo z` $HOME *", "line\n#SBATCH -x", "back\\slash", "-%j"})
+    void aScriptStartsThisBuildWithEveryPathAsText(String name) throws Exception {
+        folder = temp.resolve(name);
+        submit();
+        Path files = folder.resolve("slurm/1");
+        List<String> call = slurm.calls("sbatch").get(0);
+        ProcessBuilder task = new ProcessBuilder(List.of("sh", call.get(call.size() - 1)));
+        task.environment().put("SLURM_ARRAY_TASK_ID", "2");
+        assertThat(task.start().waitFor()).isZero();
+
+        String stem = "1-" + Names.plain(name);
+        assertThat(slurm.calls("java").get(0))
+                .containsExactly(
+                        "-XX:+UseParallelGC",
+                        "-Da=b 'c'",
+                        "-Xmx512m",
+                        "-XX:ActiveProcessorCount=2",
+                        "-cp",
+                        "/a b:/c.jar",
+                        "Main",
+                        "slurm-task",
+                        files.resolve(name + ".yaml").toString(),
+                        folder.toString(),
+                        files.resolve(stem + ".tasks").toString(),
+                        "2");
+        assertThat(TaskFile.read(files.resolve(stem + ".tasks"), 2)).containsExactly(4, 5);
+        assertThatThrownBy(() -> TaskFile.read(files.resolve(stem + ".tasks"), 3))
+                .hasMessageContaining("submit the experiment again");
+        assertThat(Files.readString(files.resolve(name + ".yaml"))).isEqualTo("title: é\n");
+        assertThat(files.resolve(stem + "-2.log")).hasContent("started");
+    }
+
+    @Test
+    void slurmExpandsNoPartOfTheFolder() throws IOException {
+        folder = temp.resolve("%j");
+        submit();
+        assertThat(slurm.calls("sbatch").get(0)).contains("--output=" + temp + "/%%j/slurm/1/1-_j-%a.log");
+        folder = temp.resolve("a\\b");
+        submit();
+        assertThat(slurm.calls("sbatch").get(6)).contains("--output=/dev/null");
+    }
+
+    @Test
+    void theDefaultMemoryHoldsTheUsersHeapAndIsAskedOnlyWhereItIsScheduled() throws IOException {
+        List<Work> works = List.of(Works.of(folder, Works.timed(1, 1, 1)));
+        cluster().submit(works, folder, () -> false);
+        assertThat(slurm.calls("sbatch").get(0)).contains("--mem=6144M");
+        slurm.define("scontrol", "echo 'SelectTypeParameters = CR_CORE'");
+        cluster().submit(works, folder, () -> false);
+        assertThat(slurm.calls("sbatch").get(2)).noneMatch(word -> word.startsWith("--mem"));
+        assertThat(folder.resolve("slurm/2/2-report.sh")).exists();
+    }
+
+    @Test
+    void aRefusedJobWithdrawsTheEarlierOnes() throws IOException {
+        slurm.define("sbatch", "[ $call -lt 3 ] || { printf 'QOSMax\\nfailed\\n' >&2; exit 1; }; echo $((100 + call))");
+        assertWithdrawn("sbatch failed (QOSMax failed)", "were cancelled", "--max-jobs");
+        assertThat(slurm.calls("scancel")).containsExactly(List.of("102", "101"));
+    }
+
+    @Test
+    void jobsThatCannotBeWithdrawnAreNamed() throws IOException {
+        slurm.define("sbatch", "[ $call -ge 3 ] || echo $((100 + call))");
+        slurm.define("scancel", "exit 1");
+        assertWithdrawn("no job number", "'scancel 102 101'");
+    }
+
+    @Test
+    void aRivalSubmissionWithdrawsThisOne() throws IOException {
+        slurm.define("squeue", "echo '101 x'; echo '99 x'");
+        assertWithdrawn("another call", "were cancelled");
+        assertThat(slurm.calls("scancel").get(0)).hasSize(6).doesNotContain("99");
+    }
+
+    @Test
+    void anInterruptionWithdrawsIt() throws IOException {
+        assertThatThrownBy(() -> cluster().submit(twoStages(), folder, () -> true))
+                .hasMessageContainingAll("interrupted", "were cancelled");
+        assertThat(slurm.calls("scancel")).containsExactly(List.of("101"));
+    }
+
+    private void assertWithdrawn(String... words) throws IOException {
+        assertThatThrownBy(this::submit)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(words)
+                .hasMessageNotContaining("\n");
+        assertThat(slurm.calls("scontrol")).noneMatch(call -> call.contains("release"));
+    }
+
+    @Test
+    void aFolderIsBusyUnderAnySpellingWhateverTheUsersFilters() throws IOException {
+        String name = Names.ofJobs(folder);
+        Path link = Files.createSymbolicLink(temp.resolve("link"), Files.createDirectory(folder));
+        environment.put("SQUEUE_STATES", "running");
+        slurm.define("squeue", "[ -n \"$SQUEUE_STATES\" ] || [ \"$4\" != --name=" + name + " ] || echo '7 " + name + "'");
+        assertThatThrownBy(() -> cluster().requireFree(List.of(link.resolve("."))))
+                .hasMessageContainingAll("still has 1 job", "scancel --name=" + name);
+        cluster().requireFree(List.of(temp.resolve("other/mine")));
+    }
+
+    @Test
+    void withoutSlurmOnlyAPreviewWorks() throws IOException {
+        Files.delete(slurm.folder().resolve("sbatch"));
+        assertThatThrownBy(() -> cluster().requireFree(List.of(folder)))
+                .hasMessageContainingAll("cannot find Slurm's sbatch", "leave out --slurm");
+        assertThat(cluster().preview(twoStages())).contains("job 1: 8 runs of mine in 4 tasks (2 cores, 1024M, 0:05:00)");
+        assertThat(err.toString()).contains("default limits");
+    }
+
+    @Test
+    void aPreviewWarnsButSubmitsAndWritesNothing() throws IOException {
+        slurm.define("scontrol", "echo 'PartitionName=a Default=YES MaxTime=00:04:00'; echo 'MaxJobCount = 8'");
+        assertThat(cluster().preview(twoStages())).contains("6 runs in 3 tasks: about 20 min 00 s of core time.");
+        assertThat(err.toString()).contains("over the partition's limit of 0:04:00", "no room for 10 runs");
+        assertThat(slurm.calls("sbatch")).isEmpty();
+        assertThat(folder).doesNotExist();
+    }
+}

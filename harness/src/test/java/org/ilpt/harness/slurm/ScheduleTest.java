@@ -1,0 +1,139 @@
+package org.ilpt.harness.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ilpt.harness.slurm.Batch.Kind;
+import org.ilpt.harness.slurm.Work.Item;
+import org.junit.jupiter.api.Test;
+
+class ScheduleTest {
+    private static final Path FOLDER = Path.of("mine");
+
+    @Test
+    void everyScheduleKeepsTheLimitsAndTheOrderOfStages() {
+        Random random = new Random(1);
+        int cutShort = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            Limits limits = new Limits(1 + random.nextInt(9), 4 + random.nextInt(200), true, Map.of(), "");
+            List<Work> works = IntStream.rangeClosed(0, random.nextInt(3))
+                    .mapToObj(index -> randomWork(random, index))
+                    .toList();
+            Schedule schedule = Schedule.of(works, limits);
+            List<Batch> batches = schedule.batches();
+
+            assertThat(batches.stream().mapToInt(Batch::jobs).sum()).isLessThanOrEqualTo(limits.jobCount() / 2);
+            assertThat(batches.get(batches.size() - 1).kind()).isEqualTo(Kind.REPORT);
+            assertThat(batches.get(batches.size() - 1).after()).hasSize(batches.size() - 1);
+            int left = 0;
+            for (Work work : works) {
+                List<Item> submitted = checkedRuns(batches, work, limits);
+                assertThat(submitted).doesNotHaveDuplicates().isSubsetOf(work.runs());
+                left += work.runs().size() - submitted.size();
+            }
+            assertThat(schedule.deferred()).isEqualTo(left);
+            cutShort += Math.min(left, 1);
+        }
+        assertThat(cutShort).isBetween(30, 270);
+    }
+
+    private static Work randomWork(Random random, int index) {
+        List<Item> runs = IntStream.rangeClosed(0, random.nextInt(60))
+                .mapToObj(n -> new Item(n, random.nextInt(3), 300 * random.nextDouble(), random.nextBoolean()))
+                .toList();
+        Path folder = Path.of("work" + index);
+        return random.nextBoolean() ? Works.of(folder, runs) : Works.of(folder, runs, "time", "20");
+    }
+
+    /** Returns the work's submitted runs, each of which fits its task and waits for the winners of the lower stages. */
+    private static List<Item> checkedRuns(List<Batch> batches, Work work, Limits limits) {
+        List<Item> submitted = new ArrayList<>();
+        for (Batch batch : batches) {
+            if (batch.kind() != Kind.RUNS || !batch.work().equals(work)) {
+                continue;
+            }
+            assertThat(batch.tasks()).hasSizeBetween(1, limits.arraySize());
+            Set<Item> known = new HashSet<>();
+            for (int winners : batch.after()) {
+                assertThat(batches.get(winners).kind()).isEqualTo(Kind.WINNERS);
+                batches.get(winners).after().forEach(at -> batches.get(at).tasks().forEach(known::addAll));
+            }
+            for (List<Item> task : batch.tasks()) {
+                double worst = task.stream()
+                        .mapToDouble(run -> run.seconds() * (run.timed() ? 1 : 3))
+                        .sum();
+                assertThat(worst + 30).isLessThan(60.0 * batch.minutes());
+                int stage = task.get(0).stage();
+                assertThat(task).allMatch(run -> run.stage() == stage);
+                assertThat(work.runs()).allMatch(run -> run.stage() >= stage || known.contains(run));
+                submitted.addAll(task);
+            }
+        }
+        return submitted;
+    }
+
+    @Test
+    void shortRunsShareATaskThatAsksForLittleTime() {
+        Batch batch = first(Works.of(FOLDER, Works.timed(0.5, 40, 1)), Limits.USUAL);
+        assertThat(batch.tasks()).hasSize(1);
+        assertThat(batch.minutes()).isEqualTo(10);
+    }
+
+    @Test
+    void tasksGrowFromAnHourUntilTheyAreFewEnough() {
+        List<Item> runs = Works.timed(200, 1400, 1);
+        assertThat(first(Works.of(FOLDER, runs), Limits.USUAL).minutes()).isBetween(55L, 60L);
+        Batch few = first(Works.of(FOLDER, runs, "max-jobs", "30"), Limits.USUAL);
+        assertThat(few.runs()).isEqualTo(1400);
+        assertThat(few.minutes()).isBetween(235L, 240L);
+    }
+
+    @Test
+    void aLongRunGetsItsTimeUnlessThatIsRuledOut() {
+        List<Item> runs = Works.timed(7200, 2, 1);
+        assertThat(first(Works.of(FOLDER, runs), Limits.USUAL).minutes()).isEqualTo(145);
+        assertThatThrownBy(() -> first(Works.of(FOLDER, runs, "time", "2:00:00"), Limits.USUAL))
+                .hasMessageContainingAll("mine: a run takes 2 h 00 min", "time of 2:00:00", "give --time 2:25:00");
+        assertThatThrownBy(() -> first(Works.of(FOLDER, runs), new Limits(9, 99, true, Map.of("a", 60L), "a")))
+                .hasMessageContainingAll("partition's limit of 1:00:00", "--partition that allows 2:25:00");
+    }
+
+    @Test
+    void noDefaultTimeExceedsThePartition() {
+        Limits limits = new Limits(9, 99, true, Map.of("a", 15L, "b", 20L), "b");
+        assertThat(Schedule.of(List.of(Works.of(FOLDER, Works.timed(200, 50, 2), "partition", "b,a")), limits)
+                        .batches())
+                .allMatch(batch -> batch.minutes() <= 15);
+    }
+
+    @Test
+    void readsTheLimitsThatScontrolPrints() {
+        String config = """
+                MaxArraySize            = 100001
+                MaxJobCount             = 5000
+                SchedulerParameters     = bf_continue,max_array_tasks=300,defer
+                SelectTypeParameters    = CR_CORE_MEMORY
+                """;
+        String partitions = """
+                PartitionName=long Default=NO DefaultTime=00:10:00 MaxTime=7-00:00:00 MinNodes=0
+                PartitionName=any Default=YES DefaultTime=NONE MaxTime=UNLIMITED MinNodes=0
+                """;
+        assertThat(Limits.parse(config, partitions, Optional.empty()))
+                .isEqualTo(new Limits(300, 5000, true, Map.of("long", 10_080L), "any"));
+        assertThat(Limits.parse("MaxArraySize = 0\nSelectTypeParameters = CR_CORE\n", partitions, Optional.of("long")))
+                .isEqualTo(new Limits(1, 10_000, false, Map.of("long", 10_080L), "long"));
+    }
+
+    private static Batch first(Work work, Limits limits) {
+        return Schedule.of(List.of(work), limits).batches().get(0);
+    }
+}
