@@ -32,8 +32,15 @@ public final class Installation {
         }
     }
 
-    /** Returns the checkout's commit, with {@code -dirty} if files were edited since, or {@code unknown}. */
+    /**
+     * Returns the checkout's commit, with {@code -dirty} if files were edited since, or {@code unknown}. A cluster job is
+     * told the commit of its submission, in the system property {@code ilpt.commit}.
+     */
     public static String commit() {
+        String submitted = System.getProperty("ilpt.commit");
+        if (submitted != null) {
+            return submitted;
+        }
         if (!Files.exists(home().resolve(".git"))) {
             return UNKNOWN;
         }

@@ -70,6 +70,8 @@ public final class Main implements Callable<Integer> {
                 .addSubcommand(new RunCommand(session))
                 .addSubcommand(new ReportCommand(session))
                 .addSubcommand(new PackCommand(session))
+                .addSubcommand(new SlurmTaskCommand(session))
+                .addSubcommand(new SlurmCollectCommand(session))
                 .setOut(session.out())
                 .setErr(session.err())
                 .setExpandAtFiles(false)
@@ -96,8 +98,13 @@ public final class Main implements Callable<Integer> {
         if (e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            List<String> valid =
-                    List.copyOf((typed.startsWith("-") ? command.optionsMap() : command.subcommands()).keySet());
+            List<String> valid = typed.startsWith("-")
+                    ? List.copyOf(command.optionsMap().keySet())
+                    : command.subcommands().values().stream()
+                            .filter(each ->
+                                    !each.getCommandSpec().usageMessage().hidden())
+                            .map(CommandLine::getCommandName)
+                            .toList();
             hint = Words.nearest(typed, valid)
                     .map(word -> "did you mean '" + word + "'? ")
                     .orElse("");

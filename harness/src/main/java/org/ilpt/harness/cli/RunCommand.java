@@ -14,6 +14,7 @@ import org.ilpt.harness.run.DryRun;
 import org.ilpt.harness.run.Omissions;
 import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
+import org.ilpt.harness.slurm.Resources;
 import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +31,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  ilpt run main_results --scale smoke",
             "  ilpt run all --models ~/miplib",
-            "  ilpt run my/tuning.yaml --scale paper --dry-run"
+            "  ilpt run my/tuning.yaml --scale paper --dry-run",
+            "  ilpt run all --scale paper --slurm --partition cpu"
         })
 final class RunCommand implements Callable<Integer> {
     private final Session session;
@@ -55,6 +57,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ShelfOptions models;
 
+    @Mixin
+    private SlurmOptions slurm;
+
     RunCommand(Session session) {
         this.session = session;
     }
@@ -64,9 +69,17 @@ final class RunCommand implements Callable<Integer> {
         if (jobs < 1) {
             throw new InputException("--jobs is " + jobs + "; give 1 or more");
         }
+        Optional<Resources> cluster = slurm.resources();
+        if (cluster.isPresent() && jobs != Integer.MAX_VALUE) {
+            throw new InputException("--jobs is for runs on this machine; with --slurm, use --max-jobs");
+        }
         Selection selection = select();
         if (dryRun) {
-            list(selection);
+            if (cluster.isPresent()) {
+                new SlurmRun(selection, cluster.get(), session).preview();
+            } else {
+                list(selection);
+            }
             return Exit.OK;
         }
         if (models.fetch(
@@ -77,6 +90,10 @@ final class RunCommand implements Callable<Integer> {
             selection = select();
         }
         requireInstances(selection);
+        if (cluster.isPresent()) {
+            new SlurmRun(selection, cluster.get(), session).submit();
+            return Exit.OK;
+        }
         return run(selection);
     }
 

@@ -3,10 +3,12 @@ package org.ilpt.harness.run;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
@@ -20,8 +22,9 @@ import org.ilpt.harness.text.Words;
  *
  * @param runs all that can run here
  * @param toDo those of them that are unfinished
+ * @param pending the same, as {@link Runner#unfinished} would give them
  */
-public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost cost) {
+public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List<Pending> pending, Cost cost) {
     private static final List<String> HEADER = List.of("set", "label", "method", "runs", "to do", "budget", "settings");
 
     /**
@@ -67,9 +70,11 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
         List<Run> runs = all.stream()
                 .filter(run -> run.algorithm().unavailable().isEmpty())
                 .toList();
-        List<Run> toDo = runs;
+        List<Run> toDo = runs.stream().sorted(Plan.order()).toList();
+        Set<Integer> ready = new HashSet<>();
         if (Files.exists(folder.path())) {
             Plan plan = new Plan(experiment, new Survey(experiment.instances(), slots, log), folder);
+            plan.schedule().forEach(job -> ready.add(job.run().number()));
             toDo = Stream.concat(
                             plan.schedule().stream()
                                     .filter(job -> folder.finished(job.key()).isEmpty())
@@ -80,12 +85,19 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
         Estimates estimates = new Estimates(log);
         var times = toDo.stream().mapToDouble(estimates::seconds).summaryStatistics();
         double seconds = times.getAverage() * Math.ceil((double) toDo.size() / slots.count());
+        List<Pending> pending = toDo.stream()
+                .map(run -> new Pending(
+                        run.number(),
+                        ready.contains(run.number()) ? 0 : run.row().stage(),
+                        estimates.secondsWithStartUp(run)))
+                .toList();
         log.clearStatus();
         boolean estimated = !toDo.isEmpty() && !experiment.isTimed();
         return new DryRun(
                 experiment,
                 runs,
                 toDo,
+                pending,
                 new Cost(runs.size(), toDo.size(), times.getSum() * experiment.threads(), seconds, estimated));
     }
 

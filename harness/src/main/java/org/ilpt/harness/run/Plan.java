@@ -84,7 +84,7 @@ final class Plan {
      * Runs go instance by instance, and the first of every set before the second of any. A half-finished table is then
      * as even as it can be, and a slot can keep its model.
      */
-    private static Comparator<Run> order() {
+    static Comparator<Run> order() {
         return Comparator.<Run>comparingInt(run -> run.instance().index()).thenComparingInt(Run::number);
     }
 

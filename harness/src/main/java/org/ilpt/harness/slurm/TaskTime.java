@@ -28,8 +28,8 @@ final class TaskTime {
                     + Numbers.duration(run.seconds()) + ", which with a task's start does not fit "
                     + (given.isPresent()
                             ? "the time of " + Amounts.clock(longest) + "; give --time " + needed + " or more"
-                            : "the partition's limit of " + Amounts.clock(longest)
-                                    + "; name a --partition that allows " + needed));
+                            : "the partition's limit of " + Amounts.clock(longest) + "; name a --partition that allows "
+                                    + needed));
         }
     }
 

@@ -59,7 +59,8 @@ class ClusterTest {
                         "To cancel: scancel --name=" + Names.ofJobs(folder));
         List<List<String>> calls = slurm.calls("sbatch");
         assertThat(calls)
-                .allSatisfy(call -> assertThat(call).contains("--hold", "--time=5", "--mem=1024M", "--account=a b;$(c)"))
+                .allSatisfy(
+                        call -> assertThat(call).contains("--hold", "--time=5", "--mem=1024M", "--account=a b;$(c)"))
                 .map(call -> call.stream()
                         .filter(word -> word.matches("--(cpus|array|dependency).*"))
                         .toList())
@@ -169,7 +170,8 @@ class ClusterTest {
         String name = Names.ofJobs(folder);
         Path link = Files.createSymbolicLink(temp.resolve("link"), Files.createDirectory(folder));
         environment.put("SQUEUE_STATES", "running");
-        slurm.define("squeue", "[ -n \"$SQUEUE_STATES\" ] || [ \"$4\" != --name=" + name + " ] || echo '7 " + name + "'");
+        slurm.define(
+                "squeue", "[ -n \"$SQUEUE_STATES\" ] || [ \"$4\" != --name=" + name + " ] || echo '7 " + name + "'");
         assertThatThrownBy(() -> cluster().requireFree(List.of(link.resolve("."))))
                 .hasMessageContainingAll("still has 1 job", "scancel --name=" + name);
         cluster().requireFree(List.of(temp.resolve("other/mine")));
@@ -180,7 +182,8 @@ class ClusterTest {
         Files.delete(slurm.folder().resolve("sbatch"));
         assertThatThrownBy(() -> cluster().requireFree(List.of(folder)))
                 .hasMessageContainingAll("cannot find Slurm's sbatch", "leave out --slurm");
-        assertThat(cluster().preview(twoStages())).contains("job 1: 8 runs of mine in 4 tasks (2 cores, 1024M, 0:05:00)");
+        assertThat(cluster().preview(twoStages()))
+                .contains("job 1: 8 runs of mine in 4 tasks (2 cores, 1024M, 0:05:00)");
         assertThat(err.toString()).contains("default limits");
     }
 

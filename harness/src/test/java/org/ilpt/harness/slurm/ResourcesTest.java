@@ -11,7 +11,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResourcesTest {
     @ParameterizedTest
-    @CsvSource({"90, 90", "2:30, 3", "2:00, 2", "1:30:00, 90", "48:00:01, 2881", "1-2, 1560", "1-2:03, 1563", "0-0:0:1, 1"})
+    @CsvSource({
+        "90, 90",
+        "2:30, 3",
+        "2:00, 2",
+        "1:30:00, 90",
+        "48:00:01, 2881",
+        "1-2, 1560",
+        "1-2:03, 1563",
+        "0-0:0:1, 1"
+    })
     void readsEveryFormOfTimeThatSbatchDoes(String text, long minutes) {
         assertThat(Amounts.minutes(text)).isEqualTo(minutes);
         assertThat(Amounts.minutes(Amounts.clock(minutes))).isEqualTo(minutes);

@@ -65,7 +65,9 @@ class ScheduleTest {
             Set<Item> known = new HashSet<>();
             for (int winners : batch.after()) {
                 assertThat(batches.get(winners).kind()).isEqualTo(Kind.WINNERS);
-                batches.get(winners).after().forEach(at -> batches.get(at).tasks().forEach(known::addAll));
+                batches.get(winners)
+                        .after()
+                        .forEach(at -> batches.get(at).tasks().forEach(known::addAll));
             }
             for (List<Item> task : batch.tasks()) {
                 double worst = task.stream()

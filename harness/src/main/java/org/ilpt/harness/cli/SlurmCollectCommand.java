@@ -1,0 +1,77 @@
+package org.ilpt.harness.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.ilpt.InputException;
+import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.run.Runner;
+import org.ilpt.harness.run.Slots;
+import org.ilpt.harness.slurm.Cluster;
+import org.ilpt.harness.text.Failures;
+import org.ilpt.harness.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = Cluster.COLLECT_COMMAND,
+        hidden = true,
+        description = "Write the tables and winners of what has finished. The scripts of 'ilpt run --slurm' call this.",
+        footer = "  ilpt run main_results --slurm")
+final class SlurmCollectCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Option(names = "--report", paramLabel = "DIR", description = "Then write this folder's report.")
+    private @Nullable Path report;
+
+    @Parameters(
+            arity = "2..*",
+            paramLabel = "EXPERIMENT DIR",
+            description = "Frozen experiment files, each with its results folder.")
+    private List<Path> pairs;
+
+    SlurmCollectCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        if (pairs.size() % 2 != 0) {
+            throw new InputException(pairs.get(pairs.size() - 1) + " has no results folder; add one after it");
+        }
+        List<String> problems = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i += 2) {
+            try {
+                collect(pairs.get(i), pairs.get(i + 1)).ifPresent(problems::add);
+            } catch (InputException e) {
+                // The other experiments still get their report.
+                problems.add(Failures.describe(e));
+            }
+        }
+        try {
+            if (report != null) {
+                ReportPrinter.print(report, session);
+            }
+        } finally {
+            problems.forEach(session.log()::error);
+        }
+        return problems.isEmpty() ? Exit.OK : Exit.FAILED;
+    }
+
+    /** Writes the folder's tables, and tells what a report will lack. */
+    private Optional<String> collect(Path file, Path folder) {
+        Experiment experiment = ExperimentFiles.read(file, Optional.empty());
+        Runner runner = new Runner(experiment, new ResultsFolder(folder), new Slots(1), session.log());
+        int left = report == null ? 0 : runner.unfinished().size();
+        return left == 0
+                ? Optional.empty()
+                : Optional.of(experiment.name() + " lacks " + Words.count(left, "run")
+                        + "; see the tasks' logs beside this one, and repeat the command with --slurm");
+    }
+}
