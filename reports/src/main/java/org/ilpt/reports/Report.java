@@ -2,9 +2,14 @@ package org.ilpt.reports;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.ilpt.reports.internal.page.Member;
+import org.ilpt.reports.internal.page.ReportFolder;
+import org.ilpt.reports.internal.page.TerminalText;
+import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.read.Subfolders;
+import org.ilpt.reports.internal.text.Fault;
 
-/** The tables, plots and page made from one results folder. */
+/** The tables, plots and page made from a results folder, or from a folder of them. */
 public final class Report {
     private final String terminalText;
     private final Path page;
@@ -17,29 +22,31 @@ public final class Report {
     /**
      * Reads a results folder, finished or not, and writes its {@code report/}. The same folder gives the same bytes.
      * Where Java cannot draw, the plots are left out and a warning says so. Unless {@code java.awt.headless} is
-     * set, this sets it to true.
+     * set, this may set it to true.
+     *
+     * <p>In a folder of results folders, each gets its own report too. One that is damaged or absent is named in the
+     * report of them all, and throws nothing.
      *
      * @throws ReportException if the folder is missing, damaged or in a newer format, in which case nothing is
      *     written, or if the report cannot be written
      */
     public static Report write(Path resultsFolder) {
-        ResultsFolder results = ResultsFolder.read(resultsFolder);
-        List<SetResults> sets = SetResults.of(results.runs());
-        String heading = results.manifest().heading();
-        Plots plots = Plots.of(results, sets);
-
-        ReportFolder folder = new ReportFolder(resultsFolder.resolve("report"));
-        folder.write("table.md", MarkdownTable.render(heading, sets));
-        folder.write("table.csv", CsvTable.render(sets));
-        folder.write("table.tex", LatexTable.render(heading, sets));
-        folder.replacePlots(plots.files());
-        Path page = folder.write("index.html", HtmlPage.render(results.manifest(), sets, plots));
-        String warnings =
-                plots.warnings().stream().map(warning -> warning + "\n").collect(Collectors.joining());
-        return new Report(TerminalTable.render(heading, sets) + warnings, page);
+        try {
+            List<String> names = Subfolders.of(resultsFolder);
+            if (names.isEmpty()) {
+                Experiment experiment = Experiment.of(resultsFolder);
+                return new Report(TerminalText.of(experiment), ReportFolder.write(resultsFolder, experiment));
+            }
+            List<Member> members = names.stream()
+                    .map(name -> Member.write(resultsFolder, name))
+                    .toList();
+            return new Report(TerminalText.of(members), ReportFolder.write(resultsFolder, members));
+        } catch (Fault e) {
+            throw new ReportException(e);
+        }
     }
 
-    /** Returns the main table, its notes and any warnings, as lines of plain text that each end in a newline. */
+    /** Returns the tables, the verdicts and what is missing, as lines of plain text that each end in a newline. */
     public String terminalText() {
         return terminalText;
     }

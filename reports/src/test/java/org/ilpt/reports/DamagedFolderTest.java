@@ -58,6 +58,36 @@ class DamagedFolderTest {
         assertRefused(path, file);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            'show': ['plot']                                          | show names 'plot'
+            'show': 'table'                                           | show is not a list
+            'claims': [{'text': 'c', 'test': 'worse'}]                | the claim 'c' has the test 'worse'
+            'claims': [{'text': 'c', 'test': 'alike'}]                | no positive margin_percent
+            'claims': [{'test': 'better', 'pairs': [{'left': 'sa'}]}] | a pair without a left or a right
+            """)
+    void aBadManifestIsNamed(String member, String message) throws IOException {
+        assertRefused(new SyntheticFolder(path).manifest(member).write(), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            s,sa,low,100,,   | published.csv:2: objective is 'low'
+            s,sa,1,0,,       | published.csv:2: instances is '0', which is not positive
+            s,sa,1,100,tau,  | published.csv:2: settings holds 'tau'
+            s,sa,1,100,,no   | published.csv:2: comparable is 'no'
+            """)
+    void aBadPublishedRowIsNamed(String row, String message) throws IOException {
+        assertRefused(new SyntheticFolder(path).published(row).write(), message);
+    }
+
+    @Test
+    void aBrokenPackedFileIsNamed() throws IOException {
+        Files.delete(path.resolve("traces/k1.csv"));
+        Files.writeString(path.resolve("traces.csv.gz"), "key,seconds,step,objective");
+        assertRefused(path, "traces.csv.gz: it is not a whole gzip file");
+    }
+
     @Test
     void aMissingFolderIsNamed() {
         assertRefused(path.resolve("absent"), "absent: there is no such folder");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -15,7 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
+import org.ilpt.reports.internal.plots.Drawing;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,24 +53,27 @@ class ReportTest {
     void thePageSaysHowTheRunsWereMadeAndHowTheChainsBehaved() throws IOException {
         Document page = Jsoup.parse(Report.write(folder.write()).page());
         assertThat(page.select("dd").eachText())
-                .containsExactly("e", "smoke", "abc123", "17", "Some CPU", "2", "scip: 10.0");
-        assertThat(page.select(".main tbody tr").eachText())
+                .containsExactly("e", "smoke", "abc123", "Some CPU", "17", "2", "scip: 10.0");
+        assertThat(page.select(".table tbody tr").eachText())
                 .containsExactly("sa 100.50 0.00 1/1", "scip 150.00 49.25 1/1");
         assertThat(page.select(".best").eachText()).containsExactly("0.00");
-        assertThat(page.select(".diagnostics tr").eachText()).contains("sa tau=1 1,200 10.00 25.00 50.0 12.5");
+        assertThat(page.select(".diagnostics tr").eachText()).contains("sa tau=1 1,200 10.00 25.00 50 13");
     }
 
     @Test
-    void stalePlotsGoAndOtherFilesStay() throws IOException {
+    void staleFilesGoAndOtherFilesStay() throws IOException {
         assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
         Report.write(
-                new SyntheticFolder(path).set("old", "min").solved("sa", "a", 1).write());
+                new SyntheticFolder(path).show("steps").solved("sa", "a", 1).write());
         Files.writeString(path.resolve("report/notes.txt"), "mine");
         Report.write(folder.write());
         assertThat(files())
                 .containsOnlyKeys(
-                        "anytime-s.png",
-                        "anytime-s.svg",
+                        "anytime.pdf",
+                        "anytime.svg",
+                        "speed.csv",
+                        "speed.md",
+                        "speed.tex",
                         "anytime.png",
                         "index.html",
                         "notes.txt",
@@ -80,7 +86,7 @@ class ReportTest {
     void aPlotDrawsTheWorseMethodHigher() throws IOException {
         assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
         Report.write(folder.write());
-        BufferedImage image = ImageIO.read(path.resolve("report/anytime-s.png").toFile());
+        BufferedImage image = ImageIO.read(path.resolve("report/anytime.png").toFile());
         assertThat(topmost(image, 0xCC79A7)).isLessThan(topmost(image, 0x0072B2) - image.getHeight() / 3);
     }
 
@@ -96,6 +102,57 @@ class ReportTest {
         assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
         Files.delete(folder.write().resolve("traces/k1.csv"));
         assertThat(Report.write(path).terminalText()).contains("No trace for 1 run");
+    }
+
+    @Test
+    void failuresAndWhatWasNotRunAreNamedWithoutTheirPaths() throws IOException {
+        assertThat(folder.missing("sa", "b")
+                        .missing("scip", "b")
+                        .file("failures.csv", "key,cause", "k4,cannot read /home/me/b.lp", "k1,cured since")
+                        .manifest("'not_run': [{'what': 'Gurobi', 'why': 'no licence, see https://example.org/a/b'}]")
+                        .printed())
+                .contains(
+                        "Missing: 2 of 4 planned runs did not finish (2 on s)",
+                        "Failed: 1 run (scip on s): cannot read .../b.lp.",
+                        "Not run: Gurobi: no licence, see https://example.org/a/b.")
+                .doesNotContain("cured");
+    }
+
+    @Test
+    void theRunsOwnCommitsAndProcessorsAreShown() throws IOException {
+        Path runs = folder.write().resolve("runs.csv");
+        List<String> lines = Files.readAllLines(runs);
+        Files.write(
+                runs,
+                List.of(lines.get(0) + ",commit,cpu", lines.get(1) + ",new,Some CPU", lines.get(2) + ",new,Node"));
+        Report report = Report.write(path);
+        assertThat(Jsoup.parse(report.page()).select("dd").eachText())
+                .contains("new (2 runs); planned with abc123", "Node (1 run); Some CPU (1 run)");
+        assertThat(report.terminalText()).contains("different processors");
+    }
+
+    @Test
+    void aPackedFolderGivesTheSameBytes() throws IOException {
+        Report.write(folder.write());
+        Map<String, String> loose = files();
+        try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(path.resolve("traces.csv.gz")))) {
+            packed.write("key,seconds,step,objective\nk1,0.01,1,200\nk1,1,100,100.5\nk2,1,100,150\n"
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        Files.move(path.resolve("traces"), path.resolve("elsewhere"));
+        Report.write(path);
+        assertThat(files()).isEqualTo(loose);
+    }
+
+    @Test
+    void partsThatNeedNoTraceReadNone() throws IOException {
+        folder.manifest("'show': ['table', 'heatmap', 'acceptance', 'steps', 'sizes', 'diagnostics']")
+                .manifest("'claims': [{'text': 'c', 'test': 'better', 'pairs': [{'left': 'sa', 'right': 'scip'}]}]")
+                .write();
+        Files.writeString(path.resolve("traces/k1.csv"), "broken");
+        Files.delete(path.resolve("traces/k2.csv"));
+        assertThat(Jsoup.parse(Report.write(path).page()).select(".gaps").text())
+                .doesNotContain("trace");
     }
 
     @Test
@@ -116,7 +173,9 @@ class ReportTest {
                 .singleElement()
                 .asString()
                 .contains("Install");
-        assertThat(files()).containsOnlyKeys("index.html", "table.csv", "table.md", "table.tex");
+        assertThat(files())
+                .containsOnlyKeys(
+                        "index.html", "speed.csv", "speed.md", "speed.tex", "table.csv", "table.md", "table.tex");
         assertThat(files().get("index.html")).contains("No plots").doesNotContain("<img");
     }
 

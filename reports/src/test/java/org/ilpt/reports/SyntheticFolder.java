@@ -9,9 +9,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.ilpt.reports.internal.page.TerminalText;
+import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.internal.stats.SetResults;
 
 /** Writes a results folder by hand, from the format's documentation. */
-final class SyntheticFolder {
+public final class SyntheticFolder {
     private static final String PLAN = "key,set,instance,label,method,settings,seed,threads,time_limit,step_limit";
 
     private final Path path;
@@ -19,60 +26,99 @@ final class SyntheticFolder {
     private final List<String> runs =
             new ArrayList<>(List.of(PLAN + ",sense,status,objective,steps,seconds,acceptance_rate,swap_rates"));
     private final Map<String, String> traces = new HashMap<>();
+    private final Map<String, String> files = new HashMap<>();
+    private String manifest = "";
     private String set = "s";
     private String sense = "min";
     private String budget = "1,10,";
     private String method = "";
     private String work = "1000,10,0.5,";
 
-    SyntheticFolder(Path path) {
+    public SyntheticFolder(Path path) {
         this.path = path;
     }
 
     /** Sets the set of the runs that follow. */
-    SyntheticFolder set(String name, String modelSense) {
+    public SyntheticFolder set(String name, String modelSense) {
         set = name;
         sense = modelSense;
         return this;
     }
 
     /** Sets the columns threads, time_limit and step_limit of the runs that follow. */
-    SyntheticFolder budget(String columns) {
+    public SyntheticFolder budget(String columns) {
         budget = columns;
         return this;
     }
 
     /** Sets the method of the runs that follow. At first, each label is its own method. */
-    SyntheticFolder method(String name) {
+    public SyntheticFolder method(String name) {
         method = name;
         return this;
     }
 
     /** Sets the columns steps, seconds, acceptance_rate and swap_rates of the runs that follow. */
-    SyntheticFolder work(String columns) {
+    public SyntheticFolder work(String columns) {
         work = columns;
         return this;
     }
 
-    SyntheticFolder solved(String label, String instance, double objective) {
+    /** Adds a key and its value, as JSON in which ' stands for a quote. */
+    public SyntheticFolder manifest(String member) {
+        manifest += ", " + member.replace('\'', '"');
+        return this;
+    }
+
+    public SyntheticFolder show(String word) {
+        return manifest("'show': ['" + word + "']");
+    }
+
+    public SyntheticFolder file(String name, String... lines) {
+        files.put(name, String.join("\n", lines) + "\n");
+        return this;
+    }
+
+    /** Adds published rows of the columns set, label, objective, instances, settings and comparable. */
+    public SyntheticFolder published(String... rows) {
+        return file("published.csv", "set,label,objective,instances,settings,comparable", String.join("\n", rows));
+    }
+
+    /** Adds a run for each objective, on the instances i0, i1 and so on. NaN stands for no solution. */
+    public SyntheticFolder each(String label, double... objectives) {
+        for (int i = 0; i < objectives.length; i++) {
+            if (Double.isNaN(objectives[i])) {
+                unsolved(label, "i" + i);
+            } else {
+                solved(label, "i" + i, objectives[i]);
+            }
+        }
+        return this;
+    }
+
+    public SyntheticFolder solved(String label, String instance, double objective) {
         return traced(label, instance, 1, objective);
     }
 
-    /** Adds a run from its incumbents, as pairs of seconds and objective. */
-    SyntheticFolder traced(String label, String instance, double... pairs) {
+    /** Adds a run from its incumbents, as pairs of seconds and objective. It does 100 steps a second. */
+    public SyntheticFolder traced(String label, String instance, double... pairs) {
         StringBuilder trace = new StringBuilder("seconds,step,objective\n");
         for (int i = 0; i < pairs.length; i += 2) {
-            trace.append(pairs[i]).append(",0,").append(pairs[i + 1]).append('\n');
+            trace.append(pairs[i])
+                    .append(",")
+                    .append((long) (100 * pairs[i]))
+                    .append(",")
+                    .append(pairs[i + 1])
+                    .append('\n');
         }
         traces.put("k" + plan.size(), trace.toString());
         return finished(label, instance, "feasible," + pairs[pairs.length - 1]);
     }
 
-    SyntheticFolder unsolved(String label, String instance) {
+    public SyntheticFolder unsolved(String label, String instance) {
         return finished(label, instance, "unknown,");
     }
 
-    SyntheticFolder missing(String label, String instance) {
+    public SyntheticFolder missing(String label, String instance) {
         plan.add(String.join(
                 ",",
                 "k" + plan.size(),
@@ -86,12 +132,16 @@ final class SyntheticFolder {
         return this;
     }
 
-    Path write() throws IOException {
+    public Path write() throws IOException {
         Files.createDirectories(path.resolve("traces"));
         Files.writeString(path.resolve("manifest.json"), """
                 {"format_version": 1, "experiment": "e", "title": "A <b> & c", "scale": "smoke", "commit": "abc123",
-                 "jdk": "17", "cpu": "Some CPU", "cores": 2, "solvers": {"scip": "10.0"}}
-                """);
+                 "jdk": "17", "cpu": "Some CPU", "cores": 2, "solvers": {"scip": "10.0"}%s}
+                """.formatted(manifest));
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.createDirectories(path.resolve(file.getKey()).getParent());
+            Files.writeString(path.resolve(file.getKey()), file.getValue());
+        }
         Files.write(path.resolve("plan.csv"), plan);
         Files.write(path.resolve("runs.csv"), runs);
         for (Map.Entry<String, String> trace : traces.entrySet()) {
@@ -100,17 +150,30 @@ final class SyntheticFolder {
         return path;
     }
 
-    List<SetResults> sets() throws IOException {
-        return SetResults.of(ResultsFolder.read(write()).runs());
+    public List<SetResults> sets() throws IOException {
+        return SetResults.of(read());
     }
 
-    Panel panel() throws IOException {
-        ResultsFolder folder = ResultsFolder.read(write());
-        return Panel.of(folder, SetResults.of(folder.runs()).get(0));
+    public ResultsFolder read() throws IOException {
+        return ResultsFolder.read(write());
+    }
+
+    /** Returns the report's text, with each run of white space as one space. */
+    public String printed() throws IOException {
+        return TerminalText.of(Experiment.of(write())).replaceAll("\\s+", " ");
+    }
+
+    /** Writes the report, and returns the rows of one of its CSV files. */
+    public List<CSVRecord> csv(String name) throws IOException {
+        Path file = Report.write(write()).page().resolveSibling(name);
+        return CSVParser.parse(
+                        Files.readString(file),
+                        CSVFormat.RFC4180.builder().setHeader().get())
+                .getRecords();
     }
 
     /** Replaces text in a file, and fails if it is not there. */
-    static void edit(Path file, String from, String to) throws IOException {
+    public static void edit(Path file, String from, String to) throws IOException {
         assertThat(Files.readString(file)).contains(from);
         Files.writeString(file, Files.readString(file).replace(from, to));
     }

@@ -1,0 +1,146 @@
+package org.ilpt.reports.internal.claims;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ilpt.reports.internal.read.Budget;
+import org.ilpt.reports.internal.read.Claim;
+import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.Sample;
+import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.text.Text;
+
+/**
+ * The verdict on a whole claim.
+ *
+ * <ul>
+ *   <li>It is contradicted if any set or pool contradicts any pair clearly: with a p-value that stays under 5% when
+ *       multiplied by the number of tests (Bonferroni).
+ *   <li>It is supported if every pair is, pooled over the sets, no set contradicts a pair even at plain 95%, and no set
+ *       is still to run. All pairs must pass, so their number invites no false support.
+ * </ul>
+ */
+public record Judgement(Claim claim, List<PairEvidence> pairs) {
+    private static final int NAMED = 4;
+
+    public static Judgement of(Claim claim, List<SetResults> sets, Traces traces) {
+        return new Judgement(
+                claim,
+                claim.pairs().stream()
+                        .map(pair -> PairEvidence.of(claim, pair, sets, traces))
+                        .toList());
+    }
+
+    public Verdict verdict() {
+        if (!contradictions(this::isClear).isEmpty()) {
+            return Verdict.CONTRADICTED;
+        }
+        boolean supported = !pairs.isEmpty()
+                && pairs.stream().allMatch(pair -> pair.pooled().verdict() == Verdict.SUPPORTED && !pair.waitsForASet())
+                && contradictions(evidence -> true).isEmpty();
+        return supported ? Verdict.SUPPORTED : Verdict.CANNOT_TELL;
+    }
+
+    /** Returns whether evidence contradicts the claim by more than the number of tests explains. */
+    public boolean isClear(Evidence evidence) {
+        long tests =
+                onSets().count() + pairs.stream().filter(PairEvidence::isPooled).count();
+        return evidence.verdict() == Verdict.CONTRADICTED && evidence.pValue() * tests < Sample.ALPHA;
+    }
+
+    /** Returns what the two sides had: "equal time", "equal steps", "equal time and steps" or "unequal budgets". */
+    public String budgets() {
+        List<List<Budget>> budgets = pairs.stream()
+                .flatMap(pair -> pair.cells().stream())
+                .map(sides -> sides.stream()
+                        .flatMap(cell -> cell.budgets().stream())
+                        .distinct()
+                        .toList())
+                .toList();
+        if (budgets.isEmpty() || budgets.stream().anyMatch(shared -> shared.size() > 1)) {
+            return budgets.isEmpty() ? "no runs" : "unequal budgets";
+        }
+        boolean time =
+                budgets.stream().anyMatch(shared -> shared.get(0).seconds().isPresent());
+        boolean steps =
+                budgets.stream().anyMatch(shared -> shared.get(0).steps().isPresent());
+        return time && steps ? "equal time and steps" : time ? "equal time" : "equal steps";
+    }
+
+    /** Gives the grounds of the verdict in a few sentences. */
+    public String grounds() {
+        if (onSets().findAny().isEmpty()) {
+            return "No set plans both labels of a pair.";
+        }
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Pairs, pooled over the sets: " + tally(pairs.stream().map(PairEvidence::pooled)) + ".");
+        sentences.add("Set by set: " + tally(onSets()) + ".");
+        name(sentences, "Clearly contradicted", contradictions(this::isClear));
+        name(
+                sentences,
+                "Contradicted at 95%, which among this many tests may be chance",
+                contradictions(evidence -> !isClear(evidence)));
+        name(
+                sentences,
+                "Not planned on any set",
+                pairs.stream()
+                        .filter(pair -> pair.bySet().isEmpty())
+                        .map(PairEvidence::name)
+                        .toList());
+        int missing = pairs.stream()
+                .flatMap(pair -> pair.cells().stream())
+                .flatMap(List::stream)
+                .distinct()
+                .mapToInt(Cell::missing)
+                .sum();
+        if (missing > 0) {
+            sentences.add("Provisional, with " + Text.count(missing, "run") + " missing.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private Stream<Evidence> onSets() {
+        return pairs.stream().flatMap(pair -> pair.bySet().values().stream());
+    }
+
+    /** Names the wanted contradictions, with the pairs that one place contradicts together. */
+    private List<String> contradictions(Predicate<Evidence> wanted) {
+        Map<String, List<String>> byPlace = new LinkedHashMap<>();
+        for (PairEvidence pair : pairs) {
+            Map<String, Evidence> places = new LinkedHashMap<>();
+            pair.bySet().forEach((set, evidence) -> places.put("on " + set, evidence));
+            if (pair.isPooled()) {
+                places.put("pooled", pair.pooled());
+            }
+            places.forEach((place, evidence) -> {
+                if (evidence.verdict() == Verdict.CONTRADICTED && wanted.test(evidence)) {
+                    byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(pair.name());
+                }
+            });
+        }
+        return byPlace.entrySet().stream()
+                .map(place -> place.getKey() + " (" + Text.some(place.getValue(), 2) + ")")
+                .toList();
+    }
+
+    private static void name(List<String> sentences, String heading, List<String> names) {
+        if (!names.isEmpty()) {
+            sentences.add(heading + ": " + Text.some(names, NAMED) + ".");
+        }
+    }
+
+    private static String tally(Stream<Evidence> evidence) {
+        return evidence
+                .collect(Collectors.groupingBy(Evidence::verdict, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(verdict -> verdict.getValue() + " " + verdict.getKey().words())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,71 @@
+package org.ilpt.reports.internal.claims;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilpt.reports.internal.read.Claim;
+import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.Lead;
+import org.ilpt.reports.internal.stats.SetResults;
+
+/**
+ * What the runs say about one pair of a claim.
+ *
+ * @param bySet the evidence on each set that plans both labels, in the plan's order
+ * @param pooled the evidence of all their instances together; with one set, it is that set's
+ * @param cells the left and the right cell of each of those sets
+ */
+public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidence pooled, List<List<Cell>> cells) {
+    static PairEvidence of(Claim claim, Claim.Pair pair, List<SetResults> sets, Traces traces) {
+        Map<String, Evidence> bySet = new LinkedHashMap<>();
+        List<List<Cell>> cells = new ArrayList<>();
+        for (SetResults set : sets) {
+            if (set.cell(pair.left()).isPresent() && set.cell(pair.right()).isPresent()) {
+                Cell left = set.cell(pair.left()).orElseThrow();
+                Cell right = set.cell(pair.right()).orElseThrow();
+                cells.add(List.of(left, right));
+                bySet.put(
+                        set.name(),
+                        test(
+                                claim,
+                                switch (claim.kind()) {
+                                    case BETTER -> Lead.inGap(set, left, right);
+                                    case IMPROVES_LONGER -> Lead.inLastImprovement(left, right, traces);
+                                    case ALIKE -> Lead.inObjective(left, right);
+                                }));
+            }
+        }
+        List<Lead> all = bySet.values().stream()
+                .flatMap(evidence -> evidence.leads().stream())
+                .toList();
+        // Gaps differ a hundredfold between sets, so that one set would decide a pooled mean of them.
+        boolean bySigns = claim.kind() == Claim.Kind.BETTER && bySet.size() > 1;
+        return new PairEvidence(pair, bySet, bySigns ? Evidence.aheadMoreOften(all) : test(claim, all), cells);
+    }
+
+    /** Returns words such as "SA against SCIP". */
+    public String name() {
+        return pair.left() + " against " + pair.right();
+    }
+
+    /** Returns whether the pooled evidence is more than one set's. */
+    public boolean isPooled() {
+        return bySet.size() > 1;
+    }
+
+    /** Returns whether a set has nothing to say only because its runs are still to come. */
+    boolean waitsForASet() {
+        return cells.stream()
+                .anyMatch(sides -> sides.stream().anyMatch(cell -> cell.missing() > 0)
+                        && Collections.disjoint(
+                                sides.get(0).finishedByInstance().keySet(),
+                                sides.get(1).finishedByInstance().keySet()));
+    }
+
+    private static Evidence test(Claim claim, List<Lead> leads) {
+        return claim.kind() == Claim.Kind.ALIKE ? Evidence.alike(leads, claim.marginPercent()) : Evidence.ahead(leads);
+    }
+}

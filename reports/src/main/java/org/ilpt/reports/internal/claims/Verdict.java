@@ -1,0 +1,14 @@
+package org.ilpt.reports.internal.claims;
+
+import java.util.Locale;
+
+/** What runs say about a claim. */
+public enum Verdict {
+    SUPPORTED,
+    CONTRADICTED,
+    CANNOT_TELL;
+
+    public String words() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

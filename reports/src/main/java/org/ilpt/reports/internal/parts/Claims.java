@@ -1,0 +1,156 @@
+package org.ilpt.reports.internal.parts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.ilpt.reports.internal.claims.Evidence;
+import org.ilpt.reports.internal.claims.Judgement;
+import org.ilpt.reports.internal.claims.PairEvidence;
+import org.ilpt.reports.internal.claims.Verdict;
+import org.ilpt.reports.internal.read.Claim;
+import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.tables.Csv;
+import org.ilpt.reports.internal.tables.Entry;
+import org.ilpt.reports.internal.tables.Listing;
+import org.ilpt.reports.internal.tables.Mark;
+import org.ilpt.reports.internal.tables.Table;
+import org.ilpt.reports.internal.text.Text;
+
+/** A table for each claim, with its verdict and the evidence for each pair and set. */
+final class Claims {
+    private static final String POOLED = "All sets";
+    private static final List<String> METHOD = List.of(
+            "Runs are paired by instance, with their seeds averaged first. The 95% t interval of the lead decides. An exact sign test takes its place where some run has no solution (any solution beats none), where the leads do not vary, and to pool gaps over sets.",
+            "A claim is supported if every pair is, pooled over the sets, and no set contradicts it. It is contradicted if some test says so clearly: with a p-value that stays under 5% when multiplied by the number of tests.");
+
+    /** The evidence for one pair, on one set or pooled. */
+    private record Row(Judgement judgement, PairEvidence pair, Optional<String> set, Evidence evidence) {
+        OptionalDouble bound(int side) {
+            return evidence.interval().stream()
+                    .mapToDouble(sample -> sample.mean() + side * sample.halfWidth())
+                    .findAny();
+        }
+
+        String test() {
+            return evidence.interval().isPresent() ? "t" : "sign";
+        }
+    }
+
+    private Claims() {}
+
+    static Part part(ResultsFolder folder, List<SetResults> sets, Traces traces) {
+        List<Judgement> judgements = folder.manifest().claims().stream()
+                .map(claim -> Judgement.of(claim, sets, traces))
+                .toList();
+        List<Row> rows = judgements.stream()
+                .flatMap(judgement -> judgement.pairs().stream().flatMap(pair -> rows(judgement, pair)))
+                .toList();
+        return new Part(
+                Part.Kind.CLAIMS,
+                judgements.stream().map(Claims::table).toList(),
+                Optional.of(csv(rows)),
+                Optional.empty(),
+                METHOD);
+    }
+
+    private static Stream<Row> rows(Judgement judgement, PairEvidence pair) {
+        Stream<Row> bySet = pair.bySet().entrySet().stream()
+                .map(set -> new Row(judgement, pair, Optional.of(set.getKey()), set.getValue()));
+        return pair.bySet().size() == 1
+                ? bySet
+                : Stream.concat(bySet, Stream.of(new Row(judgement, pair, Optional.empty(), pair.pooled())));
+    }
+
+    private static Table table(Judgement judgement) {
+        Listing listing = new Listing("Set")
+                .numbers("Instances", "Ahead", "Behind", "Unsolved", "Lead (%)")
+                .words("Test")
+                .numbers("p")
+                .words("Verdict");
+        for (PairEvidence pair : judgement.pairs()) {
+            listing.heading(pair.name());
+            rows(judgement, pair).forEach(row -> add(listing, row));
+        }
+        Verdict verdict = judgement.verdict();
+        String words = verdict.words().substring(0, 1).toUpperCase(Locale.ROOT)
+                + verdict.words().substring(1);
+        Table.Finding finding = new Table.Finding(
+                new Entry(words + " (" + judgement.budgets() + ")", mark(verdict)), judgement.grounds());
+        return new Table(
+                judgement.claim().text(),
+                List.of(finding),
+                listing.bands(),
+                List.of(meaning(judgement.claim())),
+                Map.of());
+    }
+
+    private static void add(Listing listing, Row row) {
+        Evidence evidence = row.evidence();
+        listing.row(
+                row.set().orElse(POOLED),
+                count(evidence.leads().size()),
+                count(evidence.wins()),
+                count(evidence.losses()),
+                evidence.unsolved() == 0 ? Entry.BLANK : count(evidence.unsolved()),
+                evidence.interval()
+                        .map(sample ->
+                                Entry.plain(Text.signed(sample.mean(), 2) + " ± " + Text.fixed(sample.halfWidth(), 2)))
+                        .orElse(Entry.NONE),
+                Entry.plain(row.test()),
+                Entry.plain(evidence.pValue() < 1e-4 ? "<0.0001" : Text.fixed(evidence.pValue(), 4)),
+                new Entry(
+                        evidence.verdict().words() + (row.judgement().isClear(evidence) ? " clearly" : ""),
+                        mark(evidence.verdict())));
+    }
+
+    private static String meaning(Claim claim) {
+        return "Ahead and behind count the instances on which the first label leads or trails. Lead: "
+                + switch (claim.kind()) {
+                    case BETTER ->
+                        "how much lower its gap is, in percentage points. The claim needs a lead above zero.";
+                    case IMPROVES_LONGER ->
+                        "how much later its last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a lead above zero.";
+                    case ALIKE ->
+                        "how much lower its objective is, in percent of the other's. The claim needs the whole interval within ±"
+                                + Text.plain(claim.marginPercent()) + "%, and p tests the distance from that margin.";
+                };
+    }
+
+    private static Entry count(int count) {
+        return Entry.plain(Integer.toString(count));
+    }
+
+    private static Mark mark(Verdict verdict) {
+        return switch (verdict) {
+            case SUPPORTED -> Mark.GOOD;
+            case CONTRADICTED -> Mark.BAD;
+            case CANNOT_TELL -> Mark.NONE;
+        };
+    }
+
+    private static String csv(List<Row> rows) {
+        return new Csv<>(rows)
+                .text("claim", row -> row.judgement().claim().text())
+                .text("claim_verdict", row -> row.judgement().verdict().words())
+                .text("budgets", row -> row.judgement().budgets())
+                .text("left", row -> row.pair().pair().left())
+                .text("right", row -> row.pair().pair().right())
+                .text("set", row -> row.set().orElse(""))
+                .count("instances", row -> row.evidence().leads().size())
+                .count("ahead", row -> row.evidence().wins())
+                .count("behind", row -> row.evidence().losses())
+                .count("unsolved", row -> row.evidence().unsolved())
+                .text("test", Row::test)
+                .number("lead", row -> row.bound(0))
+                .number("lead_low_95", row -> row.bound(-1))
+                .number("lead_high_95", row -> row.bound(1))
+                .number("p_value", row -> OptionalDouble.of(row.evidence().pValue()))
+                .text("verdict", row -> row.evidence().verdict().words())
+                .render();
+    }
+}

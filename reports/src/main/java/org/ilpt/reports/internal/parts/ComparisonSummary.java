@@ -1,0 +1,99 @@
+package org.ilpt.reports.internal.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ilpt.reports.internal.read.Budget;
+import org.ilpt.reports.internal.read.Published;
+import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.Comparison;
+import org.ilpt.reports.internal.tables.Csv;
+import org.ilpt.reports.internal.tables.Entry;
+import org.ilpt.reports.internal.tables.Table;
+import org.ilpt.reports.internal.text.Text;
+
+/** What the comparison with the published means comes to, in a few sentences and as CSV. */
+final class ComparisonSummary {
+    private ComparisonSummary() {}
+
+    static Table.Finding finding(List<Comparison> all) {
+        List<Comparison> tested =
+                all.stream().filter(cell -> cell.error().isPresent()).toList();
+        List<Comparison> outside = tested.stream()
+                .filter(cell -> cell.result() == Comparison.Result.OUTSIDE)
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        if (!outside.isEmpty()) {
+            long better = outside.stream()
+                    .filter(cell -> cell.difference().orElseThrow() < 0)
+                    .count();
+            sentences.add("Outside: " + better + " better here and " + (outside.size() - better) + " worse ("
+                    + names(outside) + "). Chance alone puts 1 cell in 20 outside.");
+        }
+        List<Comparison> partial = all.stream()
+                .filter(cell -> cell.difference().isPresent()
+                        && !cell.measured().orElseThrow().complete())
+                .toList();
+        if (!partial.isEmpty()) {
+            sentences.add(
+                    "Means that leave out unsolved or missing runs: " + partial.size() + " (" + names(partial) + ").");
+        }
+        String others = all.stream()
+                .filter(cell -> cell.error().isEmpty())
+                .collect(Collectors.groupingBy(Comparison::result, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(result -> result.getValue() + " " + result.getKey().words())
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            sentences.add("Cells with no sampling error: " + others + ".");
+        }
+        String headline = all.isEmpty()
+                ? "None of these sets has published objectives"
+                : tested.isEmpty()
+                        ? "No cell has a sampling error to test"
+                        : "Within sampling error of the published mean: " + (tested.size() - outside.size()) + " of "
+                                + Text.count(tested.size(), "cell");
+        return new Table.Finding(Entry.plain(headline), String.join(" ", sentences));
+    }
+
+    static String csv(List<Comparison> all) {
+        return new Csv<>(all)
+                .text("set", Comparison::set)
+                .text("label", Comparison::label)
+                .text("result", cell -> cell.result().words())
+                .count("planned", cell -> measured(cell, runs -> runs.runs().size(), 0))
+                .count("finished", cell -> measured(cell, Cell::finished, 0))
+                .count("feasible", cell -> measured(cell, Cell::feasible, 0))
+                .flag("complete", cell -> measured(cell, Cell::complete, false))
+                .count(
+                        "solved_instances",
+                        cell -> measured(cell, runs -> runs.instanceObjectives().size(), 0))
+                .text("time_limit", cell -> measured(cell, runs -> CellRow.limits(runs, Budget::seconds), ""))
+                .text("step_limit", cell -> measured(cell, runs -> CellRow.limits(runs, Budget::steps), ""))
+                .number("measured_objective", Comparison::measured, Cell::meanObjective)
+                .number("published_objective", Comparison::published, Published::objective)
+                .flag(
+                        "published_infeasible",
+                        cell -> cell.published().map(Published::infeasible).orElse(false))
+                .number("published_instances", Comparison::published, Published::instances)
+                .number("published_time_limit", Comparison::published, Published::timeLimit)
+                .number("difference", Comparison::difference)
+                .number("difference_percent", Comparison::percent)
+                .number("error_95", Comparison::error)
+                .text("not_compared", cell -> cell.obstacle().orElse(""))
+                .text("note", cell -> cell.published().map(Published::note).orElse(""))
+                .render();
+    }
+
+    private static <T> T measured(Comparison cell, Function<Cell, T> value, T otherwise) {
+        return cell.measured().map(value).orElse(otherwise);
+    }
+
+    private static String names(List<Comparison> cells) {
+        return Text.some(
+                cells.stream().map(cell -> cell.label() + " on " + cell.set()).toList(), 4);
+    }
+}

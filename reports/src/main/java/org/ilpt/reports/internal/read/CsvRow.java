@@ -1,0 +1,175 @@
+package org.ilpt.reports.internal.read;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.ilpt.reports.internal.text.Fault;
+import org.ilpt.reports.internal.text.Text;
+
+/** A row of one of the results folder's CSV files. A bad value is refused with its file and line. */
+final class CsvRow {
+    private static final CSVFormat FORMAT = CSVFormat.DEFAULT
+            .builder()
+            .setHeader()
+            .setAllowMissingColumnNames(true)
+            .get();
+    static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
+
+    private final Path file;
+    private final long line;
+    private final CSVRecord values;
+
+    private CsvRow(Path file, long line, CSVRecord values) {
+        this.file = file;
+        this.line = line;
+        this.values = values;
+    }
+
+    /** Reads a file that has at least the given columns, in any order. */
+    static List<CsvRow> readAll(Path file, List<String> columns) {
+        List<CsvRow> rows = new ArrayList<>();
+        forEach(file, columns, rows::add);
+        return rows;
+    }
+
+    /** Reads a file that a folder need not have. */
+    static List<CsvRow> readIfPresent(Path file, List<String> columns) {
+        return Files.notExists(file) ? List.of() : readAll(file, columns);
+    }
+
+    /** Hands over the rows one by one. A file whose name ends in {@code .gz} is unpacked. */
+    static void forEach(Path file, List<String> columns, Consumer<CsvRow> action) {
+        try (InputStream bytes = Files.newInputStream(file);
+                BufferedReader text = new BufferedReader(new InputStreamReader(
+                        file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes,
+                        StandardCharsets.UTF_8.newDecoder()))) {
+            text.mark(1);
+            if (text.read() != BYTE_ORDER_MARK) {
+                text.reset();
+            }
+            parse(file, CSVParser.parse(text, FORMAT), columns, action);
+        } catch (UncheckedIOException e) {
+            throw refusal(file, e.getCause() == null ? new IOException(e) : e.getCause());
+        } catch (IOException e) {
+            throw refusal(file, e);
+        }
+    }
+
+    private static void parse(Path file, CSVParser parser, List<String> columns, Consumer<CsvRow> action) {
+        List<String> header = parser.getHeaderNames();
+        for (String column : columns) {
+            if (!header.contains(column)) {
+                throw Fault.damaged(file + ":1", "there is no column '" + column + "'");
+            }
+        }
+        for (CSVRecord values : parser) {
+            CsvRow row = new CsvRow(file, parser.getCurrentLineNumber(), values);
+            if (values.size() != header.size()) {
+                throw row.fault("the row has " + Text.count(values.size(), "value") + ", not " + header.size());
+            }
+            action.accept(row);
+        }
+    }
+
+    private static Fault refusal(Path file, IOException cause) {
+        return cause instanceof CSVException
+                ? Fault.damaged(file.toString(), "it is not CSV: " + cause.getMessage())
+                : Fault.unreadable(file, cause);
+    }
+
+    /** Returns a text column without the mark that guards it from spreadsheets. An absent column is empty. */
+    String text(String column) {
+        String text = values.isMapped(column) ? values.get(column) : "";
+        return text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    /** Returns a column of {@code true} and {@code false}. */
+    Optional<Boolean> flag(String column) {
+        return switch (text(column)) {
+            case "" -> Optional.empty();
+            case "true" -> Optional.of(true);
+            case "false" -> Optional.of(false);
+            default -> throw fault(column + " is '" + text(column) + "', not true or false");
+        };
+    }
+
+    /** Reads the column {@code sense}. */
+    boolean maximised() {
+        return switch (text("sense")) {
+            case "min" -> false;
+            case "max" -> true;
+            default -> throw fault("sense is '" + text("sense") + "', not min or max");
+        };
+    }
+
+    /** Returns a column of {@code name=value} pairs that are joined by spaces, in their order. */
+    Map<String, String> pairs(String column) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String word : text(column).split(" ", -1)) {
+            int equals = word.indexOf('=');
+            if (equals > 0) {
+                pairs.put(word.substring(0, equals), word.substring(equals + 1));
+            } else if (!word.isEmpty()) {
+                throw fault(column + " holds '" + word + "', which is not name=value");
+            }
+        }
+        return pairs;
+    }
+
+    OptionalDouble optionalPositive(String column) {
+        OptionalDouble value = optionalNumber(column);
+        if (value.orElse(1) <= 0) {
+            throw fault(column + " is '" + text(column) + "', which is not positive");
+        }
+        return value;
+    }
+
+    double number(String column) {
+        return parse(column, text(column));
+    }
+
+    OptionalDouble optionalNumber(String column) {
+        return text(column).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(column));
+    }
+
+    /** Returns a column of numbers that are joined by spaces. */
+    List<Double> numbers(String column) {
+        return Arrays.stream(text(column).split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .map(word -> parse(column, word))
+                .toList();
+    }
+
+    /** Returns an exception that points at this row. */
+    Fault fault(String fault) {
+        return Fault.damaged(file + ":" + line, fault);
+    }
+
+    private double parse(String column, String word) {
+        double value = NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw fault(column + " is '" + word + "', which is not a finite number");
+        }
+        return value;
+    }
+}

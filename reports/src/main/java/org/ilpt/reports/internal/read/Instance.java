@@ -1,0 +1,26 @@
+package org.ilpt.reports.internal.read;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A row of {@code instances.csv}.
+ *
+ * @param reference its value in a {@code .solu} file, as a minimum
+ */
+public record Instance(
+        String set, String name, double variables, double rows, double nonzeros, OptionalDouble reference) {
+    static final List<String> COLUMNS = List.of("set", "instance", "sense", "variables", "rows", "nonzeros");
+
+    static Instance of(CsvRow row) {
+        return new Instance(
+                row.text("set"),
+                row.text("instance"),
+                row.number("variables"),
+                row.number("rows"),
+                row.number("nonzeros"),
+                row.optionalNumber("reference").stream()
+                        .map(value -> Outcome.asMinimum(value, row.maximised()))
+                        .findAny());
+    }
+}

@@ -1,0 +1,117 @@
+package org.ilpt.reports.internal.read;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ilpt.reports.internal.text.Text;
+
+/**
+ * A row of {@code published.csv}.
+ *
+ * @param printed the objective as printed: a number, "infeasible" or nothing
+ * @param gap the gap to the published Gurobi value as printed, with its deviation if it has one
+ * @param settings what a measured cell must have, for the two to be compared
+ */
+public record Published(
+        String set,
+        String label,
+        String printed,
+        OptionalDouble objective,
+        String gap,
+        OptionalDouble instances,
+        OptionalDouble timeLimit,
+        OptionalDouble steps,
+        OptionalDouble variables,
+        OptionalDouble rows,
+        Map<String, String> settings,
+        boolean comparable,
+        String note) {
+    static final List<String> COLUMNS = List.of("set", "label");
+    private static final String INFEASIBLE = "infeasible";
+
+    static Published of(CsvRow row) {
+        String printed = row.text("objective");
+        String deviation = row.optionalNumber("gap_sd").isPresent() ? " ± " + row.text("gap_sd") : "";
+        return new Published(
+                row.text("set"),
+                row.text("label"),
+                printed,
+                printed.equals(INFEASIBLE) ? OptionalDouble.empty() : row.optionalNumber("objective"),
+                row.optionalNumber("gap_mean").isPresent() ? row.text("gap_mean") + deviation : "",
+                row.optionalPositive("instances"),
+                row.optionalPositive("time_limit"),
+                row.optionalPositive("steps"),
+                row.optionalPositive("variables"),
+                row.optionalPositive("rows"),
+                row.pairs("settings"),
+                row.flag("comparable").orElse(true),
+                row.text("note"));
+    }
+
+    /** Returns whether at least one of the published instances had no solution. */
+    public boolean infeasible() {
+        return printed.equals(INFEASIBLE);
+    }
+
+    /** Returns half a unit of the objective's last printed digit. */
+    public double rounding() {
+        return objective.isPresent() ? new BigDecimal(printed).ulp().doubleValue() / 2 : 0;
+    }
+
+    /** Returns words such as "100 instances, 200 s". */
+    public String describe() {
+        return (instances.isPresent() ? Text.count((long) instances.orElseThrow(), "instance") : "instances not stated")
+                + (timeLimit.isPresent() ? ", " + Text.plain(timeLimit.orElseThrow()) + " s" : ", time not stated");
+    }
+
+    /** Returns this figure as a goal for runs of any settings. */
+    public Published forAnySettings() {
+        return new Published(
+                set,
+                label,
+                printed,
+                objective,
+                gap,
+                instances,
+                timeLimit,
+                steps,
+                variables,
+                rows,
+                Map.of(),
+                comparable,
+                note);
+    }
+
+    /** Says why this figure may not be compared with some runs, if there is a reason. */
+    public Optional<String> obstacle(List<Run> runs) {
+        if (!comparable) {
+            return Optional.of("not comparable");
+        }
+        List<Set<String>> measured = runs.stream()
+                .map(Run::settings)
+                .distinct()
+                .map(pairs -> Stream.of(pairs.split(" ", -1))
+                        .map(Published::canonical)
+                        .collect(Collectors.toSet()))
+                .toList();
+        String unmatched = settings.entrySet().stream()
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .filter(pair -> !measured.stream().allMatch(pairs -> pairs.contains(canonical(pair))))
+                .collect(Collectors.joining(" "));
+        return unmatched.isEmpty() ? Optional.empty() : Optional.of("published with " + unmatched);
+    }
+
+    /** Spells the numbers of a pair in one way, so that {@code tau=1.0:2.0} equals {@code tau=1:2}. */
+    private static String canonical(String pair) {
+        return Stream.of(pair.split("[=:]", -1))
+                .map(word -> CsvRow.NUMBER.matcher(word).matches()
+                        ? Double.valueOf(word).toString()
+                        : word)
+                .collect(Collectors.joining(":"));
+    }
+}

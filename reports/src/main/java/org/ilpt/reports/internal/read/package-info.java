@@ -1,0 +1,2 @@
+/** Reads and checks the files of a results folder. */
+package org.ilpt.reports.internal.read;

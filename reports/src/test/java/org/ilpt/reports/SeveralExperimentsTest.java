@@ -1,0 +1,86 @@
+package org.ilpt.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A folder of results folders. */
+class SeveralExperimentsTest {
+    @TempDir
+    Path path;
+
+    @BeforeEach
+    void writeFolders() throws IOException {
+        new SyntheticFolder(path.resolve("z #1"))
+                .each("sa", 1, 1, 1)
+                .each("scip", 2, 2.1, 2.2)
+                .manifest(
+                        "'claims': [{'text': 'SA wins', 'test': 'better', 'pairs': [{'left': 'sa', 'right': 'scip'}]}]")
+                .write();
+        new SyntheticFolder(path.resolve("half"))
+                .show("table")
+                .missing("sa", "a")
+                .write();
+        Files.writeString(new SyntheticFolder(path.resolve("broken")).write().resolve("plan.csv"), "key");
+        Files.createDirectories(path.resolve("notes"));
+        Files.writeString(path.resolve("experiments.txt"), "z #1\nabsent\n\nbroken\n");
+    }
+
+    @Test
+    void theSummaryComesFirstAndAFaultStopsNothing() throws IOException {
+        Report report = Report.write(path);
+        Document page = Jsoup.parse(report.page());
+        assertThat(page.select("article > h2").eachText().stream().map(heading -> heading.replaceAll(":.*", "")))
+                .containsExactly("z #1", "absent", "broken", "half");
+        assertThat(page.select("body > .claim").text()).startsWith("z #1: SA wins Supported (equal time).");
+        assertThat(page.select("body > .gaps li").eachText())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("absent: Not run"),
+                        line -> assertThat(line)
+                                .startsWith("broken: No report: broken")
+                                .contains("plan.csv:1: there is no column"),
+                        line -> assertThat(line).startsWith("half: Missing: 1 of 1"));
+        assertThat(report.terminalText())
+                .containsSubsequence("== z #1 ==", "== half ==", "Claim: SA wins", "Supported", "absent: Not run");
+        assertThat(path.resolve("half/report/index.html")).exists();
+        assertThat(Files.readString(report.page())).doesNotContain(path.toString());
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAMovedFolderGivesTheSamePage(@TempDir Path elsewhere) throws IOException {
+        Path page = Report.write(path).page();
+        Document html = Jsoup.parse(page);
+        assertThat(Stream.concat(
+                        html.select(".files a").eachAttr("href").stream(), html.select("img").eachAttr("src").stream()))
+                .isNotEmpty()
+                .allSatisfy(
+                        link -> assertThat(page.resolveSibling(URI.create(link).getPath()))
+                                .isRegularFile());
+        String first = Files.readString(page);
+        assertThat(Report.write(Files.move(path, elsewhere.resolve("moved"))).page())
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(first);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"..", "../other", "/tmp"})
+    void aListedNameChoosesNoPath(String name) throws IOException {
+        Files.writeString(path.resolve("experiments.txt"), "half\n" + name);
+        assertThatThrownBy(() -> Report.write(path))
+                .isInstanceOf(ReportException.class)
+                .hasMessageContaining("experiments.txt:2");
+    }
+}
