@@ -62,7 +62,7 @@ class PaperSchedulesTest {
         for (int threads : new int[] {2, 7}) {
             assertThat(Solver.solve(model, options.threads(threads).build()))
                     .usingRecursiveComparison()
-                    .ignoringFields("seconds", "incumbents.seconds")
+                    .ignoringFields("seconds", "incumbents.seconds", "diagnostics.acceptanceOverTime.seconds")
                     .isEqualTo(one);
         }
         assertThat(Solver.solve(model, options.seed(10).build()).solution()).isNotEqualTo(one.solution());
@@ -88,6 +88,25 @@ class PaperSchedulesTest {
         assertThat(heard.get(heard.size() - 1).objective()).isCloseTo(objective(result), within(1e-9));
         assertThat(result.diagnostics().acceptanceRate().orElseThrow()).isStrictlyBetween(0.0, 1.0);
         assertThat(result.diagnostics().swapRates()).hasSize(14).allMatch(rate -> rate >= 0 && rate <= 1);
+    }
+
+    @Test
+    void theAcceptanceOverTimeIsThatOfSearchesThatEndEarlier() {
+        Model model = SmallModels.binaries(new Random(2).doubles(40).toArray()).build();
+        List<Acceptance> stretches = Solver.solve(model, annealing().steps(4321).build())
+                .diagnostics()
+                .acceptanceOverTime();
+
+        assertThat(stretches).hasSizeBetween(10, 51).last().returns(4321L, Acceptance::step);
+        double accepted = 0;
+        long step = 0;
+        for (Acceptance stretch : stretches) {
+            accepted += stretch.rate() * (double) (stretch.step() - step);
+            step = stretch.step();
+            Result shorter = Solver.solve(model, annealing().steps(step).build());
+            assertThat(accepted / (double) step)
+                    .isCloseTo(shorter.diagnostics().acceptanceRate().orElseThrow(), within(1e-12));
+        }
     }
 
     @ParameterizedTest

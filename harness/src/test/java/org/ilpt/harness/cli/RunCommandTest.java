@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ilpt.harness.cli.Call.ilpt;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ilpt.baselines.Baseline;
+import org.ilpt.harness.Tables;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,37 @@ class RunCommandTest {
                         .count();
         assertThat(dry.out()).contains(runs + " runs", runs * 200 / 3600 + " h ", "lambda=200:400 tau=50");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aDryRunEstimatesTheTimeOfAStepBudget() {
+        assertThat(ilpt("run", file, "--out", out, "--dry-run").out())
+                .containsPattern("4 runs, 4 to do: roughly .* of core time");
+    }
+
+    @Test
+    void anUnavailableBaselineIsSkippedWithOneLine() throws IOException {
+        assumeTrue(Baseline.GUROBI.unavailable().isPresent(), "Gurobi can run here");
+        Files.writeString(
+                file, "sets: [mis-40]\nmethods: [gurobi, sa]\nscales: {smoke: {time-limit: 0.05, instances: 2}}\n");
+
+        Call run = ilpt("run", file, "--out", out);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err())
+                .containsOnlyOnce(
+                        "skipping gurobi: " + Baseline.GUROBI.unavailable().get());
+        assertThat(Tables.column(out.resolve("plan.csv"), "method")).containsExactly("sa", "sa");
+    }
+
+    @Test
+    void anExperimentWithNoMethodsMeasuresItsInstances() throws IOException {
+        Files.writeString(file, "sets: [mvc-200]\nscales: {smoke: {instances: 2}}\n");
+
+        assertThat(ilpt("run", file, "--out", out).status()).isZero();
+
+        // Each of the last 130 nodes brings 70 edges.
+        assertThat(Tables.column(out.resolve("instances.csv"), "rows")).containsExactly("9100", "9100");
     }
 
     @Test

@@ -66,6 +66,20 @@ class ExperimentErrorsTest {
             mis: {         | mjs: {                  | 9  | did you mean 'mis'?
             lambda: 2      | lambda: "1:2"           | 9  | only lambda-pt takes a range
             [2, 3]         | [2, 0]                  | 12 | the number of chains is 0
+            label: A       | label: B chains=2       | 14 | 'B chains=2' appears twice
+            label: A       | after: B                | 5  | no earlier method has a grid
+            label: A       | from: absent.yaml       | 5  | no such file
+            label: A       | `from: {file: "ilpt:settings/paper.yaml", label: X}` | 5 | unknown label 'X'
+            ca-40]         | {models: a, download: "file:///NAME.lp"}] | 2 | is no address
+            ca-40]         | {models: a, name: b}]   | 2  | under its own name
+            ca-40]         | {name: ca-40, references: a}] | 2 | only model files have reference values
+            title: Errors  | report: {show: tabel}   | 1  | did you mean 'table'?
+            title: Errors  | report: {published: no} | 1  | no such file
+            title: Errors  | report: {claims: {text: x, better: {A: C}}} | 1 | unknown label 'C'
+            title: Errors  | report: {claims: {text: x, better: {A: A}}} | 1 | compares no two rows
+            title: Errors  | report: {claims: {text: x, alike: {A: B}}} | 1 | the key 'margin' is missing
+            title: Errors  | report: {claims: {text: x}} | 1 | a claim has one of
+            title: Errors  | slurm: {partiton: a}    | 1  | did you mean 'partition'?
             quick:         | quik:                   | 14 | did you mean 'quick'?
             time-limit: 5  | time_limit: 5           | 14 | did you mean 'time-limit'?
             time-limit: 5  | time-limit: 5, steps: 5 | 14 | one budget

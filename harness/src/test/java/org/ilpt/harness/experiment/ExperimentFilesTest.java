@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.ilpt.generators.InstanceSet;
 import org.ilpt.harness.Installation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,24 +117,43 @@ class ExperimentFilesTest {
     }
 
     @Test
-    void everyBundledExperimentHasEveryScale() throws IOException {
-        try (Stream<Path> files = Files.list(Installation.experiments())) {
-            assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
-                    .isNotEmpty()
-                    .allSatisfy(file ->
-                            Scale.NAMES.forEach(scale -> assertThat(ExperimentFiles.read(file, Optional.of(scale))
-                                            .sets())
-                                    .isNotEmpty()));
-        }
+    void aRowsOwnStepsAndASetsOwnCountWin() throws IOException {
+        Experiment experiment = read("""
+                sets: [{name: mis-40, instances: 1}, ca-40]
+                methods: [{label: A, method: sa, grid: {chains: [1, 2]}}]
+                scales: {quick: {instances: 2, steps: {A: 10, A chains=2: {ca: 20}}}}
+                """);
+
+        assertThat(experiment.runs())
+                .map(run -> run.budget().get("steps").orElseThrow())
+                .containsExactly("10", "10", "10", "10", "20", "20");
     }
 
     @Test
-    void theMainTableCoversThePapersSetsWithOneBudgetByDefault() {
-        List<Run> runs = ExperimentFiles.read(ExperimentFiles.find("main_results"), Optional.empty())
-                .runs();
+    void aClaimPairsGridsWhereTheyAgreeAndARowWithAllOthers() throws IOException {
+        Experiment experiment = read("""
+                sets: [mis-40]
+                methods:
+                  - {label: A, method: sa, grid: {chains: [1, 2]}}
+                  - {label: B, method: sa-reheat, grid: {chains: [2, 1]}}
+                  - auto
+                report:
+                  claims:
+                    - {text: grids, better: {A: B}}
+                    - {text: row, improves-longer: {auto: [A, B chains=1]}}
+                    - {text: default, alike: {A: A chains=2}, margin: 1}
+                    - {text: itself, alike: {B: B}, margin: 1}
+                scales: {quick: {instances: 1, steps: 10}}
+                """);
 
-        assertThat(runs.stream().map(run -> run.instance().set().name()).distinct())
-                .isEqualTo(InstanceSet.paperNames());
-        assertThat(runs.stream().map(Run::budget).distinct()).hasSize(1);
+        assertThat(experiment.report().claims())
+                .map(claim -> claim.pairs().stream()
+                        .map(pair -> pair.left() + " / " + pair.right())
+                        .toList())
+                .containsExactly(
+                        List.of("A chains=1 / B chains=1", "A chains=2 / B chains=2"),
+                        List.of("auto / A chains=1", "auto / A chains=2", "auto / B chains=1"),
+                        List.of("A chains=1 / A chains=2"),
+                        List.of("B chains=2 / B chains=1"));
     }
 }

@@ -1,6 +1,5 @@
 package org.ilpt.harness.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,8 +16,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ilpt.Checker;
 import org.ilpt.Diagnostics;
@@ -32,6 +29,7 @@ import org.ilpt.Status;
 import org.ilpt.Verdict;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
+import org.ilpt.harness.Tables;
 import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Log;
@@ -87,10 +85,7 @@ class RunnerTest {
     }
 
     List<CSVRecord> rows(String file) throws IOException {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-        try (CSVParser parser = CSVParser.parse(out().resolve(file), UTF_8, format)) {
-            return parser.getRecords();
-        }
+        return Tables.rows(out().resolve(file));
     }
 
     @Test

@@ -1,0 +1,128 @@
+package org.ilpt.harness.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.ilpt.Options;
+import org.ilpt.Result;
+import org.ilpt.Status;
+import org.ilpt.baselines.Baseline;
+import org.ilpt.generators.InstanceSet;
+import org.ilpt.harness.Installation;
+import org.ilpt.harness.Tables;
+import org.ilpt.harness.instances.Instance;
+import org.ilpt.harness.instances.Instances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BundledExperimentsTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> all() {
+        return ExperimentFiles.all();
+    }
+
+    static Experiment read(String name, String scale) {
+        return ExperimentFiles.read(ExperimentFiles.find(name), Optional.of(scale));
+    }
+
+    @Test
+    void allNamesEveryFile() throws IOException {
+        try (Stream<Path> files = Files.list(Installation.experiments())) {
+            assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
+                    .containsExactlyInAnyOrderElementsOf(all());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void aCopyElsewhereAndTheResolvedFileMeanTheSameAtEveryScale(Path file) throws IOException {
+        Path copy = Files.copy(file, folder.resolve("copy.yaml"));
+        for (String scale : Scale.NAMES) {
+            Experiment experiment = ExperimentFiles.read(file, Optional.of(scale));
+            Path resolved = Files.writeString(folder.resolve("resolved.yaml"), experiment.toYaml());
+
+            assertThat(experiment.sets()).isNotEmpty();
+            for (Path other : List.of(copy, resolved)) {
+                Experiment same = ExperimentFiles.read(other, Optional.of(scale));
+                assertThat(ExperimentFilesTest.lines(same)).isEqualTo(ExperimentFilesTest.lines(experiment));
+                assertThat(same.instances()).isEqualTo(experiment.instances());
+                assertThat(same.report().show()).isEqualTo(experiment.report().show());
+                assertThat(same.report().claims())
+                        .usingRecursiveComparison()
+                        .ignoringCollectionOrder()
+                        .isEqualTo(experiment.report().claims());
+            }
+        }
+    }
+
+    @Test
+    void everyPublishedCellIsOneThatThePaperScaleMeasures() throws IOException {
+        Set<String> publishedAlone = Set.of("", "Gurobi", "IL-LNS", "CL-LNS");
+        List<CSVRecord> cells = new ArrayList<>();
+        for (Path file : all()) {
+            Experiment experiment = ExperimentFiles.read(file, Optional.of("paper"));
+            if (experiment.report().published().isPresent()) {
+                Set<String> measured = experiment.runs().stream()
+                        .map(run -> run.instance().set().name() + "/" + run.label())
+                        .collect(Collectors.toSet());
+                Set<String> absent =
+                        experiment.absent().stream().map(Instances::name).collect(Collectors.toSet());
+                for (CSVRecord cell :
+                        Tables.rows(experiment.report().published().get().file())) {
+                    cells.add(cell);
+                    assertThat(experiment.sets()).map(Instances::name).contains(cell.get("set"));
+                    if (!publishedAlone.contains(cell.get("label")) && !absent.contains(cell.get("set"))) {
+                        assertThat(measured).contains(cell.get("set") + "/" + cell.get("label"));
+                    }
+                }
+            }
+        }
+        assertThat(cells).hasSizeGreaterThan(400);
+    }
+
+    @Test
+    void theMainTableCoversThePapersSetsAndEveryBaselineWithOneBudget() {
+        List<Run> runs = read("main_results", "quick").runs();
+
+        assertThat(runs.stream().map(run -> run.instance().set().name()).distinct())
+                .isEqualTo(InstanceSet.paperNames());
+        assertThat(runs)
+                .map(run -> run.algorithm().id())
+                .containsAll(Stream.of(Baseline.values()).map(Baseline::id).toList());
+        assertThat(runs.stream().map(Run::budget).distinct()).hasSize(1);
+    }
+
+    @Test
+    void tuningSeesNoTestInstance() {
+        for (String scale : Scale.NAMES) {
+            assertThat(read("tuning", scale).instances())
+                    .isNotEmpty()
+                    .allMatch(instance -> instance.name().startsWith("validation-"));
+        }
+    }
+
+    @Test
+    void theSmallModelsReferenceIsItsOptimum() {
+        Instance model = read("miplib", "smoke").instances().get(0);
+
+        Result result = Baseline.SCIP.solve(
+                model.load(warning -> {}), Options.builder().timeLimit(60).build());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(model.reference().orElseThrow().objective())
+                .isEqualTo(result.solution().orElseThrow().objective());
+    }
+}
