@@ -91,6 +91,7 @@ class PublishedTest {
                         "leave out unsolved or missing runs: 1 (holes on s)",
                         "holes 11.000! 2/3",
                         "published with tau=10",
+                        "0 better here, 0 equal and 1 worse",
                         "Published, but not run here: absent.");
         assertThat(Files.readString(path.resolve("report/table.md"))).doesNotContain("lns");
     }

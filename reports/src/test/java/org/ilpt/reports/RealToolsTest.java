@@ -26,7 +26,7 @@ class RealToolsTest {
     @Test
     void pdflatexFitsEveryTableAndFigureOnItsPages() throws Exception {
         SyntheticFolder folder = new SyntheticFolder(path)
-                .manifest("'show': ['table', 'speed', 'heatmap', 'steps', 'sizes']")
+                .manifest("'show': ['table', 'speed', 'heatmap', 'steps', 'sizes', 'diagnostics']")
                 .manifest(
                         "'claims': [{'text': '5% & up', 'test': 'better', 'pairs': [{'left': 'a|b', 'right': 'a|b'}]}]")
                 .published("a|b,a|b,-1.5,100,,", "a|b,x_y,infeasible,100,,")
@@ -35,7 +35,7 @@ class RealToolsTest {
         IntStream.range(0, 90)
                 .forEach(i -> folder.solved("a long label from a grid, with tau=0.25 and lambda=" + i, "a", i + 1));
         Report.write(folder.write());
-        String inputs = Stream.of("claims", "table", "comparison", "speed", "heatmap", "steps", "sizes")
+        String inputs = Stream.of("claims", "table", "comparison", "speed", "heatmap", "steps", "sizes", "diagnostics")
                 .map(name -> "\\input{report/" + name + "}\\clearpage\n")
                 .collect(Collectors.joining());
         String figure = Drawing.obstacle().isEmpty()

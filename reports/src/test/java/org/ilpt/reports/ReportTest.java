@@ -65,18 +65,21 @@ class ReportTest {
         assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
         Report.write(
                 new SyntheticFolder(path).show("steps").solved("sa", "a", 1).write());
-        Files.writeString(path.resolve("report/notes.txt"), "mine");
+        Files.writeString(path.resolve("report/table.pdf"), "mine");
         Report.write(folder.write());
         assertThat(files())
                 .containsOnlyKeys(
                         "anytime.pdf",
                         "anytime.svg",
+                        "diagnostics.csv",
+                        "diagnostics.md",
+                        "diagnostics.tex",
                         "speed.csv",
                         "speed.md",
                         "speed.tex",
                         "anytime.png",
                         "index.html",
-                        "notes.txt",
+                        "table.pdf",
                         "table.csv",
                         "table.md",
                         "table.tex");
@@ -175,7 +178,16 @@ class ReportTest {
                 .contains("Install");
         assertThat(files())
                 .containsOnlyKeys(
-                        "index.html", "speed.csv", "speed.md", "speed.tex", "table.csv", "table.md", "table.tex");
+                        "index.html",
+                        "diagnostics.csv",
+                        "diagnostics.md",
+                        "diagnostics.tex",
+                        "speed.csv",
+                        "speed.md",
+                        "speed.tex",
+                        "table.csv",
+                        "table.md",
+                        "table.tex");
         assertThat(files().get("index.html")).contains("No plots").doesNotContain("<img");
     }
 

@@ -45,6 +45,7 @@ class SeveralExperimentsTest {
         Document page = Jsoup.parse(report.page());
         assertThat(page.select("article > h2").eachText().stream().map(heading -> heading.replaceAll(":.*", "")))
                 .containsExactly("z #1", "absent", "broken", "half");
+        assertThat(page.title()).isEqualTo("Report of 4 experiments (smoke scale)");
         assertThat(page.select("body > .claim").text()).startsWith("z #1: SA wins Supported (equal time).");
         assertThat(page.select("body > .gaps li").eachText())
                 .satisfiesExactly(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.reports.internal.read.Budget;
 import org.ilpt.reports.internal.read.Claim;
+import org.ilpt.reports.internal.read.Run;
 import org.ilpt.reports.internal.read.Traces;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Sample;
@@ -54,7 +55,7 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
         return evidence.verdict() == Verdict.CONTRADICTED && evidence.pValue() * tests < Sample.ALPHA;
     }
 
-    /** Returns what the two sides had: "equal time", "equal steps", "equal time and steps" or "unequal budgets". */
+    /** Returns what the two sides had, such as "equal time" or "unequal steps". */
     public String budgets() {
         List<List<Budget>> budgets = pairs.stream()
                 .flatMap(pair -> pair.cells().stream())
@@ -63,14 +64,20 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
                         .distinct()
                         .toList())
                 .toList();
-        if (budgets.isEmpty() || budgets.stream().anyMatch(shared -> shared.size() > 1)) {
-            return budgets.isEmpty() ? "no runs" : "unequal budgets";
+        if (budgets.isEmpty()) {
+            return "no runs";
         }
-        boolean time =
-                budgets.stream().anyMatch(shared -> shared.get(0).seconds().isPresent());
-        boolean steps =
-                budgets.stream().anyMatch(shared -> shared.get(0).steps().isPresent());
-        return time && steps ? "equal time and steps" : time ? "equal time" : "equal steps";
+        boolean time = budgets.stream()
+                .flatMap(List::stream)
+                .anyMatch(budget -> budget.seconds().isPresent());
+        boolean steps = budgets.stream()
+                .flatMap(List::stream)
+                .anyMatch(budget -> budget.steps().isPresent());
+        boolean equal = budgets.stream().allMatch(shared -> shared.size() == 1);
+        boolean threads = budgets.stream()
+                .anyMatch(shared ->
+                        shared.stream().map(Budget::threads).distinct().count() > 1);
+        return (equal ? "equal " : "unequal ") + (threads || (time && steps) ? "budgets" : time ? "time" : "steps");
     }
 
     /** Gives the grounds of the verdict in a few sentences. */
@@ -79,6 +86,7 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
             return "No set plans both labels of a pair.";
         }
         List<String> sentences = new ArrayList<>();
+        sentences.add(scope());
         sentences.add("Pairs, pooled over the sets: " + tally(pairs.stream().map(PairEvidence::pooled)) + ".");
         sentences.add("Set by set: " + tally(onSets()) + ".");
         name(sentences, "Clearly contradicted", contradictions(this::isClear));
@@ -93,16 +101,32 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
                         .filter(pair -> pair.bySet().isEmpty())
                         .map(PairEvidence::name)
                         .toList());
-        int missing = pairs.stream()
-                .flatMap(pair -> pair.cells().stream())
-                .flatMap(List::stream)
-                .distinct()
-                .mapToInt(Cell::missing)
-                .sum();
+        int missing = cells().mapToInt(Cell::missing).sum();
         if (missing > 0) {
             sentences.add("Provisional, with " + Text.count(missing, "run") + " missing.");
         }
         return String.join(" ", sentences);
+    }
+
+    /** Says how far the verdict reaches: a short budget can turn it round. */
+    private String scope() {
+        List<Run> runs = cells().flatMap(cell -> cell.runs().stream()).toList();
+        long instances = runs.stream()
+                .map(run -> List.of(run.set(), run.instance()))
+                .distinct()
+                .count();
+        List<String> limits =
+                runs.stream().map(run -> run.budget().limits()).distinct().toList();
+        return Text.count(instances, "instance") + " in "
+                + Text.count(runs.stream().map(Run::set).distinct().count(), "set")
+                + (limits.size() == 1 ? ", " + limits.get(0) + " a run." : ".");
+    }
+
+    private Stream<Cell> cells() {
+        return pairs.stream()
+                .flatMap(pair -> pair.cells().stream())
+                .flatMap(List::stream)
+                .distinct();
     }
 
     private Stream<Evidence> onSets() {

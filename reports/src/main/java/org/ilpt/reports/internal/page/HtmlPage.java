@@ -4,6 +4,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.Html;
@@ -35,9 +36,10 @@ final class HtmlPage {
             .claim { border-left: 4px solid #bbb; padding-left: .8rem; margin: 1rem 0; }
             .claim p { margin: .2rem 0; }
             summary { cursor: pointer; color: #005a8d; }
-            .scroll { overflow-x: auto; margin: .6rem 0 1.2rem; }
+            .scroll { margin: .6rem 0 1.2rem; }
+            @media (max-width: 78rem) { .scroll { overflow-x: auto; } }
             table { border-collapse: collapse; min-width: 50%; border-block: 2px solid; font-variant-numeric: tabular-nums; }
-            thead { border-bottom: 1px solid; }
+            thead { position: sticky; top: 0; background: #fff; box-shadow: 0 1px #1b1b1b; }
             th, td { padding: .15rem .8rem; text-align: right; white-space: nowrap; }
             tbody th { text-align: left; font-weight: normal; }
             tbody tr:hover { background: #f7f7f7; }
@@ -103,7 +105,16 @@ final class HtmlPage {
                             .orElse(Html.list("gaps", member.gaps())))
                     .append("</article>\n");
         }
-        return page("Report of " + Text.count(members.size(), "experiment"), html.toString());
+        String scales = members.stream()
+                .flatMap(member -> member.experiment().stream())
+                .map(Experiment::scale)
+                .filter(scale -> !scale.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" and "));
+        return page(
+                "Report of " + Text.count(members.size(), "experiment")
+                        + (scales.isEmpty() ? "" : " (" + scales + " scale)"),
+                html.toString());
     }
 
     private static List<Table> comparisons(Member member) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Part;
@@ -30,12 +31,9 @@ public final class ReportFolder {
     /** Writes one experiment's files, removes those of parts that it no longer has, and returns its page. */
     public static Path write(Path results, Experiment experiment) {
         Path folder = create(results);
-        Set<String> stale = new HashSet<>();
-        for (Part.Kind kind : Part.Kind.values()) {
-            Stream.concat(Stream.of("md", "tex", "csv"), Picture.EXTENSIONS.stream())
-                    .map(kind::file)
-                    .forEach(stale::add);
-        }
+        Set<String> stale = Stream.of(Part.Kind.values())
+                .flatMap(kind -> kind.files().stream())
+                .collect(Collectors.toCollection(HashSet::new));
         for (Part part : experiment.parts()) {
             files(experiment, part).forEach((name, bytes) -> {
                 replace(folder.resolve(name), bytes);
@@ -60,19 +58,15 @@ public final class ReportFolder {
 
     /** Returns the names of a part's files. */
     static List<String> names(Part part) {
-        List<String> extensions = new ArrayList<>(hasTableFiles(part) ? List.of("md", "tex") : List.of());
+        List<String> extensions = new ArrayList<>(!part.tables().isEmpty() ? List.of("md", "tex") : List.of());
         part.csv().ifPresent(csv -> extensions.add("csv"));
         part.picture().ifPresent(picture -> extensions.addAll(Picture.EXTENSIONS));
         return extensions.stream().map(part.kind()::file).toList();
     }
 
-    private static boolean hasTableFiles(Part part) {
-        return !part.tables().isEmpty() && part.kind() != Part.Kind.DIAGNOSTICS;
-    }
-
     private static Map<String, byte[]> files(Experiment experiment, Part part) {
         Map<String, byte[]> files = new TreeMap<>();
-        if (hasTableFiles(part)) {
+        if (!part.tables().isEmpty()) {
             files.put(part.kind().file("md"), bytes(MarkdownTable.render(experiment.heading(), part.tables())));
             files.put(part.kind().file("tex"), bytes(LatexTable.render(experiment.heading(), part.tables())));
         }

@@ -23,8 +23,7 @@ final class Acceptance {
         return Part.of(
                 Part.Kind.ACCEPTANCE,
                 Optional.of(Picture.ofLines("Acceptance rate", panels, caption)),
-                List.of(
-                        "All lines are measured. The paper gives no data for its curves, so no published curve is drawn."));
+                List.of(Remarks.NO_PUBLISHED_CURVE));
     }
 
     static Panel panel(SetResults set, Series rates) {

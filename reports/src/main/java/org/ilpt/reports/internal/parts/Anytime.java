@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ilpt.reports.internal.plots.Panel;
@@ -39,13 +40,17 @@ final class Anytime {
                     .map(Published::describe)
                     .distinct()
                     .collect(Collectors.joining("; "));
-            caption += " Grey strip: published end values (" + budgets + "), as gaps to the set's best published mean.";
+            caption += " Grey strip: published end values (" + budgets + "), as gaps to "
+                    + (sets.stream()
+                                    .anyMatch(
+                                            set -> publishedGurobi(folder, set).isPresent())
+                            ? "Gurobi's published mean, else "
+                            : "")
+                    + "the set's best published mean.";
             notes.add(
-                    "The grey strips have their own reference, so compare their order and spacing with the lines' ends, not their height.");
+                    "The grey strips are of other instances and have their own reference, so their heights are only a rough guide to the lines' ends.");
         }
-        if (!folder.published().isEmpty()) {
-            notes.add("The paper gives no data for its curves, so no published curve is drawn.");
-        }
+        notes.add(Remarks.NO_PUBLISHED_CURVE);
         return Part.of(
                 Part.Kind.ANYTIME, Optional.of(Picture.ofLines("Mean gap against time", panels, caption)), notes);
     }
@@ -68,11 +73,12 @@ final class Anytime {
         Map<String, Double> published = new LinkedHashMap<>();
         for (Cell cell : shown) {
             Comparison.of(folder, cell).target().ifPresent(mean -> {
-                double best = folder.bestPublished(set.name())
-                        .orElseThrow()
-                        .objective()
-                        .orElseThrow();
-                published.put(cell.label(), References.percent(mean - best, best));
+                double reference = publishedGurobi(folder, set)
+                        .orElse(folder.bestPublished(set.name())
+                                .orElseThrow()
+                                .objective()
+                                .orElseThrow());
+                published.put(cell.label(), References.percent(mean - reference, reference));
             });
         }
         return new Panel(
@@ -81,6 +87,15 @@ final class Anytime {
                 shown.stream().map(cell -> Curve.ofGaps(set, cell, traces)).toList(),
                 published,
                 remarks);
+    }
+
+    /** Returns the published mean of Gurobi, if the measured gaps are to Gurobi too. */
+    private static OptionalDouble publishedGurobi(ResultsFolder folder, SetResults set) {
+        return set.cells().stream()
+                .filter(cell -> cell.method().equals(References.GUROBI_METHOD)
+                        && set.references().count(References.Source.GUROBI) > 0)
+                .flatMapToDouble(cell -> Comparison.of(folder, cell).target().stream())
+                .findFirst();
     }
 
     /** Keeps as many cells as a panel holds, in their order: each method's best, then each one's second best, and so on. */

@@ -24,7 +24,7 @@ record CellRow(SetResults set, Cell cell) {
 
     /** Returns the main table and the diagnostics. */
     static String mainCsv(List<SetResults> sets) {
-        return csv(sets)
+        Csv<CellRow> csv = csv(sets)
                 .text("method", row -> row.cell().method())
                 .text("settings", row -> row.cell().settings())
                 .text("time_limit", row -> limits(row.cell(), Budget::seconds))
@@ -39,12 +39,15 @@ record CellRow(SetResults set, Cell cell) {
                 .flag("best", row -> row.set().isBest(row.cell()))
                 .number("mean_objective_as_minimum", row -> row.cell().meanObjective())
                 .number("mean_gap_percent", row -> row.cell().meanGap())
-                .number("sd_gap_percent", row -> row.cell().gapDeviation())
-                .number("mean_steps", row -> row.cell().meanSteps())
+                .number("sd_gap_percent", row -> row.cell().gapDeviation());
+        return withDiagnostics(csv).render();
+    }
+
+    static Csv<CellRow> withDiagnostics(Csv<CellRow> csv) {
+        return csv.number("mean_steps", row -> row.cell().meanSteps())
                 .number("mean_seconds", row -> row.cell().meanSeconds())
                 .number("mean_acceptance_rate", row -> row.cell().meanAcceptanceRate())
-                .text("mean_swap_rates", row -> joined(row.cell().meanSwapRates().stream()))
-                .render();
+                .text("mean_swap_rates", row -> joined(row.cell().meanSwapRates().stream()));
     }
 
     /** Returns each value that a cell's runs have for a limit, joined by spaces. */

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.ilpt.reports.internal.read.Budget;
 import org.ilpt.reports.internal.read.Published;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
+import org.ilpt.reports.internal.stats.References;
 import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
@@ -25,12 +27,21 @@ final class ComparisonSummary {
                 .filter(cell -> cell.result() == Comparison.Result.OUTSIDE)
                 .toList();
         List<String> sentences = new ArrayList<>();
+        if (!tested.isEmpty()) {
+            double[] errors = tested.stream()
+                    .mapToDouble(cell -> References.percent(
+                            cell.error().orElseThrow(), cell.target().orElseThrow()))
+                    .toArray();
+            sentences.add("The median error is ±" + Text.rough(StatUtils.percentile(errors, 50))
+                    + "% of the published mean.");
+        }
         if (!outside.isEmpty()) {
             long better = outside.stream()
                     .filter(cell -> cell.difference().orElseThrow() < 0)
                     .count();
-            sentences.add("Outside: " + better + " better here and " + (outside.size() - better) + " worse ("
-                    + names(outside) + "). Chance alone puts 1 cell in 20 outside.");
+            sentences.add(
+                    "Outside: " + better + " better here and " + (outside.size() - better) + " worse (" + names(outside)
+                            + "). Chance alone puts 1 cell in 20 outside, and those of one set tend to go together.");
         }
         List<Comparison> partial = all.stream()
                 .filter(cell -> cell.difference().isPresent()
@@ -40,15 +51,28 @@ final class ComparisonSummary {
             sentences.add(
                     "Means that leave out unsolved or missing runs: " + partial.size() + " (" + names(partial) + ").");
         }
+        List<Comparison> same = all.stream()
+                .filter(cell -> cell.result() == Comparison.Result.SAME_MODEL)
+                .toList();
+        if (!same.isEmpty()) {
+            long better = same.stream()
+                    .filter(cell -> cell.difference().orElseThrow() < -rounding(cell))
+                    .count();
+            long worse = same.stream()
+                    .filter(cell -> cell.difference().orElseThrow() > rounding(cell))
+                    .count();
+            sentences.add("On the very same model: " + better + " better here, " + (same.size() - better - worse)
+                    + " equal and " + worse + " worse.");
+        }
         String others = all.stream()
-                .filter(cell -> cell.error().isEmpty())
+                .filter(cell -> cell.error().isEmpty() && !same.contains(cell))
                 .collect(Collectors.groupingBy(Comparison::result, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(result -> result.getValue() + " " + result.getKey().words())
                 .collect(Collectors.joining(", "));
         if (!others.isEmpty()) {
-            sentences.add("Cells with no sampling error: " + others + ".");
+            sentences.add("Other cells: " + others + ".");
         }
         String headline = all.isEmpty()
                 ? "None of these sets has published objectives"
@@ -88,12 +112,16 @@ final class ComparisonSummary {
                 .render();
     }
 
+    private static double rounding(Comparison cell) {
+        return cell.published().orElseThrow().rounding();
+    }
+
     private static <T> T measured(Comparison cell, Function<Cell, T> value, T otherwise) {
         return cell.measured().map(value).orElse(otherwise);
     }
 
     private static String names(List<Comparison> cells) {
         return Text.some(
-                cells.stream().map(cell -> cell.label() + " on " + cell.set()).toList(), 4);
+                cells.stream().map(cell -> cell.label() + " on " + cell.set()).toList(), 3);
     }
 }

@@ -1,7 +1,6 @@
 package org.ilpt.reports.internal.parts;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
@@ -38,6 +37,9 @@ final class Diagnostics {
             }
         }
         Table table = new Table(Part.Kind.DIAGNOSTICS.title(), listing.bands(), NOTES);
-        return new Part(Part.Kind.DIAGNOSTICS, List.of(table), Optional.empty(), Optional.empty(), List.of());
+        return Part.of(
+                Part.Kind.DIAGNOSTICS,
+                table,
+                CellRow.withDiagnostics(CellRow.csv(sets)).render());
     }
 }

@@ -31,7 +31,7 @@ import org.ilpt.reports.internal.text.Text;
  * @param progress words such as "12 of 16 runs"
  */
 public record Experiment(
-        String heading, Map<String, String> facts, List<String> gaps, String progress, List<Part> parts) {
+        String heading, String scale, Map<String, String> facts, List<String> gaps, String progress, List<Part> parts) {
     /** Reads a folder and works out its parts. It writes nothing. */
     public static Experiment of(Path path) {
         ResultsFolder folder = ResultsFolder.read(path);
@@ -74,7 +74,8 @@ public record Experiment(
                         "%,d of %s",
                         finished,
                         Text.count(folder.runs().size(), "run"));
-        return new Experiment(folder.manifest().heading(), facts(folder), gaps, progress, parts);
+        return new Experiment(
+                folder.manifest().heading(), folder.manifest().scale(), facts(folder), gaps, progress, parts);
     }
 
     /** Returns a table for each claim, whose finding is the verdict. */

@@ -8,6 +8,9 @@ import org.ilpt.reports.internal.text.Text;
 
 /** Words that stand under a line plot. */
 final class Remarks {
+    static final String NO_PUBLISHED_CURVE =
+            "All lines are measured. The paper gives no data for its curves, so no published curve is drawn.";
+
     private static final int NAMED = 4;
 
     private Remarks() {}

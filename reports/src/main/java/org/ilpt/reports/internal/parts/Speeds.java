@@ -26,7 +26,7 @@ final class Speeds {
             "Gap difference: the label's gap less the comparator's, in percentage points, with its 95% interval paired by instance. Below zero is better. The comparator is the set's first label with a solution in every run.");
     private static final String TARGET_NOTE =
             "Reached: when the mean objective over all runs gets to the target, which is the label's published mean, or the set's best published mean where it says 'best'. "
-                    + "That mean is over other instances, and ± is the sampling error between the two. Where this exceeds the methods' differences, as with few instances, the time says more about the instances than about the method.";
+                    + "Unless it is of the very same model, that mean is over other instances, and ± is the sampling error between the two. Where this exceeds the methods' differences, as with few instances, the time says more about the instances than about the method.";
 
     /** One cell's numbers. The target is a comparison with the published row to reach. */
     private record Row(

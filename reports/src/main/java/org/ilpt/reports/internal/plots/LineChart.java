@@ -62,7 +62,7 @@ final class LineChart {
             lines.add(
                     curve,
                     Objects.requireNonNull(styles.get(curve.cell().label())),
-                    (double) i / panel.curves().size());
+                    (i + 0.5) / panel.curves().size());
         }
         Graphics2D local = (Graphics2D) g.create();
         lines.chart.paint(local, chartWidth, height);
@@ -146,8 +146,9 @@ final class LineChart {
         double spacing = (axes.right() - axes.left()) / MARKERS_PER_AXIS;
         List<Curve.Point> marked = IntStream.range(0, points.size())
                 .filter(i -> i == points.size() - 1
-                        || Math.floor(points.get(i).x() / spacing + phase)
-                                < Math.floor(points.get(i + 1).x() / spacing + phase))
+                        || (points.get(i).x() < points.get(points.size() - 1).x() - spacing / 6
+                                && Math.floor(points.get(i).x() / spacing + phase)
+                                        < Math.floor(points.get(i + 1).x() / spacing + phase)))
                 .mapToObj(points::get)
                 .toList();
         series(

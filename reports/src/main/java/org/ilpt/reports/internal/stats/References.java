@@ -13,6 +13,8 @@ import org.ilpt.reports.internal.read.Run;
  * Gurobi's, else the best of any run. An instance with none of these has none.
  */
 public final class References {
+    public static final String GUROBI_METHOD = "gurobi";
+
     /** A value this close to zero is rounding noise around it. */
     private static final double ZERO = 1e-9;
 
@@ -40,7 +42,7 @@ public final class References {
         for (Run run : runs) {
             run.objective().ifPresent(objective -> {
                 lowest.merge(run.instance(), objective, Math::min);
-                if (run.method().equals("gurobi")) {
+                if (run.method().equals(GUROBI_METHOD)) {
                     gurobi.merge(run.instance(), objective, Math::min);
                 }
             });

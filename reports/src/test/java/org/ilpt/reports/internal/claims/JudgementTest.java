@@ -73,7 +73,7 @@ class JudgementTest {
         }
         Judgement judgement = judge(Claim.Kind.BETTER);
         assertThat(judgement.verdict()).isEqualTo(Verdict.SUPPORTED);
-        assertThat(judgement.grounds()).contains("Set by set: 4 cannot tell");
+        assertThat(judgement.grounds()).contains("8 instances in 4 sets, 10 s a run.", "Set by set: 4 cannot tell");
     }
 
     @Test
@@ -129,7 +129,7 @@ class JudgementTest {
         IntStream.range(0, 5)
                 .forEach(i -> folder.unsolved("a", "more" + i).budget("1,,6").solved("b", "more" + i, 1));
         assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(Verdict.CONTRADICTED);
-        assertThat(judge(Claim.Kind.ALIKE).budgets()).isEqualTo("unequal budgets");
+        assertThat(judge(Claim.Kind.ALIKE).budgets()).isEqualTo("unequal steps");
     }
 
     @ParameterizedTest

@@ -104,6 +104,15 @@ class CurveTest {
     }
 
     @Test
+    void publishedEndsAreGapsToGurobiWhereTheMeasuredOnesAre() throws IOException {
+        Panel panel = panel(new SyntheticFolder(path)
+                .solved("sa", "a", 1)
+                .solved("gurobi", "a", 1)
+                .published("s,sa,90,100,,", "s,gurobi,100,100,,"));
+        assertThat(panel.published()).isEqualTo(Map.of("sa", -10.0, "gurobi", 0.0));
+    }
+
+    @Test
     void acceptanceIsTheMeanOfTheRatesThatCoverEachStep() throws IOException {
         ResultsFolder folder = new SyntheticFolder(path)
                 .budget("1,,1000")
