@@ -117,7 +117,9 @@ final class Claims {
                         "how much later its last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a lead above zero.";
                     case ALIKE ->
                         "how much lower its objective is, in percent of the other's. The claim needs the whole interval within ±"
-                                + Text.plain(claim.marginPercent()) + "%, and p tests the distance from that margin.";
+                                + Text.plain(claim.marginPercent())
+                                + "%, and p tests the distance from that margin. A sign test counts the leads inside and outside it."
+                                + " Labels that differ in whether they find a solution are never found alike.";
                 };
     }
 

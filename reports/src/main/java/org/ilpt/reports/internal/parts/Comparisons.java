@@ -118,7 +118,8 @@ final class Comparisons {
     private static String measuredBudget(SetResults set) {
         List<String> budgets =
                 set.runs().stream().map(run -> run.budget().limits()).distinct().toList();
-        return Text.count(set.instances(), "instance") + ", " + Text.some(budgets, 3);
+        return Text.count(set.instances(), "instance") + ", "
+                + (budgets.size() == 2 ? String.join(" and ", budgets) : Text.some(budgets, 3));
     }
 
     private static String publishedBudget(List<Comparison> cells) {

@@ -3,6 +3,7 @@ package org.ilpt.reports.internal.parts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -60,8 +61,9 @@ public final class Gaps {
         int planned = sets.stream().mapToInt(set -> set.runs().size()).sum();
         return missing == 0
                 ? Optional.empty()
-                : Optional.of("Missing: " + missing + " of " + Text.count(planned, "planned run") + " did not finish ("
-                        + Text.some(places, NAMED) + "). Run the experiment again to resume.");
+                : Optional.of(String.format(Locale.ROOT, "Missing: %,d of ", missing)
+                        + Text.count(planned, "planned run") + " did not finish (" + Text.some(places, NAMED)
+                        + "). Run the experiment again to resume.");
     }
 
     private static String failure(String cause, List<Run> runs) {

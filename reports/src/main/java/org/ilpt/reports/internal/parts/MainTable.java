@@ -21,7 +21,7 @@ final class MainTable {
     private static final Entry NOT_RUN = Entry.plain("not run");
 
     /** The labels that fit a terminal as columns. */
-    private static final int LABELS_PER_BAND = 6;
+    private static final int MOST_COLUMNS = 7;
 
     private MainTable() {}
 
@@ -36,7 +36,7 @@ final class MainTable {
                                 && set.instances() == 1
                                 && set.sharedBudget().isPresent()
                                 && set.sharedBudget().equals(sets.get(0).sharedBudget()))
-                && labels(sets).size() <= 2 * LABELS_PER_BAND;
+                && labels(sets).size() <= MOST_COLUMNS;
         return new Table(
                 Part.Kind.TABLE.title(),
                 List.of(),
@@ -86,24 +86,17 @@ final class MainTable {
 
     /** Sets of one model each, with one run for each label, read best as a row each. */
     private static List<Band> setsAsRows(List<SetResults> sets) {
-        List<String> labels = labels(sets);
-        List<Band> bands = new ArrayList<>();
-        for (int from = 0; from < labels.size(); from += LABELS_PER_BAND) {
-            List<String> shown = labels.subList(from, Math.min(labels.size(), from + LABELS_PER_BAND));
-            bands.add(bySet(
-                    "Objective",
-                    sets,
-                    shown,
-                    (set, cell) -> cell.feasible() > 0
-                            ? new Objectives(set).mean(cell)
-                            : Entry.plain(cell.finished() > 0 ? "no solution" : "missing")));
-            bands.add(bySet("Gap (%)", sets, shown, MainTable::gap));
-        }
-        return bands;
+        Band objectives = bySet(
+                "Objective",
+                sets,
+                (set, cell) -> cell.feasible() > 0
+                        ? new Objectives(set).mean(cell)
+                        : Entry.plain(cell.finished() > 0 ? "no solution" : "missing"));
+        return List.of(objectives, bySet("Gap (%)", sets, MainTable::gap));
     }
 
-    private static Band bySet(
-            String name, List<SetResults> sets, List<String> labels, BiFunction<SetResults, Cell, Entry> entry) {
+    private static Band bySet(String name, List<SetResults> sets, BiFunction<SetResults, Cell, Entry> entry) {
+        List<String> labels = labels(sets);
         Band.Group group = new Band.Group(
                 name, "Each set: " + sets.get(0).describe(), Band.Column.numbers(labels.toArray(String[]::new)));
         return new Band(
@@ -120,7 +113,7 @@ final class MainTable {
                         .toList());
     }
 
-    static String budgets(Cell cell) {
+    private static String budgets(Cell cell) {
         return cell.budgets().stream().map(Budget::describe).collect(Collectors.joining("; "));
     }
 
