@@ -21,7 +21,7 @@ final class PackCommand implements Callable<Integer> {
     private Path folder;
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the copy.")
-    private Path out;
+    private Path out = Path.of("");
 
     PackCommand(Session session) {
         this.session = session;

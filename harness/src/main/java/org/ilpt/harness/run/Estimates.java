@@ -3,6 +3,7 @@ package org.ilpt.harness.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ilpt.Acceptance;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
@@ -14,8 +15,8 @@ import org.ilpt.harness.text.Log;
 
 /** Tells how long runs take. Under a step budget, it times a short trial of each kind of step on each set, and stores nothing. */
 final class Estimates {
-    private static final double TRIAL_SECONDS = 0.25;
-    private static final double FIRST_TRIAL_SECONDS = 1.5;
+    private static final long TRIAL_STEPS = 6000;
+    private static final double LONGEST_TRIAL_SECONDS = 10;
     private static final double SAMPLER_START_UP_SECONDS = 0.2;
     private static final double BASELINE_START_UP_SECONDS = 3;
     private static final int USUAL_CHAINS = 15;
@@ -57,18 +58,31 @@ final class Estimates {
         try {
             if (secondsPerChainStep.isEmpty()) {
                 // This one is for the JIT compiler.
-                search(run, model, FIRST_TRIAL_SECONDS);
+                search(run, model);
             }
-            Result result = search(run, model, TRIAL_SECONDS);
-            return result.seconds() / (double) Math.max(1, result.steps()) / chains(run.options());
+            return secondsPerStep(search(run, model)) / chains(run.options());
         } catch (InputException refusedAtOnce) {
             return 0;
         }
     }
 
-    private static Result search(Run run, Model model, double seconds) {
+    private static Result search(Run run, Model model) {
+        Options options = run.options();
+        long steps = Math.min(TRIAL_STEPS, options.steps().orElseThrow());
         return run.algorithm()
-                .solve(model, run.options().toBuilder().timeLimit(seconds).build());
+                .solve(
+                        model,
+                        options.toBuilder()
+                                .steps(steps)
+                                .timeLimit(LONGEST_TRIAL_SECONDS)
+                                .build());
+    }
+
+    /** Leaves out the set-up and the first steps, which are slow, if the search noted when they ended. */
+    static double secondsPerStep(Result trial) {
+        List<Acceptance> stretches = trial.diagnostics().acceptanceOverTime();
+        Acceptance from = stretches.size() < 3 ? new Acceptance(0, 0, 0) : stretches.get(stretches.size() / 2);
+        return (trial.seconds() - from.seconds()) / (double) Math.max(1, trial.steps() - from.step());
     }
 
     private static int chains(Options options) {

@@ -26,7 +26,6 @@ import org.ilpt.harness.settings.Settings;
 /** An experiment's runs with their keys, as far as the records in its folder decide the grids that others come after. */
 final class Plan {
     private final List<Instances> sets;
-    private final Survey survey;
     private final ResultsFolder folder;
     private final List<Job> jobs = new ArrayList<>();
     private final List<Run> waiting = new ArrayList<>();
@@ -39,7 +38,6 @@ final class Plan {
 
     Plan(Experiment experiment, Survey survey, ResultsFolder folder) {
         this.sets = experiment.sets();
-        this.survey = survey;
         this.folder = folder;
         omissions.addAll(Omissions.ofAbsentModels(experiment));
         grids = decide();

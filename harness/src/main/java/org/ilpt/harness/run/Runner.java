@@ -38,7 +38,6 @@ public final class Runner {
         survey = new Survey(experiment.instances(), slots, log);
         manifest = Manifest.of(experiment);
         plan = new Plan(experiment, survey, folder);
-        introduce();
         write();
     }
 
@@ -62,6 +61,7 @@ public final class Runner {
      * @throws org.ilpt.InputException if the folder cannot be written, as on a full disk
      */
     public int run(CheckedSearch search, BooleanSupplier stop) {
+        introduce();
         Worker worker = new Worker(folder, manifest, search, stop, log);
         Set<String> tried = new HashSet<>();
         int failed = 0;
