@@ -1,5 +1,6 @@
 # The paper's figure of the gap against time over 500 s. In that time its GPU would have halved tau about 0.75 times on
-# MVC and 2.25 times on the others, so the same cooling is spread over each run here.
+# MVC and 2.25 times on the others, so the same cooling is spread over each run here. The figure's data is not
+# published, so the values beside it are those after 200 s.
 title: Anytime performance
 
 sets: [mvc-1000, mis-1500, ca-2000, sc-2000]
@@ -14,6 +15,7 @@ methods:
   - {label: lambda-PT, method: lambda-pt, from: *paper, for: *cooling}
 
 report:
+  published: ilpt:published/fidelity.csv
   show: [anytime, table, speed]
   claims:
     - text: PT improves for longer than SA
