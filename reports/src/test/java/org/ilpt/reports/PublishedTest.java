@@ -41,6 +41,20 @@ class PublishedTest {
         assertThat(row.get("result")).isEqualTo(result);
     }
 
+    @ParameterizedTest
+    @CsvSource({"11,optimal,true", "-12,optimal,true", "11,best,false", "12,optimal,false", "11.9999,optimal,false"})
+    void aRunThatBeatsAGivenOptimumIsNamed(String value, String kind, boolean named) throws IOException {
+        folder.show("table")
+                .set("s", "max")
+                .each("sa", 12)
+                .file(
+                        "instances.csv",
+                        "set,instance,sense,variables,rows,nonzeros,reference,reference_kind",
+                        "s,i0,max,1,1,1," + value + "," + kind);
+        assertThat(folder.printed().contains("beats the optimum in the .solu file on i0"))
+                .isEqualTo(named);
+    }
+
     @Test
     void seedsAreNoFurtherInstances() throws IOException {
         folder.show("table").each("sa", 80, 100, 100).each("sa", 100, 100, 120).published("s,sa,100.0,100,,");

@@ -30,6 +30,13 @@ final class TableNotes {
         notes.add("Gap: 100 × (objective - reference) / |reference|, as mean ± standard deviation over runs.");
         notes.add("Reference: for each instance, " + References.describe(sets) + sources(sets)
                 + ". It need not be optimal.");
+        List<String> beaten = sets.stream()
+                .flatMap(set -> set.references().beatenOptima().stream())
+                .toList();
+        if (!beaten.isEmpty()) {
+            notes.add("A run beats the optimum in the .solu file on " + Text.some(beaten, 4)
+                    + ", so those gaps are in doubt. Check that the value is of this model, and in its own sense.");
+        }
         long zeros = sets.stream().mapToLong(set -> set.references().zeros()).sum();
         if (zeros > 0) {
             notes.add("The reference is 0 on " + Text.count(zeros, "instance") + " ("

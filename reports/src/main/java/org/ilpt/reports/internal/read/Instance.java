@@ -7,9 +7,16 @@ import java.util.OptionalDouble;
  * A row of {@code instances.csv}.
  *
  * @param reference its value in a {@code .solu} file, as a minimum
+ * @param optimal whether that file calls the value optimal
  */
 public record Instance(
-        String set, String name, double variables, double rows, double nonzeros, OptionalDouble reference) {
+        String set,
+        String name,
+        double variables,
+        double rows,
+        double nonzeros,
+        OptionalDouble reference,
+        boolean optimal) {
     static final List<String> COLUMNS = List.of("set", "instance", "sense", "variables", "rows", "nonzeros");
 
     static Instance of(CsvRow row) {
@@ -21,6 +28,7 @@ public record Instance(
                 row.number("nonzeros"),
                 row.optionalNumber("reference").stream()
                         .map(value -> Outcome.asMinimum(value, row.maximised()))
-                        .findAny());
+                        .findAny(),
+                row.text("reference_kind").equals("optimal"));
     }
 }

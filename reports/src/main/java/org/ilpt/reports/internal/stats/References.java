@@ -1,5 +1,6 @@
 package org.ilpt.reports.internal.stats;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class References {
 
     /** A value this close to zero is rounding noise around it. */
     private static final double ZERO = 1e-9;
+
+    /** Solvers commonly call a value optimal that is within this share of the bound. */
+    private static final double OPTIMALITY = 1e-4;
 
     /** Where a reference comes from, the most trusted first. */
     public enum Source {
@@ -36,6 +40,7 @@ public final class References {
     private final Map<String, Double> values = new HashMap<>();
     private final Map<String, Double> lowest = new HashMap<>();
     private final Map<String, Source> sources = new HashMap<>();
+    private final List<String> beatenOptima = new ArrayList<>();
 
     References(List<Run> runs, List<Instance> instances) {
         Map<String, Double> gurobi = new HashMap<>();
@@ -51,8 +56,12 @@ public final class References {
         gurobi.forEach((instance, value) -> put(instance, value, Source.GUROBI));
         for (Instance instance : instances) {
             if (instance.set().equals(runs.get(0).set()) && instance.reference().isPresent()) {
-                put(instance.name(), instance.reference().orElseThrow(), Source.GIVEN);
-                lowest.merge(instance.name(), instance.reference().orElseThrow(), Math::min);
+                double given = instance.reference().orElseThrow();
+                put(instance.name(), given, Source.GIVEN);
+                double best = lowest.merge(instance.name(), given, Math::min);
+                if (instance.optimal() && given - best > OPTIMALITY * Math.max(1, Math.abs(given))) {
+                    beatenOptima.add(instance.name());
+                }
             }
         }
     }
@@ -92,6 +101,11 @@ public final class References {
     /** Counts the instances whose reference has a source. */
     public int count(Source source) {
         return Collections.frequency(sources.values(), source);
+    }
+
+    /** Names the instances on which a run is better than the value that was given as optimal. */
+    public List<String> beatenOptima() {
+        return List.copyOf(beatenOptima);
     }
 
     public long zeros() {
