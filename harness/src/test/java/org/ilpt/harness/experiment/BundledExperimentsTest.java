@@ -94,6 +94,17 @@ class BundledExperimentsTest {
     }
 
     @Test
+    void aPublishedValueFarBelowTheBestKnownIsNoTarget() throws IOException {
+        Path file = read("miplib", "paper").report().published().orElseThrow().file();
+
+        assertThat(Tables.rows(file))
+                .filteredOn(row -> row.get("set").equals("scpj4scip"))
+                .hasSize(7)
+                .allSatisfy(row -> assertThat(row.get("comparable").equals("false"))
+                        .isEqualTo(Double.parseDouble(row.get("objective")) < 128));
+    }
+
+    @Test
     void theMainTableCoversThePapersSetsAndEveryBaselineWithOneBudget() {
         List<Run> runs = read("main_results", "quick").runs();
 
