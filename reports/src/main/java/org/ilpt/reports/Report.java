@@ -6,6 +6,7 @@ import org.ilpt.reports.internal.page.Member;
 import org.ilpt.reports.internal.page.ReportFolder;
 import org.ilpt.reports.internal.page.TerminalText;
 import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.read.Published;
 import org.ilpt.reports.internal.read.Subfolders;
 import org.ilpt.reports.internal.text.Fault;
 
@@ -41,6 +42,19 @@ public final class Report {
                     .map(name -> Member.write(resultsFolder, name))
                     .toList();
             return new Report(TerminalText.of(members), ReportFolder.write(resultsFolder, members));
+        } catch (Fault e) {
+            throw new ReportException(e);
+        }
+    }
+
+    /**
+     * Checks the text of a file of published figures, so that a mistake is found before the runs and not after them.
+     *
+     * @throws ReportException if a report would refuse the text or leave some of it out
+     */
+    public static void checkPublished(Path file, String text) {
+        try {
+            Published.check(file, text);
         } catch (Fault e) {
             throw new ReportException(e);
         }

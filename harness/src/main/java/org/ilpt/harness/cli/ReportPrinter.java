@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ilpt.InputException;
+import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.reports.Report;
@@ -13,6 +14,15 @@ import org.ilpt.reports.ReportException;
 /** The one class that uses the reports module, so that the other commands never load it. */
 final class ReportPrinter {
     private ReportPrinter() {}
+
+    /** Throws {@link InputException} if the report could not use the experiment's published figures. */
+    static void check(Experiment experiment) {
+        try {
+            experiment.report().published().ifPresent(figures -> Report.checkPublished(figures.file(), figures.text()));
+        } catch (ReportException e) {
+            throw new InputException(Failures.describe(e), e);
+        }
+    }
 
     /** Writes the folder's report, and prints its table and where its page is. */
     static void print(Path folder, Session session) {

@@ -74,6 +74,7 @@ final class RunCommand implements Callable<Integer> {
             throw new InputException("--jobs is for runs on this machine; with --slurm, use --max-jobs");
         }
         Selection selection = select();
+        selection.members().forEach(member -> ReportPrinter.check(member.experiment()));
         if (dryRun) {
             if (cluster.isPresent()) {
                 new SlurmRun(selection, cluster.get(), session).preview();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -35,12 +36,19 @@ final class CsvRow {
     static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
-    private final Path file;
+    /** A file, and what makes an exception of a place in it and what is wrong there. */
+    private record Source(Path file, BiFunction<String, String, Fault> faults) {
+        Fault fault(long line, String fault) {
+            return faults.apply(file + ":" + line, fault);
+        }
+    }
+
+    private final Source source;
     private final long line;
     private final CSVRecord values;
 
-    private CsvRow(Path file, long line, CSVRecord values) {
-        this.file = file;
+    private CsvRow(Source source, long line, CSVRecord values) {
+        this.source = source;
         this.line = line;
         this.values = values;
     }
@@ -49,6 +57,30 @@ final class CsvRow {
     static List<CsvRow> readAll(Path file, List<String> columns) {
         List<CsvRow> rows = new ArrayList<>();
         forEach(file, columns, rows::add);
+        return rows;
+    }
+
+    /** Reads the text of a file that the user wrote. A column that is not known is refused, as its values would be lost. */
+    static List<CsvRow> readTyped(Path file, String text, List<String> columns, List<String> known) {
+        Source source = new Source(file, Fault::mistyped);
+        List<CsvRow> rows = new ArrayList<>();
+        try {
+            CSVParser parser = CSVParser.parse(text, FORMAT);
+            List<String> header = parser.getHeaderNames();
+            for (String column : header) {
+                if (!column.isEmpty()
+                        && (!known.contains(column) || header.indexOf(column) != header.lastIndexOf(column))) {
+                    throw source.fault(
+                            1,
+                            "the column '" + column + "' is "
+                                    + (known.contains(column) ? "there twice" : "none of " + String.join(", ", known)));
+                }
+            }
+            parse(source, parser, columns, rows::add);
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw Fault.mistyped(file.toString(), "it is not CSV: " + cause.getMessage());
+        }
         return rows;
     }
 
@@ -67,7 +99,7 @@ final class CsvRow {
             if (text.read() != BYTE_ORDER_MARK) {
                 text.reset();
             }
-            parse(file, CSVParser.parse(text, FORMAT), columns, action);
+            parse(new Source(file, Fault::damaged), CSVParser.parse(text, FORMAT), columns, action);
         } catch (UncheckedIOException e) {
             throw refusal(file, e.getCause() == null ? new IOException(e) : e.getCause());
         } catch (IOException e) {
@@ -75,15 +107,15 @@ final class CsvRow {
         }
     }
 
-    private static void parse(Path file, CSVParser parser, List<String> columns, Consumer<CsvRow> action) {
+    private static void parse(Source source, CSVParser parser, List<String> columns, Consumer<CsvRow> action) {
         List<String> header = parser.getHeaderNames();
         for (String column : columns) {
             if (!header.contains(column)) {
-                throw Fault.damaged(file + ":1", "there is no column '" + column + "'");
+                throw source.fault(1, "there is no column '" + column + "'");
             }
         }
         for (CSVRecord values : parser) {
-            CsvRow row = new CsvRow(file, parser.getCurrentLineNumber(), values);
+            CsvRow row = new CsvRow(source, parser.getCurrentLineNumber(), values);
             if (values.size() != header.size()) {
                 throw row.fault("the row has " + Text.count(values.size(), "value") + ", not " + header.size());
             }
@@ -162,7 +194,7 @@ final class CsvRow {
 
     /** Returns an exception that points at this row. */
     Fault fault(String fault) {
-        return Fault.damaged(file + ":" + line, fault);
+        return source.fault(line, fault);
     }
 
     private double parse(String column, String word) {

@@ -1,6 +1,8 @@
 package org.ilpt.reports.internal.read;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,31 @@ public record Published(
         String note) {
     static final List<String> COLUMNS = List.of("set", "label");
     private static final String INFEASIBLE = "infeasible";
+    private static final List<String> KNOWN_COLUMNS = List.of(
+            "set",
+            "label",
+            "objective",
+            "gap_mean",
+            "gap_sd",
+            "instances",
+            "time_limit",
+            "steps",
+            "variables",
+            "rows",
+            "settings",
+            "comparable",
+            "note");
+
+    /** Throws a fault that names the user's own file if a report would refuse its text, or leave some of it out. */
+    public static void check(Path file, String text) {
+        Set<List<?>> cells = new HashSet<>();
+        for (CsvRow row : CsvRow.readTyped(file, text, COLUMNS, KNOWN_COLUMNS)) {
+            Published cell = of(row);
+            if (!cell.printed.isEmpty() && !cells.add(List.of(cell.set, cell.label, cell.settings))) {
+                throw row.fault("an earlier row has an objective for the same set, label and settings");
+            }
+        }
+    }
 
     static Published of(CsvRow row) {
         String printed = row.text("objective");

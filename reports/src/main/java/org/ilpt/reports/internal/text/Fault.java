@@ -26,6 +26,11 @@ public final class Fault extends RuntimeException {
         return new Fault(place + ": " + fault + "; restore the file, or run the experiment again");
     }
 
+    /** Says that a line of a file that the user wrote is wrong. */
+    public static Fault mistyped(String place, String fault) {
+        return new Fault(place + ": " + fault + "; correct it as docs/results-format.md describes");
+    }
+
     /** Says that a file of the results folder could not be read. */
     public static Fault unreadable(Path file, IOException cause) {
         if (cause instanceof NoSuchFileException) {
