@@ -15,7 +15,7 @@ methods:
   - {label: lambda-PT, method: lambda-pt, from: *paper, for: *cooling}
 
 report:
-  published: ilpt:published/fidelity.csv
+  published: ilpt:published/anytime.csv
   show: [anytime, table, speed]
   claims:
     - text: PT improves for longer than SA
