@@ -56,6 +56,14 @@ class PublishedTest {
     }
 
     @Test
+    void paddedValuesAndASpreadsheetsCapitalsAreRead() throws IOException {
+        folder.show("table").each("a", 1, 3).each("b", 1, 3).published("s , a , 2 , 100,,TRUE", "s,b,2,100,,FALSE");
+        assertThat(folder.csv("comparison.csv"))
+                .map(row -> row.get("result"))
+                .containsExactly("within", "not comparable");
+    }
+
+    @Test
     void seedsAreNoFurtherInstances() throws IOException {
         folder.show("table").each("sa", 80, 100, 100).each("sa", 100, 100, 120).published("s,sa,100.0,100,,");
         assertThat(number(folder.csv("comparison.csv").get(0), "error_95")).isCloseTo(25.2613, within(1e-3));

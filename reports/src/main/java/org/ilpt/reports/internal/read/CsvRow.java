@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,6 +32,7 @@ final class CsvRow {
     private static final CSVFormat FORMAT = CSVFormat.DEFAULT
             .builder()
             .setHeader()
+            .setIgnoreSurroundingSpaces(true)
             .setAllowMissingColumnNames(true)
             .get();
     static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -137,7 +139,7 @@ final class CsvRow {
 
     /** Returns a column of {@code true} and {@code false}. */
     Optional<Boolean> flag(String column) {
-        return switch (text(column)) {
+        return switch (text(column).toLowerCase(Locale.ROOT)) {
             case "" -> Optional.empty();
             case "true" -> Optional.of(true);
             case "false" -> Optional.of(false);
