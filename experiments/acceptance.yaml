@@ -4,7 +4,7 @@ title: Acceptance over time
 sets: [mvc-2000, mis-3000, ca-4000, sc-4000]
 
 methods:
-  - {label: MLBP, method: sa, from: ilpt:settings/paper.yaml, grid: {flips: [1, 3, 5]}}
+  - {label: MLBP, method: sa, from: {file: ilpt:settings/paper.yaml, label: SA}, grid: {flips: [1, 3, 5]}}
 
 report:
   show: [acceptance, diagnostics]

@@ -4,10 +4,10 @@ title: Parallel tempering with and without cooling
 sets: [mvc-2000, mis-3000, ca-4000, sc-4000]
 
 methods:
-  - {label: tau-PT, method: tau-pt, from: &paper ilpt:settings/paper.yaml}
-  - {label: lambda-PT, method: lambda-pt, from: *paper}
-  - {label: tau-PT without cooling, method: tau-pt, from: *paper, settings: {cooling: 0}}
-  - {label: lambda-PT without cooling, method: lambda-pt, from: *paper, settings: {cooling: 0}}
+  - {label: tau-PT, method: tau-pt, from: &tau {file: ilpt:settings/paper.yaml, label: tau-PT}}
+  - {label: lambda-PT, method: lambda-pt, from: &lambda {file: ilpt:settings/paper.yaml, label: lambda-PT}}
+  - {label: tau-PT without cooling, method: tau-pt, from: *tau, settings: {cooling: 0}}
+  - {label: lambda-PT without cooling, method: lambda-pt, from: *lambda, settings: {cooling: 0}}
 
 report:
   published: ilpt:published/annealing_ablation.csv

@@ -4,7 +4,11 @@ title: Proposals and penalties
 sets: [mvc-2000, mis-3000, ca-4000, sc-4000]
 
 methods:
-  - {label: RWM, method: sa, from: &paper ilpt:settings/paper.yaml, settings: {proposal: rwm}, grid: &both {penalty: [linear, squared]}}
+  - label: RWM
+    method: sa
+    from: &paper {file: ilpt:settings/paper.yaml, label: SA}
+    settings: {proposal: rwm}
+    grid: &both {penalty: [linear, squared]}
   - {label: GWG, method: sa, from: *paper, settings: {proposal: gwg}, grid: *both}
   - {label: PAFS-3, method: sa, from: *paper, settings: {proposal: pafs, flips: 3}, grid: *both}
   - {label: PAFS-5, method: sa, from: *paper, settings: {proposal: pafs, flips: 5}, grid: *both}

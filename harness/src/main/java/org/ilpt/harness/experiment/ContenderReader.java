@@ -50,7 +50,7 @@ final class ContenderReader {
         Contender contender = new Contender(
                 label,
                 algorithm,
-                from.map(file -> SettingsFile.read(file, label, algorithm)).orElse(Map.of()),
+                from.map(file -> SettingsFile.read(file, label)).orElse(Map.of()),
                 entry.optional("after").map(this::after),
                 new Layer(
                         entry.optional("settings").map(reader::fixed).orElse(Settings.NONE),

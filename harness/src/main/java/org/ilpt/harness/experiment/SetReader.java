@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ilpt.InputException;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
 import org.ilpt.harness.instances.Download;
+import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.instances.ModelGlob;
 import org.ilpt.harness.instances.References;
@@ -71,8 +73,15 @@ record SetReader(Shelf shelf) {
         YamlValue files = set.required("files");
         ModelGlob glob = files.as(text -> ModelGlob.find(files.pathBase(), files.relativePath()));
         int count = Math.min(glob.files().size(), most.orElse(Integer.MAX_VALUE));
-        return List.of(new Instances.Stored(
-                name, family(set, name), glob, count, references(set).orElse(References.NONE)));
+        Instances stored = new Instances.Stored(
+                name, family(set, name), glob, count, references(set).orElse(References.NONE));
+        if (IntStream.range(0, glob.files().size())
+                .allMatch(index -> new Instance(stored, index).reference().isEmpty())) {
+            set.refuse(
+                    "references",
+                    "this has a value for none of the set's models; name them as their files, without the endings");
+        }
+        return List.of(stored);
     }
 
     private List<Instances> named(YamlValue.Fields entry) {

@@ -35,9 +35,9 @@ public final class SettingsFile {
     /**
      * Returns the settings that a {@code from} names, by family or set.
      *
-     * @param label the label of the method that asks, whose entry is the default. Failing that, it is the algorithm's only one
+     * @param label the label of the method that asks, whose entry is the default
      */
-    static Map<String, Settings> read(YamlValue from, String label, Algorithm algorithm) {
+    static Map<String, Settings> read(YamlValue from, String label) {
         Optional<YamlValue.Fields> fields =
                 from.isMapping() ? Optional.of(from.fields("key", List.of("file", "label"))) : Optional.empty();
         Path file = fields.map(each -> each.required("file")).orElse(from).path();
@@ -45,19 +45,13 @@ public final class SettingsFile {
         return from.located(() -> {
             List<Entry> entries = YamlText.read(file, "the settings").list(SettingsFile::entry, Entry::label);
             List<String> labels = entries.stream().map(Entry::label).toList();
-            if (asked.isPresent() || labels.contains(label)) {
-                return entries.get(labels.indexOf(Words.choose("label", asked.orElse(label), labels)))
-                        .settings();
-            }
-            List<Entry> alike = entries.stream()
-                    .filter(entry -> entry.method().equals(algorithm.id()))
-                    .toList();
-            if (alike.size() != 1) {
-                throw new InputException(file + " has no entry " + Words.quote(label)
+            String wanted = asked.orElse(label);
+            if (!labels.contains(wanted)) {
+                throw new InputException(file + " has no entry " + Words.quote(wanted)
                         + "; write {file: PATH, label: LABEL} with one of: "
                         + Words.oneLine(String.join(", ", labels)));
             }
-            return alike.get(0).settings();
+            return entries.get(labels.indexOf(wanted)).settings();
         });
     }
 

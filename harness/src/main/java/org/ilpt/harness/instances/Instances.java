@@ -1,5 +1,6 @@
 package org.ilpt.harness.instances;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,21 @@ public sealed interface Instances {
 
     /** The first {@code count} of some model files. */
     record Stored(String name, String family, ModelGlob glob, int count, References references) implements Instances {
+        /** Returns the value given for a file's path in the set, or else for its name, unless another file has that name too. */
+        Optional<References.Value> reference(int index) {
+            Path file = glob.files().get(index);
+            String name = ModelGlob.modelName(file);
+            return references
+                    .of(ModelGlob.withoutEndings(file.toString().replace(File.separatorChar, '/')))
+                    .or(() -> references
+                            .of(name)
+                            .filter(value -> glob.files().stream()
+                                            .filter(other ->
+                                                    ModelGlob.modelName(other).equals(name))
+                                            .count()
+                                    == 1));
+        }
+
         @Override
         public Optional<Integer> size() {
             return Optional.of(count);

@@ -116,6 +116,24 @@ class BundledExperimentsTest {
         assertThat(runs.stream().map(Run::budget).distinct()).hasSize(1);
     }
 
+    @ParameterizedTest
+    @MethodSource("all")
+    void publishedSamplersNameTheSettingsThatStandForThem(Path file) throws IOException {
+        Experiment experiment = ExperimentFiles.read(file, Optional.of("quick"));
+        Optional<Path> published = experiment.report().published().map(ReportOutline.Published::file);
+        List<CSVRecord> cells = published.isPresent() ? Tables.rows(published.get()) : List.of();
+
+        for (Run run : experiment.runs()) {
+            assertThat(cells)
+                    .filteredOn(
+                            cell -> cell.get("set").equals(run.instance().set().name())
+                                    && cell.get("label").equals(run.label()))
+                    .filteredOn(cell -> run.row().after().isEmpty())
+                    .allSatisfy(cell -> assertThat(cell.get("settings"))
+                            .isEqualTo(run.settings().toString()));
+        }
+    }
+
     @Test
     void tuningSeesNoTestInstance() {
         for (String scale : Scale.NAMES) {

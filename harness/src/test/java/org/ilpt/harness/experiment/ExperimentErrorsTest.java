@@ -69,7 +69,7 @@ class ExperimentErrorsTest {
             label: A       | label: B chains=2       | 14 | 'B chains=2' appears twice
             label: A       | after: B                | 5  | no earlier method has a grid
             label: A       | from: absent.yaml       | 5  | no such file
-            label: A       | `from: {file: "ilpt:settings/paper.yaml", label: X}` | 5 | unknown label 'X'
+            label: A       | `from: {file: "ilpt:settings/paper.yaml", label: X}` | 5 | has no entry 'X'
             ca-40]         | {models: a, download: "file:///NAME.lp"}] | 2 | is no address
             ca-40]         | {models: a, name: b}]   | 2  | under its own name
             ca-40]         | {name: ca-40, references: a}] | 2 | only model files have reference values

@@ -3,6 +3,7 @@ package org.ilpt.harness.experiment;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,6 +106,23 @@ class ExperimentFilesTest {
                 .map(run -> (run.instance().name() + " " + run.settings()).strip())
                 .containsExactly("m1.lp tau=2", "m2.MPS.gz tau=2", "m10.lp tau=2", "deep/m3.lp", "m1.lp", "m10.lp");
         assertThat(lines(read(experiment.toYaml()))).isEqualTo(lines(experiment));
+    }
+
+    @Test
+    void aReferenceValueGoesToOneModelAlone() throws IOException {
+        for (String name : List.of("a/m.lp", "b/m.lp", "b/n.lp")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.createFile(folder.resolve(name));
+        }
+        String text = "sets: [{name: mine, files: '**.lp', references: known.solu}]\nscales: {quick: {}}";
+
+        Files.writeString(folder.resolve("known.solu"), "=opt= m 1\n=opt= n 2\n=opt= b/m 3");
+        assertThat(read(text).instances())
+                .map(instance ->
+                        instance.reference().map(value -> value.objective()).orElse(0.0))
+                .containsExactly(0.0, 3.0, 2.0);
+        Files.writeString(folder.resolve("known.solu"), "=opt= other 1");
+        assertThatThrownBy(() -> read(text)).hasMessageContaining("a value for none of the set's models");
     }
 
     @Test

@@ -162,7 +162,7 @@ class TuningTest {
                 sets: [{name: test, files: models/small.lp, family: mine}]
                 methods:
                   - {label: SA, method: sa, from: out/winners.yaml}
-                  - {label: by method, method: tau-pt, from: out/winners.yaml, settings: {chains: 7}}
+                  - {label: PT, method: tau-pt, from: out/winners.yaml, settings: {chains: 7}}
                   - {label: by label, method: sa-reheat, from: {file: out/winners.yaml, label: SA}}
                 scales: {quick: {steps: 10}}
                 """;
@@ -170,6 +170,8 @@ class TuningTest {
         assertThat(read(test).runs())
                 .map(run -> run.settings().toString())
                 .containsExactly("chains=2 lambda=2", "chains=7 lambda=2 tau=2:4", "chains=2 lambda=2");
+        assertThatThrownBy(() -> read(test.replace("label: PT", "label: other")))
+                .hasMessageContaining("has no entry 'other'");
         assertThatThrownBy(() -> read(test.replace("family: mine", "family: other")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("e.yaml:3: from: the file has no settings for 'test'");

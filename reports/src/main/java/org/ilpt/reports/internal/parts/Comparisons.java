@@ -21,7 +21,7 @@ import org.ilpt.reports.internal.text.Text;
 /** The measured means beside the published ones, with their differences. */
 final class Comparisons {
     private static final List<String> NOTES = List.of(
-            "Measured is from these runs. Published is from the paper and was not run here, and its gap is to the paper's Gurobi value. The two are never ranked together.",
+            "Measured is from these runs. Published was not run here, and its gap is to the published Gurobi value. The two are never ranked together.",
             "Difference: measured - published, so below zero is better here. Error: how much other instances and the printed value's rounding explain, at 95%. Within and outside say how the difference compares with it.");
 
     private final ResultsFolder folder;

@@ -17,7 +17,7 @@ import org.ilpt.reports.internal.text.Text;
  *
  * @param printed the objective as printed: a number, "infeasible" or nothing
  * @param gap the gap to the published Gurobi value as printed, with its deviation if it has one
- * @param settings what a measured cell must have, for the two to be compared
+ * @param settings unless empty, all the settings that a measured cell must have, and no other, for the two to be compared
  */
 public record Published(
         String set,
@@ -126,11 +126,13 @@ public record Published(
                         .map(Published::canonical)
                         .collect(Collectors.toSet()))
                 .toList();
-        String unmatched = settings.entrySet().stream()
+        List<String> wanted = settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
-                .filter(pair -> !measured.stream().allMatch(pairs -> pairs.contains(canonical(pair))))
-                .collect(Collectors.joining(" "));
-        return unmatched.isEmpty() ? Optional.empty() : Optional.of("published with " + unmatched);
+                .toList();
+        Set<String> same = wanted.stream().map(Published::canonical).collect(Collectors.toSet());
+        return wanted.isEmpty() || measured.stream().allMatch(same::equals)
+                ? Optional.empty()
+                : Optional.of("published with " + String.join(" ", wanted) + " alone");
     }
 
     /** Spells the numbers of a pair in one way, so that {@code tau=1.0:2.0} equals {@code tau=1:2}. */
