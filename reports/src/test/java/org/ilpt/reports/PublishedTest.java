@@ -57,10 +57,19 @@ class PublishedTest {
 
     @Test
     void paddedValuesAndASpreadsheetsCapitalsAreRead() throws IOException {
-        folder.show("table").each("a", 1, 3).each("b", 1, 3).published("s , a , 2 , 100,,TRUE", "s,b,2,100,,FALSE");
+        folder.show("table")
+                .each("a", 1, 2, 3)
+                .each("b", 1, 2, 3)
+                .published("s , a , 2 , 100,,TRUE", "s,b,2,100,,FALSE");
         assertThat(folder.csv("comparison.csv"))
                 .map(row -> row.get("result"))
                 .containsExactly("within", "not comparable");
+    }
+
+    @Test
+    void twoInstancesGiveNoVerdict() throws IOException {
+        folder.show("table").each("sa", 2700, 3200).published("s,sa,301.6,100,,");
+        assertThat(folder.csv("comparison.csv").get(0).get("result")).isEqualTo("error unknown");
     }
 
     @Test
@@ -72,7 +81,7 @@ class PublishedTest {
     @Test
     void eachKindOfCellIsToldApartAndCounted() throws IOException {
         folder.show("table")
-                .each("holes", 10, 12, NaN)
+                .each("holes", 10, 11, 12, NaN)
                 .each("far", 10, 11, 12)
                 .each("both", 1, NaN)
                 .each("ours", 1, 1)
@@ -111,7 +120,7 @@ class PublishedTest {
                 .contains(
                         "published mean: 1 of 2 cells",
                         "leave out unsolved or missing runs: 1 (holes on s)",
-                        "holes 11.000! 2/3",
+                        "holes 11.000! 3/4",
                         "published with tau=10",
                         "0 better here, 0 equal and 1 worse",
                         "Published, but not run here: absent.");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ilpt.harness.settings.Algorithm;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,12 @@ class SolveCommandTest {
 
         Call call = ilpt("solve", model, "--method", method, budget, "--json", "--solution", solution);
 
+        Optional<String> unavailable = Algorithm.named(method).unavailable();
+        if (unavailable.isPresent()) {
+            assertThat(call.status()).isEqualTo(2);
+            assertThat(call.err().lines()).last().isEqualTo("ilpt: " + unavailable.get());
+            return;
+        }
         JsonNode json = call.json();
         assertThat(call.status()).isZero();
         assertThat(json.get("objective").doubleValue()).isEqualTo(9);

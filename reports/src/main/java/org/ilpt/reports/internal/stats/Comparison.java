@@ -81,7 +81,8 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
 
     /**
      * Returns the largest difference that other instances and the printed value's rounding explain, at 95%. It takes
-     * two measured instances with a solution, and a published mean over several.
+     * three measured instances with a solution, and a published mean over several. The deviation of two can be zero by
+     * chance, or call a tenfold objective within the error.
      */
     public OptionalDouble error() {
         if (difference().isEmpty()) {
@@ -90,7 +91,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
         Sample sample = measured.orElseThrow().instanceObjectives();
         Published row = published.orElseThrow();
         double others = row.instances().orElse(0);
-        return sample.size() < 2 || others < 2
+        return sample.size() < 3 || others < 2
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(sample.halfWidthAgainst(others) + row.rounding());
     }
