@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ilpt.gurobi>false</ilpt.gurobi>
+    <!-- Linux preloads it, to keep the JVM's signal handlers in front of PoCL's. Other systems ignore LD_PRELOAD. -->
+    <jsig>${java.home}/lib/libjsig.so</jsig>
     <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.checks>
     <nullaway.checks>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ilpt -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</nullaway.checks>
   </properties>
@@ -40,6 +42,11 @@
         <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.jocl</groupId>
+        <artifactId>jocl</artifactId>
+        <version>2.0.6</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -88,6 +95,9 @@
               <!-- Public instances that some tests read. Those tests skip when the folder is absent. -->
               <ilpt.shared>${maven.multiModuleProjectDirectory}/../shared</ilpt.shared>
             </systemPropertyVariables>
+            <environmentVariables>
+              <LD_PRELOAD>${jsig}</LD_PRELOAD>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -38,6 +38,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jocl</groupId>
+      <artifactId>jocl</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -155,6 +159,9 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
+                  <environmentVariables>
+                    <LD_PRELOAD>${jsig}</LD_PRELOAD>
+                  </environmentVariables>
                   <commandlineArgs>--add-modules=jdk.incubator.vector -classpath %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>

@@ -12,6 +12,15 @@
   <artifactId>ilpt-solver</artifactId>
   <description>The library: model, file formats, checker and samplers.</description>
 
+  <dependencies>
+    <!-- Only Device.OPENCL needs it. -->
+    <dependency>
+      <groupId>org.jocl</groupId>
+      <artifactId>jocl</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -40,6 +49,50 @@
   </build>
 
   <profiles>
+    <!-- Adds the TornadoVM back end, which needs JDK 25. Its tests need TORNADOVM_HOME. -->
+    <profile>
+      <id>tornado</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.beehive-lab</groupId>
+          <artifactId>tornado-api</artifactId>
+          <version>5.2.0-jdk25</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tornado</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <release>25</release>
+                  <!-- TornadoVM reads the names of the kernel's parameters. -->
+                  <debug>true</debug>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/tornado</root>
+                  </compileSourceRoots>
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>"@${env.TORNADOVM_HOME}/tornado-argfile" -Dilpt.tornado=true</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The checks of the parent's profile, for the class that is compiled apart. -->
     <profile>
       <id>lint</id>

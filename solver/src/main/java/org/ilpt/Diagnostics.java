@@ -1,6 +1,7 @@
 package org.ilpt;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -10,14 +11,17 @@ import java.util.OptionalDouble;
  * @param acceptanceOverTime that share in about 50 stretches of the budget, in order
  * @param swapRates the share of swaps accepted between each ladder place and the next; empty without a ladder
  * @param stillViolated without a solution, the rows violated at the nearest point where a chain ended, worst first
+ * @param deviceUse how the chains used an OpenCL or TornadoVM device, if they ran on one
  */
 public record Diagnostics(
         OptionalDouble acceptanceRate,
         List<Acceptance> acceptanceOverTime,
         List<Double> swapRates,
-        List<Violation> stillViolated) {
+        List<Violation> stillViolated,
+        Optional<DeviceUse> deviceUse) {
     /** The diagnostics of a solver that runs no chains. */
-    public static final Diagnostics NONE = new Diagnostics(OptionalDouble.empty(), List.of(), List.of(), List.of());
+    public static final Diagnostics NONE =
+            new Diagnostics(OptionalDouble.empty(), List.of(), List.of(), List.of(), Optional.empty());
 
     public Diagnostics {
         acceptanceOverTime = List.copyOf(acceptanceOverTime);

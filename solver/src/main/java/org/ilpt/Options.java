@@ -64,6 +64,22 @@ public final class Options {
         return values.chains;
     }
 
+    public int ladders() {
+        return values.ladders;
+    }
+
+    public Device device() {
+        return values.device;
+    }
+
+    public OptionalInt deviceIndex() {
+        return values.deviceIndex;
+    }
+
+    public OptionalInt groupSize() {
+        return values.groupSize;
+    }
+
     public OptionalInt swapInterval() {
         return values.swapInterval;
     }

@@ -7,12 +7,15 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.ilpt.internal.device.Layout;
 
 /** Collects {@link Options}. A bad value or combination throws {@link InputException}. Not thread-safe. */
 public final class OptionsBuilder {
     static final double DEFAULT_SECONDS = 10;
     private static final int MAX_THREADS = 4096;
     private static final int MAX_CHAINS = 100_000;
+    private static final int MAX_CHAINS_ON_ALL_LADDERS = 1_500_000;
+    private static final int MAX_GROUP_SIZE = 1024;
     private static final int MAX_FLIPS = 10_000;
 
     Method method = Method.AUTO;
@@ -24,6 +27,10 @@ public final class OptionsBuilder {
     Optional<Range> lambda = Optional.empty();
     OptionalDouble cooling = OptionalDouble.empty();
     OptionalInt chains = OptionalInt.empty();
+    int ladders = 1;
+    Device device = Device.CPU;
+    OptionalInt deviceIndex = OptionalInt.empty();
+    OptionalInt groupSize = OptionalInt.empty();
     OptionalInt swapInterval = OptionalInt.empty();
     OptionalInt flips = OptionalInt.empty();
     Optional<Proposal> proposal = Optional.empty();
@@ -48,6 +55,10 @@ public final class OptionsBuilder {
         lambda = from.lambda;
         cooling = from.cooling;
         chains = from.chains;
+        ladders = from.ladders;
+        device = from.device;
+        deviceIndex = from.deviceIndex;
+        groupSize = from.groupSize;
         swapInterval = from.swapInterval;
         flips = from.flips;
         proposal = from.proposal;
@@ -133,6 +144,33 @@ public final class OptionsBuilder {
         return this;
     }
 
+    /** Runs this many independent copies of a schedule's chains, which is how to fill a GPU. The default is 1. */
+    public OptionsBuilder ladders(int ladders) {
+        this.ladders = (int) count("the number of ladders", ladders, MAX_CHAINS);
+        return this;
+    }
+
+    /** Sets where the chains run. The default is the CPU. The others take the paper's schedules with the MLBP proposal. */
+    public OptionsBuilder device(Device device) {
+        this.device = device;
+        return this;
+    }
+
+    /** Chooses among the hardware that {@link Device#find} lists. The default is the first GPU, or else the first. */
+    public OptionsBuilder deviceIndex(int index) {
+        if (index < 0) {
+            throw new InputException("the device index is " + index + "; give 0 or more");
+        }
+        deviceIndex = OptionalInt.of(index);
+        return this;
+    }
+
+    /** Sets the work-items that share a chain on a device, which changes the speed alone. The default is 64 on a GPU, and else 1. */
+    public OptionsBuilder groupSize(int items) {
+        groupSize = OptionalInt.of((int) count("the group size", items, MAX_GROUP_SIZE));
+        return this;
+    }
+
     /** Sets the steps between rounds of swaps. The default is the paper's 200. */
     public OptionsBuilder swapInterval(int steps) {
         swapInterval = OptionalInt.of((int) count("the swap interval", steps, Integer.MAX_VALUE));
@@ -204,7 +242,9 @@ public final class OptionsBuilder {
 
     /** Returns the settings, having checked that they fit together. */
     public Options build() {
+        requireDeviceFits();
         boolean tuned = tau.isPresent()
+                || ladders > 1
                 || lambda.isPresent()
                 || cooling.isPresent()
                 || swapInterval.isPresent()
@@ -213,7 +253,7 @@ public final class OptionsBuilder {
                 || penalty.isPresent();
         if (method == Method.AUTO && tuned) {
             throw new InputException(
-                    "auto chooses its own tau, lambda, cooling, swaps, flips, proposal and penalty; leave them out, or choose the method sa, sa-reheat, tau-pt or lambda-pt");
+                    "auto chooses its own tau, lambda, cooling, ladders, swaps, flips, proposal and penalty; leave them out, or choose the method sa, sa-reheat, tau-pt or lambda-pt");
         }
         if (method != Method.AUTO && !without.isEmpty()) {
             throw new InputException("only auto has parts to turn off; leave out without, or choose that method");
@@ -225,12 +265,33 @@ public final class OptionsBuilder {
                 && lambda.filter(range -> !range.isSingle()).isPresent()) {
             throw new InputException("only lambda-pt takes a range for lambda; give one value, or choose that method");
         }
+        if ((long) chains.orElse(1) * ladders > MAX_CHAINS_ON_ALL_LADDERS) {
+            throw new InputException(
+                    "the ladders have more than " + MAX_CHAINS_ON_ALL_LADDERS + " chains in all; use fewer");
+        }
         boolean singleFlip =
                 proposal.filter(p -> p == Proposal.RWM || p == Proposal.GWG).isPresent();
         if (singleFlip && flips.orElse(1) != 1) {
             throw new InputException("rwm and gwg flip one variable a step; leave out flips, or choose mlbp or pafs");
         }
         return new Options(new OptionsBuilder(this));
+    }
+
+    private void requireDeviceFits() {
+        if (device == Device.CPU) {
+            if (deviceIndex.isPresent() || groupSize.isPresent()) {
+                throw new InputException(
+                        "the CPU has no device index or group size; leave them out, or choose the device opencl");
+            }
+        } else if (method == Method.AUTO) {
+            throw new InputException(
+                    "auto runs on the CPU alone; for a device, choose the method sa, sa-reheat, tau-pt or lambda-pt");
+        } else if (proposal.orElse(Proposal.MLBP) != Proposal.MLBP) {
+            throw new InputException(
+                    "a device runs the mlbp proposal alone; leave out proposal, or choose the device cpu");
+        } else {
+            flips.ifPresent(asked -> count("the number of flips on a device", asked, Layout.MOST_FLIPS));
+        }
     }
 
     private static long count(String what, long value, long most) {

@@ -37,6 +37,22 @@ public final class SmallModels {
         return model.build();
     }
 
+    /** Returns independent copies of a binary model. Variable j of copy c has the number {@code j * copies + c}. */
+    public static Model copies(Model block, int copies) {
+        ModelBuilder model = binaries(IntStream.range(0, block.variableCount() * copies)
+                .mapToDouble(j -> block.cost(j / copies))
+                .toArray());
+        for (int copy = 0; copy < copies; copy++) {
+            for (int i = 0; i < block.rowCount(); i++) {
+                int row = model.addRow("", block.rowLower(i), block.rowUpper(i));
+                for (int p = block.rowStart(i); p < block.rowEnd(i); p++) {
+                    model.addTerm(row, block.entryVariable(p) * copies + copy, block.entryCoefficient(p));
+                }
+            }
+        }
+        return model.sense(block.sense()).build();
+    }
+
     public static ModelBuilder binaries(double... costs) {
         ModelBuilder model = Model.builder();
         for (int j = 0; j < costs.length; j++) {

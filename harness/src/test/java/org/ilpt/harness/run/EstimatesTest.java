@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class EstimatesTest {
     static Result trial(Acceptance... stretches) {
-        Diagnostics diagnostics = new Diagnostics(OptionalDouble.empty(), List.of(stretches), List.of(), List.of());
+        Diagnostics diagnostics =
+                new Diagnostics(OptionalDouble.empty(), List.of(stretches), List.of(), List.of(), Optional.empty());
         return new Result(Status.UNKNOWN, Optional.empty(), 600, 9, List.of(), diagnostics);
     }
 

@@ -1,5 +1,6 @@
 package org.ilpt.internal.schedule;
 
+import java.util.List;
 import org.ilpt.Proposal;
 import org.ilpt.bench.Family;
 import org.ilpt.bench.Workload;
@@ -29,7 +30,7 @@ public class SwapBench extends Family {
             chains[place].hold(0);
             chains[place].advance(bits.length);
         }
-        swap = new Swap(chains, new Rng(0, 0));
+        swap = new Swap(List.of(chains), new Rng(0, 0));
     }
 
     @Benchmark

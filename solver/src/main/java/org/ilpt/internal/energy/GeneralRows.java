@@ -6,12 +6,12 @@ import org.ilpt.internal.program.Matrix;
 import org.ilpt.internal.program.Program;
 
 /** Rows of any form, by rows and by columns. A row's violation is its activity's distance from its range. */
-final class GeneralRows {
-    final Matrix rows;
-    final Matrix columns;
-    final double[] lower;
-    final double[] upper;
-    final boolean squared;
+public final class GeneralRows {
+    public final Matrix rows;
+    public final Matrix columns;
+    public final double[] lower;
+    public final double[] upper;
+    public final boolean squared;
 
     GeneralRows(Program program, int[] chosen, Penalty penalty) {
         rows = program.rows.select(chosen).largestFirst();

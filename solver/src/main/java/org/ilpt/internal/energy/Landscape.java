@@ -6,9 +6,9 @@ import org.ilpt.internal.program.Program;
 
 /** What all chains share: a binary program's costs, and its rows sorted by the fastest way to follow them. */
 public final class Landscape {
-    final double[] cost;
-    final UnitRows unit;
-    final GeneralRows general;
+    public final double[] cost;
+    public final UnitRows unit;
+    public final GeneralRows general;
     final boolean gradient;
     private final double largestCost;
     private final float[] relativeCost;

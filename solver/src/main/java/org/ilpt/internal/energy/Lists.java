@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Lists of ints in one array. List k is {@code items[start[k]..start[k + 1])}. */
-final class Lists {
-    final int[] start;
-    final int[] items;
+public final class Lists {
+    public final int[] start;
+    public final int[] items;
     final int longest;
 
     private Lists(int[] start, int[] items) {
@@ -18,7 +18,7 @@ final class Lists {
                 .orElse(0);
     }
 
-    int count() {
+    public int count() {
         return start.length - 1;
     }
 

@@ -9,14 +9,14 @@ package org.ilpt.internal.energy;
  *       member is set, so the two differ only in their values at x = 0.
  * </ul>
  */
-final class UnitRows {
+public final class UnitRows {
     /** Variable j's neighbours are list 2j for the products with a plus sign, and 2j + 1 for those with a minus. */
-    final Lists neighbours;
+    public final Lists neighbours;
 
-    final Lists membersOfSet;
-    final Lists setsOfVariable;
-    final float[] slopeAtZero;
-    final long violationAtZero;
+    public final Lists membersOfSet;
+    public final Lists setsOfVariable;
+    public final float[] slopeAtZero;
+    public final long violationAtZero;
 
     UnitRows(Lists neighbours, Lists membersOfSet, Lists setsOfVariable, float[] slopeAtZero, long violationAtZero) {
         this.neighbours = neighbours;
@@ -27,7 +27,7 @@ final class UnitRows {
     }
 
     /** Returns the bits of an int that are left for a set's count, beside a variable's number. */
-    static int countBits(int variables) {
+    public static int countBits(int variables) {
         return Math.min(30, Integer.numberOfLeadingZeros(variables));
     }
 }

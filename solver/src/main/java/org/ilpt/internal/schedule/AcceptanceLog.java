@@ -10,14 +10,14 @@ import org.ilpt.internal.search.Budget;
 final class AcceptanceLog {
     private static final int STRETCHES = 50;
 
-    private final Chain[] chains;
+    private final List<? extends Replica> chains;
     private final Budget budget;
     private final List<Acceptance> stretches = new ArrayList<>();
     private double nextProgress;
     private long proposed;
     private long accepted;
 
-    AcceptanceLog(Chain[] chains, Budget budget) {
+    AcceptanceLog(List<? extends Replica> chains, Budget budget) {
         this.chains = chains;
         this.budget = budget;
     }
@@ -35,7 +35,7 @@ final class AcceptanceLog {
     void endStretch() {
         long proposedNow = 0;
         long acceptedNow = 0;
-        for (Chain chain : chains) {
+        for (Replica chain : chains) {
             proposedNow += chain.steps;
             acceptedNow += chain.accepted;
         }
@@ -49,7 +49,7 @@ final class AcceptanceLog {
 
     /** Returns the chains' mean steps at the end of the last stretch. */
     long steps() {
-        return proposed / chains.length;
+        return proposed / chains.size();
     }
 
     OptionalDouble overall() {

@@ -4,20 +4,12 @@ import org.ilpt.internal.energy.Energy;
 import org.ilpt.internal.proposal.Kernel;
 import org.jspecify.annotations.Nullable;
 
-/** One Markov chain: its state, its kernel, the place on the ladder that it holds, and the best point it has seen. */
-final class Chain {
+/** One Markov chain on the CPU: its state, its kernel, and the best point it has seen. */
+final class Chain extends Replica {
     final Energy energy;
     final Kernel kernel;
-    final BestBits best;
-    long steps;
-    long accepted;
 
-    /** The τ before cooling of the chain's place. Swaps exchange this and {@link #lambda}, and never states. */
-    double firstTau;
-
-    double lambda;
-
-    private final @Nullable Reheat reheat;
+    private final BestBits best;
     private final long stepsBetweenSheds;
     private long nextShed;
     private double halvings;
@@ -26,18 +18,13 @@ final class Chain {
 
     /** Makes a chain that sheds its rounding errors every {@code stepsBetweenSheds} steps or so. */
     Chain(Energy energy, Kernel kernel, @Nullable Reheat reheat, long stepsBetweenSheds) {
+        super(reheat);
         this.energy = energy;
         this.kernel = kernel;
-        this.reheat = reheat;
         this.stepsBetweenSheds = stepsBetweenSheds;
         nextShed = stepsBetweenSheds;
         best = new BestBits(energy.landscape().variableCount());
         best.consider(energy, 0);
-    }
-
-    /** Returns the temperature of the chain's place after this much cooling. */
-    double tau(double halvings) {
-        return Cooling.cool(firstTau, reheat == null ? halvings : reheat.halvings(halvings));
     }
 
     /** Fixes τ and λ for the steps that follow. */
@@ -73,7 +60,44 @@ final class Chain {
         }
     }
 
-    /** Throws {@link IllegalStateException} if anything kept incrementally differs from a recomputation. */
+    @Override
+    double objective() {
+        return energy.objective();
+    }
+
+    @Override
+    double violation() {
+        return energy.violation();
+    }
+
+    @Override
+    byte[] bits() {
+        byte[] bits = new byte[best.bits.length];
+        energy.copyTo(bits);
+        return bits;
+    }
+
+    @Override
+    double bestObjective() {
+        return best.objective();
+    }
+
+    @Override
+    long bestStep() {
+        return best.step();
+    }
+
+    @Override
+    byte[] bestBits() {
+        return best.bits;
+    }
+
+    @Override
+    void discardBest() {
+        best.raiseBar(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
     void audit() {
         energy.audit();
         kernel.audit();

@@ -5,7 +5,7 @@ import org.ilpt.Options;
 
 /** The clock and the limits of one search. The clock starts when this is made. */
 public final class Budget {
-    private final long began = System.nanoTime();
+    private long began = System.nanoTime();
     private final double timeLimit;
     private final long stepLimit;
     private final boolean countsSteps;
@@ -22,6 +22,11 @@ public final class Budget {
 
     public double seconds() {
         return (double) (System.nanoTime() - began) * 1e-9;
+    }
+
+    /** Leaves the time since this reading uncharged. No other thread may be using the clock. */
+    public void turnBackTo(double seconds) {
+        began = System.nanoTime() - (long) (seconds * 1e9);
     }
 
     /** Tells whether steps, not time, measure the progress. The search must then not depend on the clock. */

@@ -133,7 +133,8 @@ public final class Incumbents {
                             diagnostics.acceptanceRate(),
                             diagnostics.acceptanceOverTime(),
                             diagnostics.swapRates(),
-                            nearestMiss));
+                            nearestMiss,
+                            diagnostics.deviceUse()));
         }
         Solution solution = Solution.of(model, bestValues.get());
         if (!Checker.check(model, solution).feasible()) {

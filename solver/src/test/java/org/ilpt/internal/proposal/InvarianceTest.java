@@ -119,18 +119,9 @@ class InvarianceTest {
     void aLongRunOnALargeModelHasTheRightMarginals() {
         Model block = SmallModels.unitRows();
         int copies = 100;
-        var builder = Model.builder();
-        IntStream.range(0, 6 * copies).forEach(j -> builder.addBinary("x" + j, block.cost(j / copies)));
-        for (int copy = 0; copy < copies; copy++) {
-            for (int i = 0; i < block.rowCount(); i++) {
-                int row = builder.addRow("", block.rowLower(i), block.rowUpper(i));
-                for (int p = block.rowStart(i); p < block.rowEnd(i); p++) {
-                    builder.addTerm(row, block.entryVariable(p) * copies + copy, block.entryCoefficient(p));
-                }
-            }
-        }
-        Energy energy =
-                new Energy(new Landscape(Program.of(builder.build()), Penalty.LINEAR, false), new byte[6 * copies]);
+        Energy energy = new Energy(
+                new Landscape(Program.of(SmallModels.copies(block, copies)), Penalty.LINEAR, false),
+                new byte[6 * copies]);
         Kernel kernel = Kernel.of(Proposal.MLBP, 3, energy, new Rng(3, 0));
         kernel.aim(TAU, LAMBDA);
         double[] share = new double[64];

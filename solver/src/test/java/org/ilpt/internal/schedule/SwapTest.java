@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
@@ -44,7 +45,7 @@ class SwapTest {
     @Test
     void evenAndOddPairsTakeTurns() {
         Chain[] chains = chains(SmallModels.unitRows(), Penalty.LINEAR, new Ladder(4, new Range(1, 8), Range.of(1)), 4);
-        Swap swap = new Swap(chains, new Rng(0, 0));
+        Swap swap = new Swap(List.of(chains), new Rng(0, 0));
         swap.round(0);
         assertThat(IntStream.range(0, 4).mapToObj(swap::at))
                 .containsExactly(chains[1], chains[0], chains[3], chains[2]);
@@ -65,7 +66,7 @@ class SwapTest {
             Model model = SmallModels.random(random, 20 + random.nextInt(400), 300, 5, seed % 2 == 0);
             Ladder ladder = new Ladder(3, new Range(0.05, 2), new Range(0.5, 3));
             Chain[] chains = chains(model, random.nextBoolean() ? Penalty.LINEAR : Penalty.SQUARED, ladder, 3);
-            Swap swap = new Swap(chains, new Rng(seed, -1));
+            Swap swap = new Swap(List.of(chains), new Rng(seed, -1));
             for (int round = 0; round < 15; round++) {
                 for (Chain chain : chains) {
                     chain.hold(round / 5.0);
@@ -89,14 +90,14 @@ class SwapTest {
     }
 
     private static double surprise(Scratch scratch, Ladder ladder, double[] product) {
-        Swap swap = new Swap(chains(scratch.model(), scratch.penalty(), ladder, 2), new Rng(5, 0));
+        Swap swap = new Swap(List.of(chains(scratch.model(), scratch.penalty(), ladder, 2)), new Rng(5, 0));
         return Samples.surpriseAfter(
                 pair -> {
-                    swap.at(0).energy.assign(Samples.bits(pair % 64, 6));
-                    swap.at(1).energy.assign(Samples.bits(pair / 64, 6));
+                    ((Chain) swap.at(0)).energy.assign(Samples.bits(pair % 64, 6));
+                    ((Chain) swap.at(1)).energy.assign(Samples.bits(pair / 64, 6));
                     swap.round(0);
                     swap.round(0);
-                    return Samples.state(swap.at(0).energy) + 64 * Samples.state(swap.at(1).energy);
+                    return Samples.state(((Chain) swap.at(0)).energy) + 64 * Samples.state(((Chain) swap.at(1)).energy);
                 },
                 product,
                 100_000);

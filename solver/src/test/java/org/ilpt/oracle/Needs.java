@@ -1,0 +1,36 @@
+package org.ilpt.oracle;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import org.ilpt.Device;
+import org.ilpt.InputException;
+
+/** Skips a test whose driver or tool is missing. With {@code ILPT_REQUIRE_OPENCL=1}, as in CI, that fails it instead. */
+public final class Needs {
+    private Needs() {}
+
+    /** TornadoVM is required exactly when the tests run under its profile. */
+    public static void device(Device device) {
+        try {
+            device.find();
+        } catch (InputException e) {
+            skipOrFail(
+                    device == Device.TORNADO ? Boolean.getBoolean("ilpt.tornado") : isOpenClRequired(), e.getMessage());
+        }
+    }
+
+    public static void openClTool(boolean found, String remedy) {
+        if (!found) {
+            skipOrFail(isOpenClRequired(), remedy);
+        }
+    }
+
+    private static boolean isOpenClRequired() {
+        return "1".equals(System.getenv("ILPT_REQUIRE_OPENCL"));
+    }
+
+    private static void skipOrFail(boolean required, String reason) {
+        assumeTrue(required, reason);
+        throw new AssertionError(reason);
+    }
+}
