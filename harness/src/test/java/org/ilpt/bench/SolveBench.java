@@ -1,6 +1,7 @@
 package org.ilpt.bench;
 
 import java.util.concurrent.TimeUnit;
+import org.ilpt.Device;
 import org.ilpt.Method;
 import org.ilpt.Options;
 import org.ilpt.Range;
@@ -20,6 +21,13 @@ public class SolveBench extends Family {
     @Param("SA")
     public Method method;
 
+    /** Another device's time includes opening it, which a search does not charge. */
+    @Param("CPU")
+    public Device device;
+
+    @Param("1")
+    public int ladders;
+
     private Workload workload;
 
     @Setup
@@ -37,6 +45,8 @@ public class SolveBench extends Family {
                         .lambda(Range.of(workload.lambda()))
                         .steps(workload.steps())
                         .threads(threads)
+                        .device(device)
+                        .ladders(ladders)
                         .build());
     }
 }

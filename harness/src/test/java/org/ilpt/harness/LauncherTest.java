@@ -40,6 +40,7 @@ class LauncherTest {
     Path root;
     Path source;
     String gurobi = "";
+    String tornado = "";
 
     @BeforeEach
     void makeCheckout() throws IOException {
@@ -105,6 +106,32 @@ class LauncherTest {
         assertThat(builds().get(1)).contains("|-Pgurobi|");
     }
 
+    @Test
+    void tornadoVmGetsItsOwnBuildAndItsOptions() throws IOException {
+        tornado = "1";
+        Process refused = start();
+        assertThat(output(refused)).isEmpty();
+        assertThat(refused.exitValue()).isEqualTo(2);
+
+        Path options = write(folder.resolve("a tornado/tornado-argfile"), "");
+        write(folder.resolve("tools/bin/java"), "#!/bin/sh\nprintf %s \"$1\"");
+        assertThat(output(start())).isEqualTo("@" + options);
+        tornado = "";
+        assertThat(output(start())).doesNotStartWith("@");
+        assertThat(builds()).map(build -> build.contains("|-Ptornado|")).containsExactly(true, false);
+    }
+
+    @Test
+    void theJvmsSignalHandlersAreGuardedWhereADeviceMayRun() throws IOException {
+        write(folder.resolve("tools/lib/libjsig.so"), "");
+        write(folder.resolve("tools/bin/java"), "#!/bin/sh\nprintf %s \"$LD_PRELOAD\"");
+        String own = "tools/bin/../lib/libjsig.so";
+
+        assertThat(output(start("solve", "m.lp", "--device=opencl"))).contains(own);
+        assertThat(output(start("run", "mine.yaml"))).contains(own);
+        assertThat(output(start("solve", "m.lp"))).doesNotContain(own);
+    }
+
     Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "tools/link"));
         command.addAll(List.of(arguments));
@@ -114,6 +141,8 @@ class LauncherTest {
         call.environment().put("ILPT_MAVEN", folder.resolve("tools/bin/mvn").toString());
         call.environment().put("ILPT_MAVEN_ARGS", "-s\nmy settings.xml");
         call.environment().put("ILPT_GUROBI", gurobi);
+        call.environment().put("ILPT_TORNADO", tornado);
+        call.environment().put("TORNADOVM_HOME", folder.resolve("a tornado").toString());
         return call.start();
     }
 

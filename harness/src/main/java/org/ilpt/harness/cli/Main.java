@@ -70,6 +70,7 @@ public final class Main implements Callable<Integer> {
                 .addSubcommand(new RunCommand(session))
                 .addSubcommand(new ReportCommand(session))
                 .addSubcommand(new PackCommand(session))
+                .addSubcommand(new DevicesCommand(session))
                 .addSubcommand(new SlurmTaskCommand(session))
                 .addSubcommand(new SlurmCollectCommand(session))
                 .setOut(session.out())

@@ -3,6 +3,8 @@ package org.ilpt.harness.cli;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.ilpt.Device;
+import org.ilpt.DeviceUse;
 import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.Sense;
@@ -29,11 +31,19 @@ final class ResultText {
                             .map(ResultText::rounded)
                             .collect(Collectors.joining(" ")));
         }
+        result.diagnostics().deviceUse().ifPresent(use -> {
+            line(
+                    text,
+                    "device",
+                    Words.oneLine(use.hardware().name()) + ", " + Words.count(use.groupSize(), "item") + " and "
+                            + use.bytesPerChain() + " bytes a chain");
+            line(text, "in kernel", rounded(use.kernelSeconds()) + " s in " + use.launches() + " launches");
+        });
         return text.toString();
     }
 
     /** Every value is a number or a fixed word, so nothing needs escaping and no JSON library slows the start. */
-    static String json(Algorithm algorithm, Model model, Result result) {
+    static String json(Algorithm algorithm, Device device, Model model, Result result) {
         OptionalDouble acceptance = result.diagnostics().acceptanceRate();
         return "{\"status\": \"" + Words.spelling(result.status())
                 + "\", \"objective\": "
@@ -47,6 +57,12 @@ final class ResultText {
                 + result.diagnostics().swapRates().stream()
                         .map(ResultText::number)
                         .toList()
+                + ", \"device\": \"" + Words.spelling(device)
+                + "\", \"kernel_seconds\": "
+                + number(result.diagnostics()
+                        .deviceUse()
+                        .map(DeviceUse::kernelSeconds)
+                        .orElse(Double.NaN))
                 + "}\n";
     }
 

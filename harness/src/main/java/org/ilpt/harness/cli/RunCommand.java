@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import org.ilpt.Device;
 import org.ilpt.InputException;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.results.Manifest.Omission;
@@ -116,7 +117,7 @@ final class RunCommand implements Callable<Integer> {
         for (Selection.Member member : selection.members()) {
             Experiment experiment = member.experiment();
             // The experiment may be meant for a larger machine than this one.
-            Slots slots = Slots.of(Math.max(cores(), experiment.threads()), experiment.threads(), jobs);
+            Slots slots = Slots.of(Math.max(cores(), experiment.threads()), experiment.threads(), jobs(experiment));
             DryRun dry = DryRun.of(experiment, member.folder(), slots, session.log());
             if (selection.isAll()) {
                 session.out().println(experiment.name() + ": " + dry.cost().describe());
@@ -129,7 +130,10 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int run(Selection selection) {
-        selection.members().forEach(this::slots);
+        for (Selection.Member member : selection.members()) {
+            slots(member);
+            member.experiment().deviceRuns().forEach(run -> Device.chosenBy(run.options()));
+        }
         selection.begin();
         List<String> failures = new ArrayList<>();
         for (Selection.Member member : selection.inRunningOrder()) {
@@ -152,7 +156,12 @@ final class RunCommand implements Callable<Integer> {
 
     /** Throws {@link InputException} if a run needs more cores than there are. */
     private Slots slots(Selection.Member member) {
-        return Slots.of(cores(), member.experiment().threads(), jobs);
+        return Slots.of(cores(), member.experiment().threads(), jobs(member.experiment()));
+    }
+
+    /** Runs that shared a device would slow each other, and so would one on PoCL and any other. */
+    private int jobs(Experiment experiment) {
+        return experiment.deviceRuns().isEmpty() ? jobs : 1;
     }
 
     private static int cores() {

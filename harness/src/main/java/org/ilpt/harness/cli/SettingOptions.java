@@ -1,6 +1,7 @@
 package org.ilpt.harness.cli;
 
 import org.ilpt.InputException;
+import org.ilpt.Method;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
@@ -32,7 +33,10 @@ final class SettingOptions {
     }
 
     static Algorithm algorithm(ParseResult call) {
-        return call.hasMatchedOption(METHOD) ? Algorithm.named(typed(call, METHOD)) : Algorithm.byDefault();
+        if (call.hasMatchedOption(METHOD)) {
+            return Algorithm.named(typed(call, METHOD));
+        }
+        return settings(call).usesDevice() ? new Algorithm.Sampler(Method.TAU_PT) : Algorithm.byDefault();
     }
 
     static Settings settings(ParseResult call) {

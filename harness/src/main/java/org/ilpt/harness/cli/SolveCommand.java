@@ -3,6 +3,7 @@ package org.ilpt.harness.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.ilpt.Device;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
 import org.ilpt.OptionsBuilder;
@@ -73,6 +74,8 @@ final class SolveCommand implements Callable<Integer> {
         if (solutionFile != null) {
             OutputFile.requireWritable(solutionFile, modelFile);
         }
+        // A missing driver is found before a large model is read.
+        Device.chosenBy(options.build());
         Model model = ModelFiles.read(modelFile, session.log()::warning);
         if (startFile != null) {
             options.start(SolutionFiles.read(model, startFile));
@@ -93,7 +96,11 @@ final class SolveCommand implements Callable<Integer> {
         try {
             save(model, result);
         } finally {
-            session.out().print(json ? ResultText.json(algorithm, model, result) : ResultText.plain(result));
+            session.out()
+                    .print(
+                            json
+                                    ? ResultText.json(algorithm, options.build().device(), model, result)
+                                    : ResultText.plain(result));
         }
         return result.solution().isPresent() ? Exit.OK : Exit.FAILED;
     }

@@ -1,7 +1,9 @@
 package org.ilpt.harness.experiment;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
@@ -62,6 +64,14 @@ public final class Experiment {
     public boolean isTimed() {
         return table.cells().stream()
                 .anyMatch(cell -> cell.budget().get("time-limit").isPresent());
+    }
+
+    /** Returns a run of each row that uses a device. */
+    public List<Run> deviceRuns() {
+        Set<String> labels = new HashSet<>();
+        return runs().stream()
+                .filter(run -> run.settings().usesDevice() && labels.add(run.label()))
+                .toList();
     }
 
     public List<Instances> sets() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run the run as it was planned when it ran
  * @param commit the code that ran it
- * @param cpu the processor that ran it
+ * @param cpu the processor that ran it, and then the device if it used one
  */
 public record RunRecord(
         PlanRow run,
@@ -46,7 +46,11 @@ public record RunRecord(
                 acceptance.isPresent() ? acceptance.getAsDouble() : null,
                 result.diagnostics().swapRates(),
                 manifest.commit(),
-                manifest.cpu());
+                manifest.cpu()
+                        + result.diagnostics()
+                                .deviceUse()
+                                .map(use -> " with " + use.hardware().name())
+                                .orElse(""));
     }
 
     static String spelling(Sense sense) {

@@ -25,7 +25,7 @@ final class Estimates {
     private final Map<Kind, Double> secondsPerChainStep = new HashMap<>();
 
     /** What the time of one chain's step mostly depends on. */
-    private record Kind(String set, boolean auto, Settings proposal) {}
+    private record Kind(String set, boolean auto, Settings step) {}
 
     Estimates(Log log) {
         this.log = log;
@@ -38,7 +38,7 @@ final class Estimates {
             Kind kind = new Kind(
                     run.instance().set().name(),
                     run.algorithm().equals(Algorithm.byDefault()),
-                    run.settings().only(List.of("proposal", "flips")));
+                    run.settings().only(List.of("proposal", "flips", "device", "ladders")));
             return secondsPerChainStep.computeIfAbsent(kind, unknown -> trial(run))
                     * chains(options)
                     * (double) options.steps().orElseThrow();

@@ -94,7 +94,7 @@ public final class Runner {
         long foreign = jobs.stream()
                 .flatMap(job -> folder.finished(job.key()).stream())
                 .filter(record -> !record.commit().equals(manifest.commit())
-                        || !record.cpu().equals(manifest.cpu()))
+                        || !record.cpu().startsWith(manifest.cpu()))
                 .count();
         if (foreign > 0) {
             log.warning("keeping " + Words.count(foreign, "finished run")

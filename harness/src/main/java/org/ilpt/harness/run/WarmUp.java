@@ -19,7 +19,8 @@ final class WarmUp {
     private static final double SECONDS_EACH = 0.25;
     private static final double SECONDS_AT_LEAST = 2;
 
-    private static final List<String> SETTINGS_WITH_OWN_CODE = List.of("proposal", "flips", "penalty", "without");
+    private static final List<String> SETTINGS_WITH_OWN_CODE =
+            List.of("proposal", "flips", "penalty", "without", "device");
 
     private record Configuration(String family, Algorithm algorithm, Settings settings) {}
 

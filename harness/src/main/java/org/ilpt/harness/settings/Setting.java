@@ -13,6 +13,7 @@ import static org.ilpt.harness.settings.Syntax.whole;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.ilpt.AutoPart;
+import org.ilpt.Device;
 import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Penalty;
@@ -102,6 +103,30 @@ public record Setting<T>(
                     count("B"),
                     OptionsBuilder::chains,
                     "The number of chains. Default: 15, but for auto one per thread, or 2 with --steps."),
+            new Setting<>(
+                    "ladders",
+                    SAMPLERS,
+                    count("K"),
+                    OptionsBuilder::ladders,
+                    "Run this many independent copies of the chains, as a GPU needs. Default: 1."),
+            new Setting<>(
+                    "device",
+                    SAMPLERS,
+                    oneOf(Device.class),
+                    OptionsBuilder::device,
+                    "Where the chains run. Default: cpu. On another, the default method is tau-pt."),
+            new Setting<>(
+                    "device-index",
+                    SAMPLERS,
+                    count("N"),
+                    OptionsBuilder::deviceIndex,
+                    "Which of those that 'ilpt devices' lists. Default: the first GPU, or else the first."),
+            new Setting<>(
+                    "group-size",
+                    SAMPLERS,
+                    count("N"),
+                    OptionsBuilder::groupSize,
+                    "The work-items that share a chain on a device. Default: 64 on a GPU, and else 1."),
             new Setting<>(
                     "swap-interval",
                     SAMPLERS,

@@ -59,6 +59,11 @@ public final class Settings {
         return Optional.ofNullable(values.get(name));
     }
 
+    /** Returns whether they put the chains on another device than the CPU. */
+    public boolean usesDevice() {
+        return !values.getOrDefault("device", "cpu").equals("cpu");
+    }
+
     /** Returns the values by name, in alphabetical order. */
     public Map<String, String> values() {
         return values;

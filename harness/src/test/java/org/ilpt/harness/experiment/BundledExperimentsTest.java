@@ -39,9 +39,12 @@ class BundledExperimentsTest {
     }
 
     @Test
-    void allNamesEveryFile() throws IOException {
+    void allNamesEveryFileThatNeedsNoDevice() throws IOException {
         try (Stream<Path> files = Files.list(Installation.experiments())) {
-            assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
+            assertThat(files.filter(file -> file.toString().endsWith(".yaml"))
+                            .filter(file -> ExperimentFiles.read(file, Optional.empty())
+                                    .deviceRuns()
+                                    .isEmpty()))
                     .containsExactlyInAnyOrderElementsOf(all());
         }
     }
