@@ -2,12 +2,15 @@ package org.ilpt.harness.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ilpt.Device;
+import org.ilpt.DeviceException;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
+import org.ilpt.Solution;
 import org.ilpt.SolutionFiles;
 import org.ilpt.Violation;
 import org.ilpt.harness.run.CheckedSearch;
@@ -85,7 +88,13 @@ final class SolveCommand implements Callable<Integer> {
         if (!quiet) {
             options.listener(new IncumbentLog(session.log(), model, algorithm));
         }
-        Result result = CheckedSearch.REAL.solve(algorithm, model, options.build());
+        Result result;
+        try {
+            result = CheckedSearch.REAL.solve(algorithm, model, options.build());
+        } catch (DeviceException e) {
+            e.best().ifPresent(best -> save(model, Optional.of(best)));
+            throw e;
+        }
         List<Violation> violated = result.diagnostics().stillViolated();
         if (!violated.isEmpty()) {
             session.log()
@@ -94,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
             ViolationText.list(violated, line -> session.log().line("  " + line));
         }
         try {
-            save(model, result);
+            save(model, result.solution());
         } finally {
             session.out()
                     .print(
@@ -105,12 +114,12 @@ final class SolveCommand implements Callable<Integer> {
         return result.solution().isPresent() ? Exit.OK : Exit.FAILED;
     }
 
-    private void save(Model model, Result result) {
+    private void save(Model model, Optional<Solution> best) {
         if (solutionFile == null) {
             return;
         }
-        if (result.solution().isPresent()) {
-            SolutionFiles.write(model, result.solution().get(), solutionFile);
+        if (best.isPresent()) {
+            SolutionFiles.write(model, best.get(), solutionFile);
         } else {
             session.log().warning("there is no solution, so " + solutionFile + " was not written");
         }

@@ -35,8 +35,10 @@ final class DeviceAudit {
             double general =
                     perViolation * model.floats[Layout.SLOPE_UNIT] * fresh.ints[header[Layout.GENERAL_SLOPES] + j];
             double log = Math.max(
-                    -Layout.LARGEST_LOG_WEIGHT,
-                    Math.min(Layout.LARGEST_LOG_WEIGHT, -0.5 * fresh.ints[j] * (cost + unit + general)));
+                    Layout.SMALLEST_LOG_WEIGHT,
+                    Math.min(
+                            Layout.LARGEST_LOG_WEIGHT,
+                            -0.5 * fresh.ints[j] * (cost + unit + general) - Layout.LOG_WEIGHT_OFFSET));
             double tolerance = LOG_TOLERANCE + FLOAT_TOLERANCE * (Math.abs(cost) + Math.abs(unit) + Math.abs(general));
             boolean right = fresh.ints[j] == 0 ? tree[j] == 0 : Math.abs(Math.log(tree[j]) - log) <= tolerance;
             require("weight", right ? -1 : j);

@@ -91,6 +91,12 @@ public final class DeviceModel {
         return ints[Layout.LEVEL_STARTS + ints[Layout.LEVELS]];
     }
 
+    /** Returns the refusal of numbers that no one scale can hold. */
+    static InputException tooWide(String what, String remedy) {
+        return new InputException(what + " span too many orders of magnitude for a device's 64-bit integers; " + remedy
+                + ", or use --device cpu");
+    }
+
     private double writeCosts() {
         double[] cost = landscape.cost;
         int scale = Math.min(
@@ -98,6 +104,9 @@ public final class DeviceModel {
                 WholeRows.fit(Arrays.stream(cost).map(Math::abs).sum(), COST_BITS));
         for (int j = 0; j < cost.length; j++) {
             longs[ints[Layout.COSTS] + j] = Math.round(Math.scalb(cost[j], scale));
+            if (cost[j] != 0 && longs[ints[Layout.COSTS] + j] == 0) {
+                throw tooWide("the costs", "drop the tiniest or lower the largest");
+            }
         }
         System.arraycopy(landscape.relativeCost(), 0, floats, Layout.RELATIVE_COSTS, cost.length);
         double unit = Math.scalb(1.0, -scale);

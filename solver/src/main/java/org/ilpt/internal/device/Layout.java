@@ -9,7 +9,13 @@ public final class Layout {
     public static final int MOST_LEVELS = 7;
     public static final int MOST_FLIPS = 32;
 
-    /** A weight's natural logarithm is clamped to plus and minus this, so that the sum of all weights fits a float. */
+    /**
+     * Every weight's natural logarithm is lowered by the offset, and then clamped. The sum of all weights so fits a float,
+     * and steep descents are told apart as far as on the CPU, which decides how greedily a chain leaves its first point.
+     */
+    public static final int LOG_WEIGHT_OFFSET = 15;
+
+    public static final int SMALLEST_LOG_WEIGHT = -83;
     public static final int LARGEST_LOG_WEIGHT = 68;
 
     /** With an even L, one step in this many flips L - 1, or the parity of x could never change. */

@@ -14,6 +14,9 @@ final class WholeRows {
     private static final int INT_BITS = 29;
     private static final long NO_SIDE = 1L << 61;
 
+    /** The room between a search's tolerance and the checker's, which the rounding of a row must not use up. */
+    private static final double LARGEST_ERROR = 9e-8;
+
     /** Slopes resolve at least this share of τ, even if the largest must then be capped. */
     private static final double FINEST_ENERGY = 0x1p-8;
 
@@ -47,7 +50,7 @@ final class WholeRows {
         int sharedScale = LONG_BITS;
         for (int i = 0; i < count; i++) {
             double worst = scaleRow(i);
-            double reach = source.rows.length(i) == 0 ? 0 : Math.abs(source.rows.value[source.rows.start[i]]);
+            double reach = reach(i);
             worstSum = source.squared ? Math.hypot(worstSum, worst) : worstSum + worst;
             largestShare = Math.max(largestShare, source.squared ? 2 * reach * worst : reach);
             sharedScale = Math.min(sharedScale, scale[i]);
@@ -55,6 +58,11 @@ final class WholeRows {
         int power = source.squared ? 2 : 1;
         sharedScale = Math.min(sharedScale, fit(worstSum, LONG_BITS / power));
         for (int i = 0; i < count; i++) {
+            if (Math.scalb(1.0, -sharedScale) > Math.min(1, reach(i))) {
+                throw DeviceModel.tooWide(
+                        "the rows' penalties",
+                        "rescale the largest rows" + (source.squared ? ", use the linear penalty" : ""));
+            }
             shift[i] = Math.min(Long.SIZE - 1, scale[i] - sharedScale);
         }
         violationUnit = Math.scalb(1.0, -power * sharedScale);
@@ -95,6 +103,15 @@ final class WholeRows {
         return Math.max(0, Math.max(activity - upper[row], lower[row] - activity));
     }
 
+    /** Returns the size of the row's largest coefficient, or 1 if it has none. */
+    private double reach(int row) {
+        return source.rows.length(row) == 0 ? 1 : Math.abs(source.rows.value[source.rows.start[row]]);
+    }
+
+    private double roundingError(int row, double value) {
+        return Math.abs(Math.scalb((double) coefficient(row, value), -scale[row]) - value);
+    }
+
     /** Chooses the row's scale, and returns its largest distance from its range. */
     private double scaleRow(int i) {
         Matrix rows = source.rows;
@@ -111,6 +128,14 @@ final class WholeRows {
         lower[i] = below > 0 ? coefficient(i, source.lower[i]) : -NO_SIDE;
         upper[i] = above > 0 ? coefficient(i, source.upper[i]) : NO_SIDE;
         tolerance[i] = (long) Math.scalb(Program.TOLERANCE, scale[i]);
+        double error = Math.max(
+                below > 0 ? roundingError(i, source.lower[i]) : 0, above > 0 ? roundingError(i, source.upper[i]) : 0);
+        for (int p = rows.start[i]; p < rows.start[i + 1]; p++) {
+            error += roundingError(i, rows.value[p]);
+        }
+        if (error > LARGEST_ERROR) {
+            throw DeviceModel.tooWide("the numbers of a row", "make its largest coefficients smaller");
+        }
         return worst;
     }
 }

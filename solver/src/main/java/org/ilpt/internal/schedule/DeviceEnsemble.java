@@ -16,12 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chains on an OpenCL or TornadoVM device. A round holds τ and λ, and is one launch unless that would take too long. */
 final class DeviceEnsemble implements Ensemble {
-    /** A longer swap interval is cut into rounds, so that the cooling goes on. */
-    private static final int LONGEST_ROUND = 2000;
-
     private final Budget budget;
     private final Cooling cooling;
-    private final int longestRound;
     private final DeviceChains device;
     private final List<Member> chains;
     private final Pace pace = new Pace();
@@ -31,10 +27,9 @@ final class DeviceEnsemble implements Ensemble {
     DeviceEnsemble(Setup setup, Budget budget, Cooling cooling) {
         this.budget = budget;
         this.cooling = cooling;
-        longestRound = setup.swaps() ? LONGEST_ROUND : Round.BLOCK_STEPS;
         DeviceModel model =
                 new DeviceModel(setup.landscape, setup.flips(), setup.ladder.lambda(0) / setup.ladder.tau(0));
-        Shape shape = new Shape(model, setup.chains(), setup.reheats() ? longestRound : 0);
+        Shape shape = new Shape(model, setup.chains(), setup.reheats() ? Round.BLOCK_STEPS : 0);
 
         double opening = budget.seconds();
         device = new DeviceChains(
@@ -64,9 +59,10 @@ final class DeviceEnsemble implements Ensemble {
         return chains;
     }
 
+    /** Against the clock, every launch ends a round, so that its finds count at once. A seeded search cannot depend on that. */
     @Override
     public long longestRound(long step) {
-        return longestRound;
+        return budget.countsSteps() ? Round.BLOCK_STEPS : pace.next(Round.BLOCK_STEPS);
     }
 
     @Override

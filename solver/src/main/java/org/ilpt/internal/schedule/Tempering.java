@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ilpt.Device;
+import org.ilpt.DeviceException;
 import org.ilpt.Diagnostics;
+import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
@@ -49,6 +52,14 @@ public final class Tempering {
         }
         try (Ensemble ensemble = Ensemble.open(setup, budget, cooling)) {
             return sample(ensemble);
+        } catch (InputException e) {
+            throw options.device() == Device.CPU
+                    ? e
+                    : new DeviceException(
+                            e,
+                            incumbents
+                                    .result(Proof.NOTHING, 0, Diagnostics.NONE)
+                                    .solution());
         }
     }
 

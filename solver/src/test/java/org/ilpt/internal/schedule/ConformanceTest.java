@@ -1,8 +1,10 @@
 package org.ilpt.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ilpt.oracle.SmallModels.INFINITY;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -11,6 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ilpt.Checker;
 import org.ilpt.Device;
+import org.ilpt.DeviceException;
+import org.ilpt.InputException;
 import org.ilpt.Method;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
@@ -260,6 +264,66 @@ class ConformanceTest {
                 .orElseThrow();
 
         assertThat(reheated).isGreaterThan(1.5 * frozen);
+    }
+
+    @Test
+    void coolingGoesOnWithinALongSwapInterval() {
+        OptionsBuilder options = options()
+                .method(Method.TAU_PT)
+                .tau(Range.of(10))
+                .cooling(12)
+                .steps(2000)
+                .swapInterval(2000);
+
+        Result result = Solver.solve(SmallModels.copies(SmallModels.unitRows(), 5), options.build());
+
+        assertThat(result.diagnostics().acceptanceOverTime()).last().matches(end -> end.rate() < 0.1);
+    }
+
+    /** Each model has two numbers that no one scale of 64 bits holds. */
+    @ParameterizedTest
+    @CsvSource({"5,1e13,1,1.00001,LINEAR", "5,1e12,0.1,0.2,LINEAR", "1e20,2,1,2,LINEAR", "5,-1e10,1,2,SQUARED"})
+    void numbersBeyondTheDeviceAreRefusedAndNeverSolvedWrongly(
+            double cost, double big, double small, double side, Penalty penalty) {
+        ModelBuilder model = SmallModels.binaries(1, 1, cost);
+        SmallModels.row(model, side, INFINITY, small, small, big);
+        Options options = options()
+                .penalty(penalty)
+                .lambda(Range.of(50))
+                .flips(1)
+                .steps(500)
+                .build();
+
+        if (device == Device.CPU) {
+            assertThat(Solver.solve(model.build(), options)
+                            .solution()
+                            .orElseThrow()
+                            .objective())
+                    .isEqualTo(2);
+        } else {
+            assertThatThrownBy(() -> Solver.solve(model.build(), options)).hasMessageContaining("orders of magnitude");
+        }
+    }
+
+    @Test
+    void aFaultDuringTheSearchKeepsTheBestSolution() {
+        assumeTrue(device != Device.CPU, "only a device can fail so");
+        boolean[] found = {false};
+        Options options = options()
+                .steps(1000)
+                .listener(incumbent -> found[0] = true)
+                .stopWhen(() -> {
+                    if (found[0]) {
+                        throw new InputException("the driver was reset");
+                    }
+                    return false;
+                })
+                .build();
+
+        assertThatThrownBy(() -> Solver.solve(SmallModels.unitRows(), options))
+                .hasMessage("the driver was reset")
+                .isInstanceOfSatisfying(
+                        DeviceException.class, e -> assertThat(e.best()).isPresent());
     }
 
     @Test

@@ -100,7 +100,7 @@ final class Context implements AutoCloseable {
                 status -> CL.clCreateProgramWithSource(context, 1, new String[] {source}, null, status),
                 CL::clReleaseProgram);
         int built = CL.clBuildProgram(
-                program, 1, new cl_device_id[] {found.device()}, "-w -D ITEMS=" + groupSize, null, null);
+                program, 1, new cl_device_id[] {found.device()}, "-w -cl-std=CL1.2 -D ITEMS=" + groupSize, null, null);
         if (built != CL.CL_SUCCESS) {
             String log = Calls.text((size, value, needed) ->
                     CL.clGetProgramBuildInfo(program, found.device(), CL.CL_PROGRAM_BUILD_LOG, size, value, needed));

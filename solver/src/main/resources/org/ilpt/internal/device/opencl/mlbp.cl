@@ -58,7 +58,7 @@ typedef struct {
 // ---- Random numbers
 
 // Returns number `counter` of the chain's SplitMix64 stream, in [0, 1).
-static float uniform(const Chain *c, ulong counter) {
+static float randomShare(const Chain *c, ulong counter) {
     ulong z = c->key + counter * 0x9E3779B97F4A7C15UL;
     z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9UL;
     z = (z ^ (z >> 27)) * 0x94D049BB133111EBUL;
@@ -88,8 +88,8 @@ static void weigh(const Chain *c, int block) {
     float16 slope = convert_float16(vload16(block, c->unitSlope))
             + convert_float16(vload16(block, c->generalSlope)) * c->reals[SLOPE_UNIT];
     float16 rise = vload16(block, c->reals + RELATIVE_COSTS) * c->perCost + slope * c->perViolation;
-    float16 exponent = fmin(fmax(-0.5f * convert_float16(direction) * rise, (float) -LARGEST_LOG_WEIGHT),
-            (float) LARGEST_LOG_WEIGHT);
+    float16 exponent = -0.5f * convert_float16(direction) * rise - (float) LOG_WEIGHT_OFFSET;
+    exponent = fmin(fmax(exponent, (float) SMALLEST_LOG_WEIGHT), (float) LARGEST_LOG_WEIGHT);
     float16 weights = select(native_exp(exponent), (float16) 0, direction == 0);
     vstore16(weights, block, c->tree);
     blockAt(c, 1, 0)[block] = sum(weights);
@@ -124,7 +124,7 @@ static void sumLevel(const Chain *c, int level) {
 // Draws a variable by weight from under the untaken nodes of a block.
 static int descend(const Chain *c, int level, int block, int taken, ulong counter) {
     for (; level >= 0; level--, taken = 0) {
-        float target = uniform(c, counter + level) * sum(untaken(c, level, block, taken));
+        float target = randomShare(c, counter + level) * sum(untaken(c, level, block, taken));
         global const float *weights = blockAt(c, level, block);
         float before = 0;
         int picked = 0;
@@ -172,7 +172,7 @@ static int drawAnother(const Chain *c, int count, ulong counter) {
     for (int l = 0; l < count; l++) {
         total += restOnPath(c, l, count);
     }
-    float target = uniform(c, counter + MOST_LEVELS) * total;
+    float target = randomShare(c, counter + MOST_LEVELS) * total;
     float before = 0;
     int path = 0;
     int height = 0;
@@ -388,7 +388,7 @@ static float decide(const Chain *c, global long *ledger, Change change, int coun
     }
     float violation = (float) change.unitViolation + (float) change.generalViolation * c->reals[VIOLATION_UNIT];
     float rise = (float) change.objective * c->reals[COST_UNIT] * c->perCost + violation * c->perViolation;
-    float chance = 1 - uniform(c, step * NUMBERS_PER_STEP + ACCEPTANCE_NUMBER);
+    float chance = 1 - randomShare(c, step * NUMBERS_PER_STEP + ACCEPTANCE_NUMBER);
     if (!(log(chance) <= logProposalRatio(c, count) - rise)) {
         board->afterDecision = MOVE_ROWS;
         return 0;
@@ -449,7 +449,7 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
             clearTree(c);
             next = WEIGH;
         } else if (phase == DRAW) {
-            count = model[FLIPS] - (model[FLIPS] % 2 == 0 && uniform(c, counter + PARITY_NUMBER) * ODD_STEP_EVERY < 1);
+            count = model[FLIPS] - (model[FLIPS] % 2 == 0 && randomShare(c, counter + PARITY_NUMBER) * ODD_STEP_EVERY < 1);
             draw(c, count, counter + DRAW_NUMBERS);
             change = (Change) {0, 0, 0, 0};
             proposing = 1;

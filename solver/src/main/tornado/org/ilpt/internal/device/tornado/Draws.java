@@ -12,7 +12,7 @@ final class Draws {
     private Draws() {}
 
     /** Returns number {@code counter} of the key's SplitMix64 stream, in [0, 1). */
-    static float uniform(long key, long counter) {
+    static float randomShare(long key, long counter) {
         long z = key + counter * 0x9E3779B97F4A7C15L;
         z = (z ^ ((z >> 30) & 0x3FFFFFFFFL)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ ((z >> 27) & 0x1FFFFFFFFFL)) * 0x94D049BB133111EBL;
@@ -26,7 +26,7 @@ final class Draws {
         int taken = topTaken;
         for (int level = top; level >= 0; level--) {
             int at = Weights.blockAt(model, tree, level, block);
-            float target = uniform(key, counter + level) * Weights.sum(trees, at, taken);
+            float target = randomShare(key, counter + level) * Weights.sum(trees, at, taken);
             float before = 0;
             int picked = 0;
             for (int node = 0; node < Layout.BLOCK; node++) {
@@ -84,7 +84,7 @@ final class Draws {
         for (int l = 0; l < count; l++) {
             total += restOnPath(model, trees, tree, boards, chosen, l, count);
         }
-        float target = uniform(key, counter + Layout.MOST_LEVELS) * total;
+        float target = randomShare(key, counter + Layout.MOST_LEVELS) * total;
         int levels = model.get(Layout.LEVELS);
         float before = 0;
         int picked = 0;

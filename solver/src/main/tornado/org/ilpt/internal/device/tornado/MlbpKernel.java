@@ -69,7 +69,7 @@ public final class MlbpKernel {
             }
             if (phase == Layout.DRAW) {
                 int flips = model.get(Layout.FLIPS);
-                int odd = Draws.uniform(key, counter + Layout.PARITY_NUMBER) * Layout.ODD_STEP_EVERY < 1 ? 1 : 0;
+                int odd = Draws.randomShare(key, counter + Layout.PARITY_NUMBER) * Layout.ODD_STEP_EVERY < 1 ? 1 : 0;
                 count = flips - odd * (1 - (flips & 1));
                 for (int l = item; l < count; l += items) {
                     long numbered = counter + Layout.DRAW_NUMBERS + l * Layout.NUMBERS_PER_DRAW;
@@ -162,7 +162,7 @@ public final class MlbpKernel {
                 next = Layout.DECIDE;
             }
             if (phase - Layout.DECIDE + item * Layout.NEXT_STEP == 0) {
-                float chance = 1 - Draws.uniform(key, counter + Layout.ACCEPTANCE_NUMBER);
+                float chance = 1 - Draws.randomShare(key, counter + Layout.ACCEPTANCE_NUMBER);
                 float allowance = Decision.logProposalRatio(trees, tree, boards, chosen, notes, note, count)
                         - TornadoMath.log(chance);
                 float rise = Decision.decide(

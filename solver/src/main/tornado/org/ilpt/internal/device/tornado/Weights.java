@@ -61,7 +61,8 @@ final class Weights {
                             + ints.get(own + model.get(Layout.GENERAL_SLOPES) + j) * reals.get(Layout.SLOPE_UNIT);
                     float rise = reals.get(Layout.RELATIVE_COSTS + j) * perCost + slope * perViolation;
                     float exponent = TornadoMath.min(
-                            TornadoMath.max(-0.5f * direction * rise, (float) -Layout.LARGEST_LOG_WEIGHT),
+                            TornadoMath.max(-0.5f * direction * rise - Layout.LOG_WEIGHT_OFFSET, (float)
+                                    Layout.SMALLEST_LOG_WEIGHT),
                             (float) Layout.LARGEST_LOG_WEIGHT);
                     float weight = TornadoMath.exp(exponent) * direction * direction;
                     trees.set(tree + j, weight);
