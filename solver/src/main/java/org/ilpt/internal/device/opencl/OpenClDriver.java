@@ -15,7 +15,7 @@ import org.jocl.cl_platform_id;
 /** Finds the devices of every OpenCL platform, and numbers them through. */
 public final class OpenClDriver implements Driver {
     private static final String INSTALL =
-            "install your card's OpenCL driver, or PoCL for the CPU (on Debian: apt install pocl-opencl-icd)";
+            "install your card's OpenCL driver, or PoCL for the CPU (on Debian: apt install pocl-opencl-icd ocl-icd-libopencl1)";
 
     private final String source;
 
