@@ -1,0 +1,40 @@
+package org.ilpt.reports.internal.figures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What one line plot shows.
+ *
+ * @param lines in the order of the legend; may be empty
+ * @param published the published end value of some of their labels, which stands in a strip beside the plot
+ */
+public record Panel(String title, Kind kind, List<Line> lines, Map<String, Double> published) {
+    /** The most distinct labels in a figure. More colours than this cannot be told apart. */
+    public static final int MOST_LINES = 16;
+
+    /** What is plotted against what. Every y is in percent. */
+    public enum Kind {
+        GAP_BY_TIME("Time (s)", "Mean gap (%)"),
+        PRIMAL_GAP_BY_TIME("Time (s)", "Mean primal gap (%)"),
+        ACCEPTANCE_BY_TIME("Time (s)", "Accepted (%)"),
+        ACCEPTANCE_BY_STEP("Step", "Accepted (%)"),
+        /** Its lines run from 0 to 100. */
+        GAP_PROFILE("Primal gap (%)", "Runs (%)"),
+        /** Dolan and Moré's performance profile. Its lines run from 1 to a common end of 2 or more. */
+        TIME_PROFILE("Time / fastest time", "Runs (%)");
+
+        final String xTitle;
+        final String yTitle;
+
+        Kind(String xTitle, String yTitle) {
+            this.xTitle = xTitle;
+            this.yTitle = yTitle;
+        }
+    }
+
+    Stream<Line.Point> points() {
+        return lines.stream().flatMap(line -> line.points().stream());
+    }
+}

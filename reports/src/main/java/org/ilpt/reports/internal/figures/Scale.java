@@ -1,0 +1,128 @@
+package org.ilpt.reports.internal.figures;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where values lie along an axis, and which of them it names.
+ *
+ * @param low the value at the start
+ * @param high the greater value at the end
+ */
+record Scale(Type type, double low, double high) {
+    /** The symmetric logarithmic scale is linear up to this power of ten. */
+    private static final int LINEAR_EXPONENT = -2;
+
+    private static final double LINEAR_LIMIT = StrictMath.pow(10, LINEAR_EXPONENT);
+    private static final double ROUNDING = 1e-9;
+
+    enum Type {
+        LINEAR,
+        LOG,
+        /** Linear between -0.01 and 0.01, so that zero, a negative gap, 0.05 and 500 are all legible. */
+        SYMMETRIC_LOG
+    }
+
+    /** A named value, at a share of the axis. */
+    record Tick(double share, String label) {}
+
+    /** Returns how far along the axis a value lies, from 0 to 1. A value beyond an end lies at that end. */
+    double share(double value) {
+        double within = Math.max(low, Math.min(high, value));
+        return (position(within) - position(low)) / (position(high) - position(low));
+    }
+
+    /**
+     * Returns the most ticks, evenly spread, that an axis of some length has room for.
+     *
+     * @param across whether their labels stand side by side
+     */
+    List<Tick> ticks(double length, boolean across) {
+        Predicate<List<Tick>> fit = ticks -> IntStream.range(1, ticks.size()).allMatch(i -> {
+            double labels =
+                    Typeface.width(ticks.get(i - 1).label() + ticks.get(i).label(), Typeface.TEXT);
+            double needed = across ? labels / 2 + 4 : Scene.LEADING + 0.5;
+            return length * (ticks.get(i).share() - ticks.get(i - 1).share()) >= needed;
+        });
+        return choices()
+                .map(values -> values.stream()
+                        .filter(value -> value.doubleValue() >= low - ROUNDING * Math.abs(low)
+                                && value.doubleValue() <= high + ROUNDING * Math.abs(high))
+                        .sorted()
+                        .map(value -> new Tick(share(value.doubleValue()), label(value)))
+                        .toList())
+                .filter(fit)
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Returns sets of round values, from dense to sparse. Some values may lie beyond the ends. */
+    private Stream<List<BigDecimal>> choices() {
+        int top = exponent(Math.max(high, -low));
+        IntStream strides = IntStream.rangeClosed(1, 400);
+        return switch (type) {
+            case LINEAR ->
+                oneTwoFive(top - 1, top).stream()
+                        .filter(step -> high / step.doubleValue() < 6.5)
+                        .map(step -> IntStream.rangeClosed(0, 6)
+                                .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)))
+                                .toList());
+            case LOG ->
+                Stream.concat(
+                        Stream.of(oneTwoFive(exponent(low), top)).filter(values -> high / low < 100),
+                        strides.mapToObj(stride -> powers(exponent(low), top, stride, low == 1 ? 0 : top)));
+            case SYMMETRIC_LOG ->
+                strides.mapToObj(stride -> {
+                    List<BigDecimal> values = new ArrayList<>(List.of(BigDecimal.ZERO));
+                    powers(LINEAR_EXPONENT + stride - 1, top, stride, 0)
+                            .forEach(power -> values.addAll(List.of(power, power.negate())));
+                    return values;
+                });
+        };
+    }
+
+    private double position(double value) {
+        double units = Math.abs(value) / LINEAR_LIMIT;
+        return switch (type) {
+            case LINEAR -> value;
+            case LOG -> StrictMath.log10(value);
+            case SYMMETRIC_LOG -> Math.copySign(units <= 1 ? units : 1 + StrictMath.log10(units), value);
+        };
+    }
+
+    /** Writes a value in full while that is short. A linear axis of large values counts in k, M and G. */
+    private String label(BigDecimal value) {
+        BigDecimal digits = value.stripTrailingZeros();
+        int thousands = exponent(high) / 3;
+        if (type == Type.LINEAR && value.signum() != 0 && high >= 10_000 && thousands <= 3) {
+            return digits.scaleByPowerOfTen(-3 * thousands).toPlainString() + "kMG".charAt(thousands - 1);
+        }
+        String text = digits.scale() < -3 || digits.scale() - digits.precision() > 2
+                ? digits.unscaledValue() + "e" + -digits.scale()
+                : digits.toPlainString();
+        return text.replace('-', '−');
+    }
+
+    /** Returns every stride-th power of ten between two exponents, counted from an anchor. */
+    private static List<BigDecimal> powers(int from, int to, int stride, int anchor) {
+        return IntStream.rangeClosed(from, to)
+                .filter(exponent -> (exponent - anchor) % stride == 0)
+                .mapToObj(BigDecimal.ONE::scaleByPowerOfTen)
+                .toList();
+    }
+
+    private static List<BigDecimal> oneTwoFive(int from, int to) {
+        return powers(from, to, 1, 0).stream()
+                .flatMap(power -> Stream.of(1, 2, 5).map(factor -> power.multiply(BigDecimal.valueOf(factor))))
+                .toList();
+    }
+
+    /** Returns the exponent of the greatest power of ten that is not above a positive value. */
+    static int exponent(double value) {
+        return (int) Math.floor(StrictMath.log10(value) + ROUNDING);
+    }
+}
