@@ -7,6 +7,7 @@ methods:
   - {label: MLBP, method: sa, from: {file: ilpt:settings/paper.yaml, label: SA}, grid: {flips: [1, 3, 5]}}
 
 report:
+  reproduces: Figure 3
   show: [acceptance, diagnostics]
 
 scales:

@@ -10,6 +10,7 @@ methods:
   - {label: lambda-PT without cooling, method: lambda-pt, from: *lambda, settings: {cooling: 0}}
 
 report:
+  reproduces: Table 5
   published: ilpt:published/annealing_ablation.csv
   show: [table]
   claims:

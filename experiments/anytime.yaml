@@ -15,6 +15,7 @@ methods:
   - {label: lambda-PT, method: lambda-pt, from: *paper, for: *cooling}
 
 report:
+  reproduces: Figure 2
   published: ilpt:published/anytime.csv
   show: [anytime, table, speed]
   claims:

@@ -9,6 +9,7 @@ methods:
   - {label: lambda-PT, method: lambda-pt, from: *paper, grid: *grid}
 
 report:
+  reproduces: Table 13
   published: ilpt:published/chains.csv
   show: [table]
   claims:

@@ -10,6 +10,7 @@ methods:
   - {label: lambda-PT, method: lambda-pt, from: *paper}
 
 report:
+  reproduces: Table 1
   published: ilpt:published/fidelity.csv
   show: [table, diagnostics]
 

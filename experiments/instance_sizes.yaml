@@ -4,6 +4,7 @@ title: Instance sizes
 sets: [mvc-1000, mvc-2000, mis-1500, mis-3000, ca-2000, ca-4000, sc-2000, sc-4000]
 
 report:
+  reproduces: Table 6
   published: ilpt:published/instance_sizes.csv
 
 scales:

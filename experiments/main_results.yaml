@@ -19,6 +19,9 @@ methods:
   - auto
 
 report:
+  reproduces: Table 1
+  show: [table, summary, anytime, profile, speed, diagnostics]
+  lines: [SCIP, CP-SAT, SA, tau-PT, lambda-PT, auto]
   published: ilpt:published/main_results.csv
   claims:
     - text: The samplers beat SCIP

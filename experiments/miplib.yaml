@@ -29,6 +29,7 @@ methods:
   - auto
 
 report:
+  reproduces: Table 3
   published: ilpt:published/miplib.csv
   show: [table, speed]
 

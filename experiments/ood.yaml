@@ -21,6 +21,7 @@ methods:
   - auto
 
 report:
+  reproduces: Table 2
   published: ilpt:published/ood.csv
   show: [table, speed]
 

@@ -17,6 +17,7 @@ methods:
   - {label: MLBP-5, method: sa, from: *paper, settings: {flips: 5}, grid: *both}
 
 report:
+  reproduces: Table 4
   published: ilpt:published/samplers.csv
   show: [table, diagnostics]
   claims:

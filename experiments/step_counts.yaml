@@ -8,6 +8,7 @@ methods:
   - {label: tau-PT, method: tau-pt, from: *paper, grid: *grid}
 
 report:
+  reproduces: Table 11
   published: ilpt:published/step_counts.csv
   show: [steps]
 

@@ -8,6 +8,7 @@ methods:
   - {label: lambda-PT, method: lambda-pt, from: *paper, grid: *grid}
 
 report:
+  reproduces: Table 12
   published: ilpt:published/swap_interval.csv
   show: [table]
   claims:

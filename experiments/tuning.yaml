@@ -28,6 +28,7 @@ methods:
       ca: {grid: {lambda: ["150:300", "200:400", "250:500"]}}
 
 report:
+  reproduces: Tables 7 and 8
   published: ilpt:published/tuning.csv
   show: [heatmap, table]
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ilpt.Violation.Kind;
+import org.ilpt.internal.program.ExactObjective;
 
 /**
  * Checks a solution against a model from scratch, sharing no code or state with any solver.
@@ -63,6 +64,11 @@ public final class Checker {
         }
         checker.violations.sort(Comparator.comparingDouble(Violation::amount).reversed());
         return new Verdict(objective, checker.violations);
+    }
+
+    /** Returns the objective at a solution whose values are finite, summed with no rounding. */
+    public static BigDecimal exactObjective(Model model, Solution solution) {
+        return ExactObjective.of(model, solution.values());
     }
 
     private void checkVariable(int j) {

@@ -2,9 +2,16 @@ package org.ilpt;
 
 import java.util.List;
 import java.util.Optional;
+import org.ilpt.internal.search.Readings;
+import org.ilpt.internal.search.SearchResult;
 
 /** The immutable outcome of a search. Only ilpt implements this, so a later release may add methods. */
 public interface Result {
+    /** Returns the result of another solver's search, which runs no chains. The caller has checked the solution. */
+    static Result of(Status status, Optional<Solution> solution, double seconds, List<Incumbent> incumbents) {
+        return new SearchResult(status, solution, 0, seconds, incumbents, Readings.NONE);
+    }
+
     /** Returns what the search established. */
     Status status();
 

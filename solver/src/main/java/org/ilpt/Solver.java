@@ -1,6 +1,8 @@
 package org.ilpt;
 
+import java.util.Optional;
 import org.ilpt.internal.auto.Auto;
+import org.ilpt.internal.program.BinaryEncoding;
 import org.ilpt.internal.program.Program;
 import org.ilpt.internal.schedule.Tempering;
 import org.ilpt.internal.search.Budget;
@@ -16,6 +18,19 @@ public final class Solver {
     /** Searches with the default options: {@link Method#AUTO} on every core, for 10 seconds at most. */
     public static Result solve(Model model) {
         return solve(model, Options.builder().build());
+    }
+
+    /** Returns the line with which {@link #solve} would refuse to search the model by a method, if it would. */
+    public static Optional<String> refusal(Model model, Method method) {
+        try {
+            Program program = Program.of(model);
+            if (method != Method.AUTO && !program.hasEmptyRange()) {
+                new BinaryEncoding(program, model::variableName);
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
     }
 
     /**

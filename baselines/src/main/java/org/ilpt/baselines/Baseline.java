@@ -75,7 +75,7 @@ public enum Baseline {
         }
         try (ChildProcess child =
                 ChildProcess.start(this, new Job(model, seconds, options.seed(), options.threads()))) {
-            return new Supervisor(child, new Tally(model, seconds, options), options.stopWhen()).run();
+            return new Supervisor(child, new IncumbentValidator(model, seconds, options), options.stopWhen()).run();
         }
     }
 

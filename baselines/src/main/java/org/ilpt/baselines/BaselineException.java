@@ -1,12 +1,16 @@
 package org.ilpt.baselines;
 
-/** A baseline could not start, failed or crashed. The message is one line, with the cause. */
+/** A baseline or a command could not start, failed or crashed. The message is one line, with the cause. */
 public final class BaselineException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final String FAILED = " failed: ";
 
     BaselineException(Baseline baseline, String cause) {
-        super(baseline.id() + FAILED + cause.replaceAll("\\s+", " ").strip());
+        this(baseline.id(), cause);
+    }
+
+    BaselineException(String solver, String cause) {
+        super(solver + FAILED + cause.replaceAll("\\s+", " ").strip());
     }
 
     /** Returns the cause without the baseline's name. */

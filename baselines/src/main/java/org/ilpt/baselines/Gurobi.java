@@ -45,7 +45,7 @@ final class Gurobi {
             try (ChildProcess child = ChildProcess.start(Baseline.GUROBI, job)) {
                 new Supervisor(
                                 child,
-                                new Tally(
+                                new IncumbentValidator(
                                         job.model(),
                                         job.timeLimit(),
                                         Options.builder().build()),

@@ -8,7 +8,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 
 /**
- * The folder into which a child unpacks native libraries. The child makes it and deletes it once they are loaded, so it
+ * A temporary folder: where a {@link Command} runs, or where a child unpacks native libraries. The child makes it and deletes it once they are loaded, so it
  * outlives neither a search nor a dead parent. The parent deletes what a killed child left.
  */
 record Scratch(Path folder) {

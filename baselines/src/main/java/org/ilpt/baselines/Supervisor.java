@@ -15,21 +15,21 @@ final class Supervisor {
     private static final int START_SECONDS = 900;
 
     private final ChildProcess child;
-    private final Tally tally;
+    private final IncumbentValidator validator;
     private final BooleanSupplier stopWhen;
     private boolean searching;
     private long phaseStart = System.nanoTime();
     private boolean interrupted;
 
-    Supervisor(ChildProcess child, Tally tally, BooleanSupplier stopWhen) {
+    Supervisor(ChildProcess child, IncumbentValidator validator, BooleanSupplier stopWhen) {
         this.child = child;
-        this.tally = tally;
+        this.validator = validator;
         this.stopWhen = stopWhen;
     }
 
     Result run() {
         try {
-            while (!isStopAsked() && !(searching && secondsSince(phaseStart) > tally.timeLimit() + GRACE_SECONDS)) {
+            while (!isStopAsked() && !(searching && secondsSince(phaseStart) > validator.timeLimit() + GRACE_SECONDS)) {
                 Optional<Result> result = takeMessage();
                 if (result.isPresent()) {
                     return result.get();
@@ -58,7 +58,7 @@ final class Supervisor {
                 return result.get();
             }
         }
-        return tally.result(Outcome.OPEN, seconds);
+        return validator.result(Outcome.OPEN, seconds);
     }
 
     private Result afterDeath() {
@@ -70,7 +70,7 @@ final class Supervisor {
             }
             poll();
         }
-        return tally.result(Outcome.OPEN, seconds);
+        return validator.result(Outcome.OPEN, seconds);
     }
 
     /** Acts on the next message, if one comes soon. Returns the result once the solver has finished. */
@@ -82,10 +82,11 @@ final class Supervisor {
                 yield Optional.empty();
             }
             case FOUND -> {
-                tally.offer(message);
+                validator.offer(
+                        message.seconds(), message.values(validator.model().variableCount()));
                 yield Optional.empty();
             }
-            case FINISHED -> Optional.of(tally.result(Outcome.valueOf(message.detail()), message.seconds()));
+            case FINISHED -> Optional.of(validator.result(Outcome.valueOf(message.detail()), message.seconds()));
             case FAILED -> throw child.failure(message.detail());
         });
     }

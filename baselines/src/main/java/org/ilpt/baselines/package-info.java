@@ -4,5 +4,7 @@
  * <p>Each run has a JVM of its own. The caller's side ({@code Supervisor}) sends a {@code Job} to the {@code Child},
  * whose {@code Engine} answers with a {@code Message} for each solution. So the caller always holds the best solution
  * so far, and can end the child at any moment.
+ *
+ * <p>{@link org.ilpt.baselines.Command} runs a user's own program instead, which answers through a solution file.
  */
 package org.ilpt.baselines;

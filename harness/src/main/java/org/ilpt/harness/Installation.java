@@ -16,6 +16,9 @@ import org.ilpt.harness.text.Failures;
 
 /** This copy of ilpt: a checkout or an unpacked archive. The launcher gives its folder in the system property {@code ilpt.home}. */
 public final class Installation {
+    /** How a path begins that starts from the folder of the bundled experiments. */
+    public static final String BUNDLED = "ilpt:";
+
     private static final String UNKNOWN = "unknown";
 
     private Installation() {}

@@ -2,13 +2,15 @@ package org.ilpt.reports;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.ResultsException;
+import org.ilpt.reports.format.Subfolders;
 import org.ilpt.reports.internal.page.Member;
 import org.ilpt.reports.internal.page.ReportFolder;
 import org.ilpt.reports.internal.page.TerminalText;
 import org.ilpt.reports.internal.parts.Experiment;
-import org.ilpt.reports.internal.read.Published;
-import org.ilpt.reports.internal.read.Subfolders;
-import org.ilpt.reports.internal.text.Fault;
+import org.ilpt.reports.internal.parts.LineChoice;
 
 /** The tables, plots and page made from a results folder, or from a folder of them. */
 public final class Report {
@@ -32,17 +34,28 @@ public final class Report {
      *     written, or if the report cannot be written
      */
     public static Report write(Path resultsFolder) {
+        return write(resultsFolder, List.of());
+    }
+
+    /**
+     * Writes a report as {@link #write(Path)} does, with only some labels in its line plots.
+     *
+     * @param lines those labels, or none for the ones that the experiment names
+     */
+    public static Report write(Path resultsFolder, List<String> lines) {
         try {
             List<String> names = Subfolders.of(resultsFolder);
             if (names.isEmpty()) {
-                Experiment experiment = Experiment.of(resultsFolder);
+                Results folder = Results.read(resultsFolder);
+                LineChoice.requireKnown(folder, lines);
+                Experiment experiment = Experiment.of(folder, lines);
                 return new Report(TerminalText.of(experiment), ReportFolder.write(resultsFolder, experiment));
             }
             List<Member> members = names.stream()
-                    .map(name -> Member.write(resultsFolder, name))
+                    .map(name -> Member.write(resultsFolder, name, lines))
                     .toList();
             return new Report(TerminalText.of(members), ReportFolder.write(resultsFolder, members));
-        } catch (Fault e) {
+        } catch (ResultsException e) {
             throw new ReportException(e);
         }
     }
@@ -55,12 +68,12 @@ public final class Report {
     public static void checkPublished(Path file, String text) {
         try {
             Published.check(file, text);
-        } catch (Fault e) {
+        } catch (ResultsException e) {
             throw new ReportException(e);
         }
     }
 
-    /** Returns the tables, the verdicts and what is missing, as lines of plain text that each end in a newline. */
+    /** Returns the main table, the verdicts and what is missing, as lines of plain text that each end in a newline. */
     public String terminalText() {
         return terminalText;
     }

@@ -81,16 +81,17 @@ class PublishedTest {
     @Test
     void eachKindOfCellIsToldApartAndCounted() throws IOException {
         folder.show("table")
+                .generated()
                 .each("holes", 10, 11, 12, NaN)
-                .each("far", 10, 11, 12)
+                .each("far", 10, 11, 12, 11)
                 .each("both", 1, NaN)
-                .each("ours", 1, 1)
+                .each("ours", 1, 1, 1, 1)
                 .each("theirs", NaN)
                 .each("other", 1, 2)
                 .each("barred", 1, 2)
-                .each("model", 7)
+                .each("model", 7, 7, 7, 7)
                 .each("new", 1)
-                .missing("late", "i0")
+                .missing("late", "test-0")
                 .published(
                         "s,holes,11,100,tau=1.0,",
                         "s,far,50,100,,",
@@ -130,17 +131,17 @@ class PublishedTest {
     @Test
     void speedIsWorkedOutFromTheTraces() throws IOException {
         folder.show("speed")
-                .traced("sa", "a", 1, 200, 4, 100)
-                .traced("sa", "b", 3, -50, 12, -100)
-                .traced("pt", "a", 2, 110)
-                .traced("pt", "b", 1, 5, 6, -70)
-                .solved("gwg", "a", 100)
-                .unsolved("gwg", "b")
+                .traced("sa", "test-0", 1, 200, 4, 100)
+                .traced("sa", "test-1", 3, -50, 12, -100)
+                .traced("pt", "test-0", 2, 110)
+                .traced("pt", "test-1", 1, 5, 6, -70)
+                .solved("gwg", "test-0", 100)
+                .unsolved("gwg", "test-1")
                 .published("s,sa,25,100,,", "s,lns,20,100,,");
         List<CSVRecord> rows = folder.csv("speed.csv");
-        // On a, 1 + 3 * 0.5. On b, 3 + 7 * 0.5, as the last incumbent comes after the limit.
+        // On the first, 1 + 3 * 0.5. On the second, 3 + 7 * 0.5, as the last incumbent comes after the limit.
         assertThat(number(rows.get(0), "primal_integral_seconds")).isCloseTo(4.5, within(1e-9));
-        // On b, a value of the wrong sign counts as none.
+        // On the second, a value of the wrong sign counts as none.
         assertThat(number(rows.get(1), "primal_integral_seconds"))
                 .isCloseTo((2 + 8.0 / 11 + 6 + 4 * 0.3) / 2, within(1e-9));
         assertThat(number(rows.get(2), "primal_integral_seconds")).isCloseTo(5.5, within(1e-9));

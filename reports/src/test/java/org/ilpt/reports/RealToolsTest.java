@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,8 +12,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import org.ilpt.reports.internal.plots.Drawing;
+import org.ilpt.reports.internal.figures.Drawing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,36 +45,38 @@ class RealToolsTest {
                         + "\\end{document}");
         assertThat(run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main.tex"))
                 .contains("Output written")
-                .doesNotContain("Overfull", "too large");
+                .doesNotContain("Overfull", "too large", "multiply defined");
     }
 
     @Test
-    void popplerDrawsThePdfAsThePngLooks() throws Exception {
+    void aTwoColumnArticleTakesTheFloatsTheBareTableAndTheColumnFigures() throws Exception {
         assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
         Report.write(new SyntheticFolder(path)
-                .traced("sa", "a", 0.01, 200, 1, 100)
-                .solved("scip", "a", 150)
+                .each("a_1", 1, 100, -5000)
+                .each("50%", 2, 90, Double.NaN)
                 .write());
-        assertThat(run("pdftoppm", "-r", "144", "-png", "-singlefile", "report/anytime.pdf", "drawn"))
-                .isEmpty();
-        BufferedImage png = ImageIO.read(path.resolve("report/anytime.png").toFile());
-        BufferedImage pdf = ImageIO.read(path.resolve("drawn.png").toFile());
-        long inked = 0;
-        long matched = 0;
-        for (int y = 0; y < png.getHeight(); y++) {
-            for (int x = 0; x < png.getWidth(); x++) {
-                if (isInk(png, x, y, 128) || isInk(pdf, x, y, 128)) {
-                    inked++;
-                    matched += isInk(png, x, y, 250) && isInk(pdf, x, y, 250) ? 1 : 0;
-                }
-            }
-        }
-        assertThat(inked).isGreaterThan(5000);
-        assertThat((double) matched / inked).isGreaterThan(0.9);
-    }
+        Files.writeString(path.resolve("main.tex"), """
+    \\documentclass[twocolumn]{article}\\usepackage{booktabs,graphicx}\\graphicspath{{report/}}\\begin{document}
+    \\ref{tab:e:table}, \\ref{tab:e:summary}, \\ref{tab:e:per-instance}, \\ref{tab:e:pairs}, \\ref{fig:e:anytime}, \\ref{fig:e:profile}.
+    \\input{report/table}\\input{report/summary}\\input{report/per-instance}\\input{report/pairs}
+    \\input{report/anytime-figure}\\input{report/profile-figure}
 
-    private static boolean isInk(BufferedImage image, int x, int y, int lighterThanInk) {
-        return ((image.getRGB(x, y) >> 8) & 0xFF) < lighterThanInk;
+    \\noindent\\resizebox{\\linewidth}{!}{\\input{report/table-tabular}}
+
+    \\noindent\\includegraphics{profile-column}
+    \\end{document}
+    """);
+        String[] pdflatex = {"pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main.tex"};
+
+        run(pdflatex);
+
+        assertThat(run(pdflatex))
+                .contains("Output written")
+                .doesNotContain("Overfull", "too large", "undefined", "multiply defined");
+        assertThat(path.resolve("report/table-tabular.tex"))
+                .content()
+                .containsOnlyOnce("\\begin{")
+                .doesNotContain("caption");
     }
 
     private String run(String... command) throws Exception {

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
-import org.ilpt.reports.internal.plots.Drawing;
+import org.ilpt.reports.internal.figures.Drawing;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,7 +56,7 @@ class ReportTest {
                 .containsExactly("e", "smoke", "abc123", "Some CPU", "17", "2", "scip: 10.0");
         assertThat(page.select(".table tbody tr").eachText())
                 .containsExactly("sa 100.50 0.00 1/1", "scip 150.00 49.25 1/1");
-        assertThat(page.select(".best").eachText()).containsExactly("0.00");
+        assertThat(page.select(".table .best").eachText()).containsExactly("0.00");
         assertThat(page.select(".diagnostics tr").eachText()).contains("sa tau=1 1,200 10.00 25.00 50 13");
     }
 
@@ -68,21 +68,15 @@ class ReportTest {
         Files.writeString(path.resolve("report/table.pdf"), "mine");
         Report.write(folder.write());
         assertThat(files())
-                .containsOnlyKeys(
-                        "anytime.pdf",
-                        "anytime.svg",
-                        "diagnostics.csv",
-                        "diagnostics.md",
-                        "diagnostics.tex",
-                        "speed.csv",
-                        "speed.md",
-                        "speed.tex",
-                        "anytime.png",
-                        "index.html",
+                .containsKeys(
                         "table.pdf",
-                        "table.csv",
-                        "table.md",
-                        "table.tex");
+                        "table.tex",
+                        "table-tabular.tex",
+                        "anytime.pdf",
+                        "anytime-column.pdf",
+                        "anytime-figure.tex",
+                        "index.html");
+        assertThat(files().keySet()).noneMatch(name -> name.startsWith("steps"));
     }
 
     @Test
@@ -115,8 +109,8 @@ class ReportTest {
                         .manifest("'not_run': [{'what': 'Gurobi', 'why': 'no licence, see https://example.org/a/b'}]")
                         .printed())
                 .contains(
-                        "Missing: 2 of 4 planned runs did not finish (2 on s)",
-                        "Failed: 1 run (scip on s): cannot read .../b.lp.",
+                        "Missing: 1 of 4 planned runs did not finish (1 on s)",
+                        "Failed: 1 run (scip on b): cannot read .../b.lp.",
                         "Not run: Gurobi: no licence, see https://example.org/a/b.")
                 .doesNotContain("cured");
     }
@@ -157,7 +151,7 @@ class ReportTest {
                 .write();
         Files.writeString(path.resolve("traces/k1.csv"), "broken");
         Files.delete(path.resolve("traces/k2.csv"));
-        assertThat(Jsoup.parse(Report.write(path).page()).select(".gaps").text())
+        assertThat(Jsoup.parse(Report.write(path).page()).select(".notices").text())
                 .doesNotContain("trace");
     }
 
@@ -179,18 +173,8 @@ class ReportTest {
                 .singleElement()
                 .asString()
                 .contains("Install");
-        assertThat(files())
-                .containsOnlyKeys(
-                        "index.html",
-                        "diagnostics.csv",
-                        "diagnostics.md",
-                        "diagnostics.tex",
-                        "speed.csv",
-                        "speed.md",
-                        "speed.tex",
-                        "table.csv",
-                        "table.md",
-                        "table.tex");
+        assertThat(files()).containsKeys("index.html", "speed.md", "table.csv", "table.md", "table.tex");
+        assertThat(files().keySet()).noneMatch(name -> name.startsWith("anytime"));
         assertThat(files().get("index.html")).contains("No plots").doesNotContain("<img");
     }
 

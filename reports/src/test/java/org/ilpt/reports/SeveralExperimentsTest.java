@@ -43,19 +43,26 @@ class SeveralExperimentsTest {
     void theSummaryComesFirstAndAFaultStopsNothing() throws IOException {
         Report report = Report.write(path);
         Document page = Jsoup.parse(report.page());
-        assertThat(page.select("article > h2").eachText().stream().map(heading -> heading.replaceAll(":.*", "")))
-                .containsExactly("z #1", "absent", "broken", "half");
+        assertThat(page.select("article > h2").eachText().stream())
+                .containsExactly("A <b> & c (smoke scale)", "absent", "broken", "A <b> & c (smoke scale)");
         assertThat(page.title()).isEqualTo("Report of 4 experiments (smoke scale)");
-        assertThat(page.select("body > .claim").text()).startsWith("z #1: SA wins Supported (equal time).");
-        assertThat(page.select("body > .gaps li").eachText())
+        assertThat(page.select("body > .answers").text())
+                .startsWith("sa wins on these instances.")
+                .contains("1 of 1 claim is supported");
+        assertThat(page.select("article .notices li").eachText())
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("absent: Not run"),
+                        line -> assertThat(line).startsWith("Not run"),
                         line -> assertThat(line)
-                                .startsWith("broken: No report: broken")
+                                .startsWith("No report: broken")
                                 .contains("plan.csv:1: there is no column"),
-                        line -> assertThat(line).startsWith("half: Missing: 1 of 1"));
+                        line -> assertThat(line).startsWith("Missing: 1 of 1"));
         assertThat(report.terminalText())
-                .containsSubsequence("== z #1 ==", "== half ==", "Claim: SA wins", "Supported", "absent: Not run");
+                .containsSubsequence(
+                        "scip",
+                        "z #1: Supported (equal time). Claim: SA wins",
+                        "sa wins",
+                        "absent: Not run",
+                        "half: Missing");
         assertThat(path.resolve("half/report/index.html")).exists();
         assertThat(Files.readString(report.page())).doesNotContain(path.toString());
     }

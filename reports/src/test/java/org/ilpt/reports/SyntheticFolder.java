@@ -1,5 +1,6 @@
 package org.ilpt.reports;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,13 +10,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.ilpt.reports.internal.page.TerminalText;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.parts.Experiment;
-import org.ilpt.reports.internal.read.ResultsFolder;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.tables.TerminalTable;
 
 /** Writes a results folder by hand, from the format's documentation. */
 public final class SyntheticFolder {
@@ -32,6 +34,7 @@ public final class SyntheticFolder {
     private String sense = "min";
     private String budget = "1,10,";
     private String method = "";
+    private String prefix = "i";
     private String work = "1000,10,0.5,";
 
     public SyntheticFolder(Path path) {
@@ -63,6 +66,12 @@ public final class SyntheticFolder {
         return this;
     }
 
+    /** Makes {@link #each} name its instances as generated ones, which never count as differing in scale. */
+    public SyntheticFolder generated() {
+        prefix = "test-";
+        return this;
+    }
+
     /** Adds a key and its value, as JSON in which ' stands for a quote. */
     public SyntheticFolder manifest(String member) {
         manifest += ", " + member.replace('\'', '"');
@@ -87,9 +96,9 @@ public final class SyntheticFolder {
     public SyntheticFolder each(String label, double... objectives) {
         for (int i = 0; i < objectives.length; i++) {
             if (Double.isNaN(objectives[i])) {
-                unsolved(label, "i" + i);
+                unsolved(label, prefix + i);
             } else {
-                solved(label, "i" + i, objectives[i]);
+                solved(label, prefix + i, objectives[i]);
             }
         }
         return this;
@@ -116,6 +125,32 @@ public final class SyntheticFolder {
 
     public SyntheticFolder unsolved(String label, String instance) {
         return finished(label, instance, "unknown,");
+    }
+
+    /** Adds a run that claims a proof: of optimality at an objective, or of infeasibility for NaN. */
+    public SyntheticFolder proved(String label, String instance, double objective) {
+        if (Double.isNaN(objective)) {
+            return finished(label, instance, "infeasible,");
+        }
+        solved(label, instance, objective);
+        runs.add(runs.remove(runs.size() - 1).replace(",feasible,", ",optimal,"));
+        return this;
+    }
+
+    public SyntheticFolder failed(String label, String instance, String kind) {
+        files.merge("failures.csv", "key,cause,kind\n", (old, header) -> old);
+        files.merge("failures.csv", "k" + plan.size() + ",it cannot," + kind + "\n", String::concat);
+        return missing(label, instance);
+    }
+
+    /** Lists the runs of one instance again under another set and name, as the plan of a copied model does. */
+    public SyntheticFolder copy(String instance, String toSet, String asInstance) {
+        String place = "," + quoted(set) + "," + instance + ",";
+        plan.addAll(plan.stream()
+                .filter(row -> row.contains(place))
+                .map(row -> row.replace(place, "," + quoted(toSet) + "," + asInstance + ","))
+                .toList());
+        return this;
     }
 
     public SyntheticFolder missing(String label, String instance) {
@@ -154,13 +189,27 @@ public final class SyntheticFolder {
         return SetResults.of(read());
     }
 
-    public ResultsFolder read() throws IOException {
-        return ResultsFolder.read(write());
+    public Results read() throws IOException {
+        return Results.read(write());
     }
 
-    /** Returns the report's text, with each run of white space as one space. */
+    /** Returns every table of the report with its notes, and the notices, with each run of white space as one space. */
     public String printed() throws IOException {
-        return TerminalText.of(Experiment.of(write())).replaceAll("\\s+", " ");
+        Experiment experiment = Experiment.of(read(), List.of());
+        return Stream.concat(
+                        experiment.parts().stream()
+                                .flatMap(part -> part.tables().stream())
+                                .map(TerminalTable::render),
+                        experiment.notices().stream())
+                .collect(joining(" "))
+                .replaceAll("\\s+", " ");
+    }
+
+    /** Returns who won, what reproduced and the verdicts. */
+    public String answers() throws IOException {
+        return Experiment.of(read(), List.of()).answers().stream()
+                .map(finding -> finding.plain())
+                .collect(joining(" "));
     }
 
     /** Writes the report, and returns the rows of one of its CSV files. */

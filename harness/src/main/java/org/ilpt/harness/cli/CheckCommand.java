@@ -11,7 +11,6 @@ import org.ilpt.Verdict;
 import org.ilpt.Violation;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.program.ExactObjective;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -58,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
         for (int j = 0; j < model.variableCount() && whole; j++) {
             whole = isWhole(model.cost(j)) && isWhole(solution.value(j));
         }
-        return whole ? ExactObjective.of(model, solution.values()).toPlainString() : Numbers.readable(objective);
+        return whole ? Checker.exactObjective(model, solution).toPlainString() : Numbers.readable(objective);
     }
 
     private static boolean isWhole(double number) {

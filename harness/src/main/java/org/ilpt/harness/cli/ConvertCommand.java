@@ -1,18 +1,20 @@
 package org.ilpt.harness.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
 import org.ilpt.ModelFormat;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.io.AtomicFiles;
-import org.ilpt.internal.io.ModelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,26 +48,38 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         ModelFormat format = format();
         if (OutputFile.isStandardOutput(file)) {
             ModelFiles.write(modelArgument.read(session), session.rawOut(), format, session.log()::warning);
             return Exit.OK;
         }
-        AtomicFiles.requireWritable(file);
+        TextFiles.requireWritable(file);
         boolean inPlace = OutputFile.isInput(file, modelArgument.file());
         List<String> doubts = new ArrayList<>();
         Model model = inPlace ? modelArgument.read(session, doubts::add) : modelArgument.read(session);
-        AtomicFiles.Content content =
-                ModelWriter.prepare(model, format, file.toString(), inPlace ? doubts::add : session.log()::warning);
         if (inPlace) {
+            write(model, OutputStream.nullOutputStream(), format, doubts::add);
             requireNoLoss(doubts);
         }
-        if (OutputFile.writeUnlessStopped(file, content, session.interruption())) {
+        if (OutputFile.writeUnlessStopped(
+                file, out -> write(model, out, format, session.log()::warning), session.interruption())) {
             return Exit.OK;
         }
         session.log().error("interrupted; " + file + " was not changed");
         return Exit.INTERRUPTED;
+    }
+
+    private void write(Model model, OutputStream out, ModelFormat format, Consumer<String> warnings)
+            throws IOException {
+        try {
+            ModelFiles.write(model, out, format, warning -> warnings.accept(file + ": " + warning));
+        } catch (InputException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
     }
 
     private ModelFormat format() {

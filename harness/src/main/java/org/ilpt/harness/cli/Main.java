@@ -12,6 +12,7 @@ import org.ilpt.baselines.BaselineException;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.ResultsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -126,7 +127,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int failure(Throwable e, Session session) {
-        if (e instanceof InputException || Failures.isOutOfMemory(e)) {
+        if (e instanceof InputException || e instanceof ResultsException || Failures.isOutOfMemory(e)) {
             session.log().error(Failures.describe(e));
             return Exit.BAD_INPUT;
         }

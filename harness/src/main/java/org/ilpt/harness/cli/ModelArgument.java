@@ -10,7 +10,6 @@ import org.ilpt.Sense;
 import org.ilpt.Solution;
 import org.ilpt.SolutionFiles;
 import org.ilpt.harness.instances.SenseOverride;
-import org.ilpt.internal.io.ModelReader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,7 +53,7 @@ final class ModelArgument {
                         ? ModelFiles.read(session.in(), STANDARD_INPUT, warnings)
                         : ModelFiles.read(file, warnings),
                 maximize || minimize ? Optional.of(maximize ? Sense.MAXIMIZE : Sense.MINIMIZE) : Optional.empty(),
-                ModelReader.SENSE_REMEDY,
+                SenseOverride.REMEDY,
                 log);
     }
 

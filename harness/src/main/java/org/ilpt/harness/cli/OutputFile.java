@@ -1,14 +1,15 @@
 package org.ilpt.harness.cli;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.text.Failures;
-import org.ilpt.internal.io.AtomicFiles;
 
 /** A file that a command is asked to write. */
 final class OutputFile {
@@ -21,7 +22,7 @@ final class OutputFile {
         } else if (isInput(file, input)) {
             throw new InputException(file + ": this is the model; name another file for the solution");
         }
-        AtomicFiles.requireWritable(file);
+        TextFiles.requireWritable(file);
     }
 
     static boolean isStandardOutput(Path file) {
@@ -39,42 +40,31 @@ final class OutputFile {
     }
 
     /** Replaces the file, or returns false if a signal comes first, which then leaves no temporary file behind. */
-    static boolean writeUnlessStopped(Path file, AtomicFiles.Content content, Interruption interruption) {
+    static boolean writeUnlessStopped(Path file, TextFiles.Content content, Interruption interruption) {
         // A pipe may block, so there a signal must still end the process at once.
         BooleanSupplier stop = Files.exists(file) && !Files.isRegularFile(file) ? () -> false : interruption.watch();
         try {
-            AtomicFiles.write(file, out -> content.writeTo(new Stoppable(out, stop)));
+            TextFiles.write(file, out -> content.writeTo(new Stoppable(out, stop)));
             return true;
         } catch (CancellationException e) {
             return false;
         }
     }
 
-    private static final class Stoppable extends Writer {
-        private final Writer out;
+    private static final class Stoppable extends FilterOutputStream {
         private final BooleanSupplier stop;
 
-        Stoppable(Writer out, BooleanSupplier stop) {
-            this.out = out;
+        Stoppable(OutputStream out, BooleanSupplier stop) {
+            super(out);
             this.stop = stop;
         }
 
         @Override
-        public void write(char[] text, int from, int length) throws IOException {
+        public void write(byte[] bytes, int from, int length) throws IOException {
             if (stop.getAsBoolean()) {
                 throw new CancellationException();
             }
-            out.write(text, from, length);
-        }
-
-        @Override
-        public void flush() throws IOException {
-            out.flush();
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
+            out.write(bytes, from, length);
         }
     }
 }

@@ -1,9 +1,12 @@
 package org.ilpt.harness.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.ilpt.harness.results.ResultsFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,6 +22,13 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "A folder that 'ilpt run' filled.")
     private Path folder;
 
+    @Option(
+            names = "--lines",
+            paramLabel = "LABEL",
+            split = ",",
+            description = "The rows that line plots draw. Default: the experiment's choice.")
+    private List<String> lines = new ArrayList<>();
+
     ReportCommand(Session session) {
         this.session = session;
     }
@@ -26,7 +36,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         new ResultsFolder(folder).collect(session.log()::warning);
-        ReportPrinter.print(folder, session);
+        ReportPrinter.print(folder, lines, session);
         return Exit.OK;
     }
 }

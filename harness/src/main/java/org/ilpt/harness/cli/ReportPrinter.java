@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.ilpt.InputException;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.results.ResultsFolder;
@@ -11,7 +12,7 @@ import org.ilpt.harness.text.Failures;
 import org.ilpt.reports.Report;
 import org.ilpt.reports.ReportException;
 
-/** The one class that uses the reports module, so that the other commands never load it. */
+/** The one class that makes reports, so that the other commands never load their libraries. */
 final class ReportPrinter {
     private ReportPrinter() {}
 
@@ -26,10 +27,15 @@ final class ReportPrinter {
 
     /** Writes the folder's report, and prints its table and where its page is. */
     static void print(Path folder, Session session) {
+        print(folder, List.of(), session);
+    }
+
+    /** Does the same with only some labels in the line plots. */
+    static void print(Path folder, List<String> lines, Session session) {
         Report report;
         try {
             session.log().status("Writing the report");
-            report = Report.write(folder);
+            report = Report.write(folder, lines);
         } catch (ReportException e) {
             throw new InputException(Failures.describe(e), e);
         }

@@ -10,6 +10,7 @@ import org.ilpt.Result;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Decimals;
 
 /** What {@code ilpt solve} prints. */
 final class ResultText {
@@ -66,7 +67,7 @@ final class ResultText {
     }
 
     private static String number(double value) {
-        return Double.isFinite(value) ? Numbers.exact(value) : "null";
+        return Double.isFinite(value) ? Decimals.exact(value) : "null";
     }
 
     private static String rounded(double value) {

@@ -9,7 +9,6 @@ import java.util.function.BooleanSupplier;
 import org.ilpt.Device;
 import org.ilpt.InputException;
 import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.results.Manifest.Omission;
 import org.ilpt.harness.run.CheckedSearch;
 import org.ilpt.harness.run.DryRun;
 import org.ilpt.harness.run.Omissions;
@@ -17,6 +16,8 @@ import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Resources;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Layout;
+import org.ilpt.reports.format.Manifest.Omission;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = {
             "Run an experiment, write its report and print its table.",
-            "Finished runs are kept, so the same command resumes. Exits with 1 if a run failed."
+            "Finished runs are kept, so the same command resumes. Exits with 1 if a run failed.",
+            "An experiment file can start programs: read one that you did not write with --dry-run."
         },
         footer = {
             "  ilpt run main_results --scale smoke",
@@ -52,11 +54,13 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--jobs", paramLabel = "N", description = "The most runs at a time. Default: all that have cores.")
     private int jobs = Integer.MAX_VALUE;
 
-    @Option(names = "--dry-run", description = "Check the file, list the runs and their core time, and run nothing.")
+    @Option(
+            names = "--dry-run",
+            description = "Check the file, list the runs, commands and core time, and run nothing.")
     private boolean dryRun;
 
     @Mixin
-    private ShelfOptions models;
+    private ModelRepositoryOptions models;
 
     @Mixin
     private SlurmOptions slurm;
@@ -77,6 +81,7 @@ final class RunCommand implements Callable<Integer> {
         Selection selection = select();
         selection.members().forEach(member -> ReportPrinter.check(member.experiment()));
         if (dryRun) {
+            selection.members().forEach(member -> DryRun.printCommands(member.experiment(), session.out()));
             if (cluster.isPresent()) {
                 new SlurmRun(selection, cluster.get(), session).preview();
             } else {
@@ -104,7 +109,7 @@ final class RunCommand implements Callable<Integer> {
                 nameOrPath,
                 Optional.ofNullable(scale),
                 Optional.ofNullable(out),
-                models.shelf(),
+                models.repository(),
                 session.log()::warning);
     }
 
@@ -150,10 +155,16 @@ final class RunCommand implements Callable<Integer> {
                 return Exit.INTERRUPTED;
             }
             if (failed > 0) {
-                failures.add(Words.count(failed, "run") + " failed; see "
-                        + member.folder().path().resolve("failures")
-                        + " for the causes, and repeat the command once they are cured");
+                failures.add(Words.count(failed, "run") + " failed or "
+                        + (failed == 1 ? "was refused, and counts" : "were refused, and count") + " as unsolved; see "
+                        + Layout.RunFiles.FAILURES.in(member.folder().path())
+                        + " for the causes. The same command tries again");
             }
+            member.folder()
+                    .grids()
+                    .withoutWinner()
+                    .forEach(grid -> failures.add("the grid " + grid
+                            + " has no winner, as no run found a solution; widen it, or give it more time"));
         }
         ReportPrinter.print(selection.folder(), session);
         failures.forEach(session.log()::error);

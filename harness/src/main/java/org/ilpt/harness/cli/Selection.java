@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
-import org.ilpt.harness.instances.Shelf;
-import org.ilpt.harness.results.Anthology;
+import org.ilpt.harness.instances.ModelRepository;
+import org.ilpt.harness.results.ResultsCollection;
 import org.ilpt.harness.results.ResultsFolder;
 
 /**
@@ -22,17 +22,21 @@ record Selection(Path folder, List<Member> members, boolean isAll) {
 
     /** Reads and checks the experiments and their folders, and writes nothing. */
     static Selection of(
-            String nameOrPath, Optional<String> scale, Optional<Path> out, Shelf shelf, Consumer<String> warnings) {
+            String nameOrPath,
+            Optional<String> scale,
+            Optional<Path> out,
+            ModelRepository repository,
+            Consumer<String> warnings) {
         boolean isAll = nameOrPath.equalsIgnoreCase(ExperimentFiles.ALL);
         List<Path> files = isAll ? ExperimentFiles.all() : List.of(ExperimentFiles.find(nameOrPath));
         List<Experiment> experiments = files.stream()
-                .map(file -> ExperimentFiles.read(file, scale, shelf, warnings))
+                .map(file -> ExperimentFiles.read(file, scale, repository, warnings))
                 .toList();
         Experiment first = experiments.get(0);
         Path folder = out.orElseGet(
                 () -> Path.of("results", (isAll ? ExperimentFiles.ALL : first.name()) + "-" + first.scale()));
         if (isAll) {
-            Anthology.requireUsable(folder);
+            ResultsCollection.requireUsable(folder);
         }
         List<Member> members = experiments.stream()
                 .map(experiment ->
@@ -45,7 +49,7 @@ record Selection(Path folder, List<Member> members, boolean isAll) {
     /** Notes in the joint folder, if there is one, which experiments its report should hold. */
     void begin() {
         if (isAll) {
-            Anthology.begin(
+            ResultsCollection.begin(
                     folder,
                     members.stream().map(member -> member.experiment().name()).toList());
         }

@@ -14,6 +14,7 @@ import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.ResultsException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +50,7 @@ final class SlurmCollectCommand implements Callable<Integer> {
         for (int i = 0; i < pairs.size(); i += 2) {
             try {
                 collect(pairs.get(i), pairs.get(i + 1)).ifPresent(problems::add);
-            } catch (InputException e) {
+            } catch (InputException | ResultsException e) {
                 // The other experiments still get their report.
                 problems.add(Failures.describe(e));
             }
@@ -68,9 +69,12 @@ final class SlurmCollectCommand implements Callable<Integer> {
     private Optional<String> collect(Path file, Path folder) {
         Experiment experiment = ExperimentFiles.read(file, Optional.empty());
         Runner runner = new Runner(experiment, new ResultsFolder(folder), new Slots(1), session.log());
-        int left = report == null ? 0 : runner.unfinished().size();
+        int failed = report == null ? 0 : runner.settledFailures();
+        int left = report == null ? 0 : runner.unfinished().size() - failed;
         return left == 0
-                ? Optional.empty()
+                ? Optional.of(experiment.name() + " has " + Words.count(failed, "run")
+                                + " that failed or were refused; see its failures.csv")
+                        .filter(problem -> failed > 0)
                 : Optional.of(experiment.name() + " lacks " + Words.count(left, "run")
                         + "; see the tasks' logs beside this one, and repeat the command with --slurm");
     }

@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.results.ResultsFolder;
-import org.ilpt.harness.run.Share;
+import org.ilpt.harness.run.Shard;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.slurm.TaskFile;
 import org.ilpt.harness.text.Words;
@@ -44,7 +44,7 @@ final class SlurmTaskCommand implements Callable<Integer> {
         List<Integer> numbers = TaskFile.read(tasks, index);
         Experiment experiment = ExperimentFiles.read(file, Optional.empty());
         BooleanSupplier stop = session.interruption().watch();
-        int failed = Share.run(experiment, numbers, new ResultsFolder(folder), session.log(), stop);
+        int failed = Shard.run(experiment, numbers, new ResultsFolder(folder), session.log(), stop);
         if (stop.getAsBoolean()) {
             session.log().error("stopped; the finished runs are kept, and the next submission does the rest");
             return Exit.INTERRUPTED;

@@ -3,8 +3,8 @@ package org.ilpt.harness.cli;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ilpt.Violation;
-import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Decimals;
 
 /** Violations as lines of text. */
 final class ViolationText {
@@ -21,10 +21,10 @@ final class ViolationText {
     }
 
     private static String describe(Violation violation) {
-        String subject = Words.oneLine(violation.name()) + " is " + Numbers.exact(violation.value());
+        String subject = Words.oneLine(violation.name()) + " is " + Decimals.exact(violation.value());
         String side = violation.value() < violation.lower()
-                ? ", below " + Numbers.exact(violation.lower())
-                : ", above " + Numbers.exact(violation.upper());
+                ? ", below " + Decimals.exact(violation.lower())
+                : ", above " + Decimals.exact(violation.upper());
         return switch (violation.kind()) {
             case ROW -> "row " + subject + side;
             case BOUND -> "variable " + subject + side;

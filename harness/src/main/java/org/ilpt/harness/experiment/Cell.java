@@ -9,20 +9,20 @@ import org.ilpt.harness.settings.Settings;
  * @param point the values of the method's grid in this row, or none
  * @param budget the threads, and the time limit or the steps
  */
-record Cell(Column column, Contender contender, Settings point, Settings budget) {
+record Cell(Column column, MethodSpec spec, Settings point, Settings budget) {
     Instances set() {
         return column.set();
     }
 
     String label() {
-        return contender.labelAt(point);
+        return spec.labelAt(point);
     }
 
     Run.Row row() {
-        return new Run.Row(label(), contender.label(), point, contender.earlierGrids());
+        return new Run.Row(label(), spec.label(), point, spec.earlierGrids());
     }
 
     Settings settings() {
-        return contender.on(set()).fixed().and(point);
+        return spec.on(set()).fixed().and(point);
     }
 }

@@ -22,17 +22,26 @@ public final class Experiment {
     private final String title;
     private final String scale;
     private final Table table;
+    private final List<StoredRow> stored;
     private final ReportOutline report;
     private final Resources slurm;
 
     /** What a scale asks for. Without methods it has columns and no cells. */
     record Table(List<Column> columns, List<Cell> cells, List<Long> seeds, int threads) {}
 
-    Experiment(String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
+    Experiment(
+            String name,
+            String title,
+            String scale,
+            Table table,
+            List<StoredRow> stored,
+            ReportOutline report,
+            Resources slurm) {
         this.name = name;
         this.title = title;
         this.scale = scale;
         this.table = table;
+        this.stored = stored;
         this.report = report;
         this.slurm = slurm;
     }
@@ -55,6 +64,11 @@ public final class Experiment {
         return table.threads();
     }
 
+    /** Returns the rows that it takes from other results folders. */
+    public List<StoredRow> stored() {
+        return stored;
+    }
+
     public ReportOutline report() {
         return report;
     }
@@ -74,13 +88,15 @@ public final class Experiment {
     public List<Run> deviceRuns() {
         Set<String> labels = new HashSet<>();
         return table.cells().stream()
-                .filter(cell ->
-                        cell.column().instances() > 0 && cell.settings().usesDevice() && labels.add(cell.label()))
+                .filter(cell -> cell.column().instances() > 0
+                        && cell.spec().algorithm() instanceof Algorithm.Sampler
+                        && cell.settings().usesDevice()
+                        && labels.add(cell.label()))
                 .map(cell -> new Run(
                         0,
                         new Instance(cell.set(), 0),
                         cell.row(),
-                        cell.contender().algorithm(),
+                        cell.spec().algorithm(),
                         cell.settings(),
                         cell.budget(),
                         0))
@@ -91,20 +107,18 @@ public final class Experiment {
     public Map<String, SettingsFile.Taken> takenSettings() {
         Map<String, SettingsFile.Taken> taken = new LinkedHashMap<>();
         for (Cell cell : table.cells()) {
-            cell.contender()
-                    .taken()
-                    .ifPresent(entry -> taken.put(cell.contender().label(), entry));
+            cell.spec().taken().ifPresent(entry -> taken.put(cell.spec().label(), entry));
         }
         return taken;
     }
 
-    /** Returns the methods that it runs, each once. */
-    public List<Algorithm> algorithms() {
-        return table.cells().stream()
+    /** Returns the methods that it runs, by the labels of their entries. */
+    public Map<String, Algorithm> algorithms() {
+        Map<String, Algorithm> algorithms = new LinkedHashMap<>();
+        table.cells().stream()
                 .filter(cell -> cell.column().instances() > 0)
-                .map(cell -> cell.contender().algorithm())
-                .distinct()
-                .toList();
+                .forEach(cell -> algorithms.put(cell.spec().label(), cell.spec().algorithm()));
+        return algorithms;
     }
 
     public List<Instances> sets() {
@@ -131,13 +145,13 @@ public final class Experiment {
     public List<Run> runs() {
         List<Run> runs = new ArrayList<>();
         for (Cell cell : table.cells()) {
-            Contender contender = cell.contender();
+            MethodSpec spec = cell.spec();
             Run.Row row = cell.row();
             Settings settings = cell.settings();
             for (int index = 0; index < cell.column().instances(); index++) {
                 Instance instance = new Instance(cell.set(), index);
                 for (long seed : table.seeds()) {
-                    runs.add(new Run(runs.size(), instance, row, contender.algorithm(), settings, cell.budget(), seed));
+                    runs.add(new Run(runs.size(), instance, row, spec.algorithm(), settings, cell.budget(), seed));
                 }
             }
         }

@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.instances.Shelf;
+import org.ilpt.harness.instances.ModelRepository;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.slurm.Resources;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.io.PlainText;
 
 /** Finds and reads experiment files, which docs/experiments.md describes. */
 public final class ExperimentFiles {
@@ -44,7 +44,7 @@ public final class ExperimentFiles {
     /** Returns the bundled experiments that {@link #ALL} stands for, in the order of their report. */
     public static List<Path> all() {
         Path folder = Installation.experiments();
-        return PlainText.read(folder.resolve("all.txt"), 1, bundledInAscii -> {})
+        return TextFiles.read(folder.resolve("all.txt"), 1, bundledInAscii -> {})
                 .lines()
                 .map(name -> folder.resolve(name + ".yaml"))
                 .toList();
@@ -52,17 +52,18 @@ public final class ExperimentFiles {
 
     /** Reads an experiment with no warnings. Its named models, if it has any, can only be in the default cache. */
     public static Experiment read(Path file, Optional<String> scale) {
-        return read(file, scale, new Shelf(Optional.empty(), Shelf.defaultCache()), warning -> {});
+        return read(file, scale, new ModelRepository(Optional.empty(), ModelRepository.defaultCache()), warning -> {});
     }
 
     /**
      * Reads the file, checks all its scales, and returns one of them.
      *
      * @param scale the scale's name; by default {@code quick}, or the file's only scale
-     * @param shelf where to look for the models that it asks for by name
+     * @param repository where to look for the models that it asks for by name
      * @throws InputException with the file and line of the first mistake
      */
-    public static Experiment read(Path file, Optional<String> scale, Shelf shelf, Consumer<String> warnings) {
+    public static Experiment read(
+            Path file, Optional<String> scale, ModelRepository repository, Consumer<String> warnings) {
         Set<String> warned = new HashSet<>();
         Consumer<String> once = warning -> {
             if (warned.add(warning)) {
@@ -72,7 +73,7 @@ public final class ExperimentFiles {
         YamlValue.Fields top = YamlText.read(file, "the experiment", once).fields("key", KEYS);
         String name = nameOf(file);
         String title = top.optional("title").map(YamlValue::text).orElse(name);
-        SetReader setReader = new SetReader(shelf);
+        SetReader setReader = new SetReader(repository);
         Optional<List<Instances>> sets = top.optional("sets").map(setReader::read);
         List<Long> seeds = top.optional("seeds")
                 .map(list -> list.list(seed -> seed.as(Syntax.whole("N")::parse), String::valueOf))
@@ -94,21 +95,22 @@ public final class ExperimentFiles {
                 .flatMap(List::stream)
                 .filter(set -> seen.add(set.selectors()))
                 .toList();
-        List<Contender> contenders = top.optional("methods")
-                .map(methods -> ContenderReader.read(methods, allSets))
-                .orElse(List.of());
+        MethodSpecReader.Methods methods = top.optional("methods")
+                .map(list -> MethodSpecReader.read(list, allSets))
+                .orElse(MethodSpecReader.Methods.NONE);
         Map<String, Experiment.Table> tables = new LinkedHashMap<>();
-        scales.forEach((key, each) -> tables.put(key, each.table(contenders, allSets, seeds)));
+        scales.forEach((key, each) -> tables.put(key, each.table(methods, allSets, seeds)));
         List<Cell> allCells = tables.values().stream()
                 .flatMap(table -> table.cells().stream())
                 .toList();
-        ReportOutline report = new ReportReader(allCells).read(top.optional("report"));
+        ReportOutline report = new ReportReader(allCells, methods.stored()).read(top.optional("report"));
         Resources slurm = top.optional("slurm").map(ExperimentFiles::resources).orElse(Resources.NONE);
 
         String asked =
                 scale.orElse(scales.size() == 1 ? scales.keySet().iterator().next() : Scale.DEFAULT);
         String chosen = scalesValue.located(() -> Words.choose("scale", asked, scales.keySet()));
-        return new Experiment(name, title, chosen, Objects.requireNonNull(tables.get(chosen)), report, slurm);
+        return new Experiment(
+                name, title, chosen, Objects.requireNonNull(tables.get(chosen)), methods.stored(), report, slurm);
     }
 
     private static Resources resources(YamlValue slurm) {

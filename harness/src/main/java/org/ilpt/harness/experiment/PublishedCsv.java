@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.io.PlainText;
+import org.ilpt.reports.format.CsvFile;
 
 /** Turns published figures, as a person or a spreadsheet saves them, into the CSV of a results folder. Lines keep their numbers. */
 final class PublishedCsv {
@@ -28,7 +29,7 @@ final class PublishedCsv {
     /** Returns the text, whose columns and values are still to be checked, or throws {@link InputException}. */
     static String read(Path file, Consumer<String> warnings) {
         // Excel's hint names the separator that the header shows anyway.
-        String text = PlainText.read(file, MAX_MEBIBYTES, warnings).replaceFirst("^sep=.\n", "\n");
+        String text = TextFiles.read(file, MAX_MEBIBYTES, warnings).replaceFirst("^sep=.\n", "\n");
         String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
         char separator = header.contains(",") ? ',' : header.contains(";") ? ';' : '\t';
         CSVFormat format = CSVFormat.DEFAULT
@@ -107,7 +108,7 @@ final class PublishedCsv {
 
     /** A text that has its mark already, as in a results folder's copy, keeps just that one. */
     private static String guarded(String text) {
-        return text.startsWith("'") ? text : Words.notFormula(text);
+        return text.startsWith("'") ? text : CsvFile.guard(text);
     }
 
     private static String value(String field, boolean decimalCommas) {

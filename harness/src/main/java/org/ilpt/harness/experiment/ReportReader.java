@@ -1,7 +1,6 @@
 package org.ilpt.harness.experiment;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,56 +8,65 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ilpt.harness.experiment.ReportOutline.Claim;
-import org.ilpt.harness.experiment.ReportOutline.Pair;
-import org.ilpt.harness.experiment.ReportOutline.Published;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Claim;
+import org.ilpt.reports.format.Claim.Pair;
+import org.ilpt.reports.format.Show;
 
 /** Reads the {@code report} of an experiment. */
 final class ReportReader {
-    private static final List<String> PARTS =
-            List.of("table", "heatmap", "speed", "anytime", "acceptance", "steps", "sizes", "diagnostics");
-    private static final List<String> TESTS = List.of("better", "improves-longer", "alike");
+    private static final List<String> TESTS =
+            Stream.of(Claim.Kind.values()).map(Claim.Kind::word).toList();
 
     private static final int MAX_COMBINATIONS = 100_000;
 
     /** For each label of a row or of a whole grid, the labels of its rows with their grid values. */
     private final Map<String, Map<String, Settings>> rows = new LinkedHashMap<>();
 
-    private final List<String> defaultParts = new ArrayList<>();
+    private final List<Show> defaultParts;
 
     /** Prepares for an experiment with these cells, over all its scales. */
-    ReportReader(List<Cell> cells) {
+    ReportReader(List<Cell> cells, List<StoredRow> stored) {
         for (Cell cell : cells) {
-            for (String label : List.of(cell.contender().label(), cell.label())) {
+            for (String label : List.of(cell.spec().label(), cell.label())) {
                 rows.computeIfAbsent(label, key -> new LinkedHashMap<>()).put(cell.label(), cell.point());
             }
         }
-        defaultParts.addAll(cells.isEmpty() ? List.of("sizes") : List.of("table", "speed", "anytime", "diagnostics"));
-        if (cells.stream().anyMatch(cell -> !cell.point().values().isEmpty())) {
-            defaultParts.add(1, "heatmap");
-        }
+        stored.forEach(row -> rows.put(row.label(), Map.of(row.label(), Settings.NONE)));
+        defaultParts = Show.byDefault(
+                !rows.isEmpty(),
+                cells.stream().anyMatch(cell -> !cell.point().values().isEmpty()));
     }
 
     ReportOutline read(Optional<YamlValue> value) {
         Optional<YamlValue.Fields> report =
-                value.map(each -> each.fields("key", List.of("show", "published", "claims")));
+                value.map(each -> each.fields("key", List.of("show", "lines", "published", "claims", "reproduces")));
         return new ReportOutline(
+                report.flatMap(fields -> fields.optional("reproduces"))
+                        .map(YamlValue::text)
+                        .orElse(""),
                 report.flatMap(fields -> fields.optional("show"))
-                        .map(list ->
-                                list.list(part -> part.as(text -> Words.choose("part", text, PARTS)), part -> part))
+                        .map(list -> list.list(part -> part.as(ReportReader::part), Show::word))
                         .orElse(defaultParts),
+                report.flatMap(fields -> fields.optional("lines"))
+                        .map(list -> list.list(line -> line.as(this::label), label -> label))
+                        .orElse(List.of()),
                 report.flatMap(fields -> fields.optional("claims"))
                         .map(list -> list.list(this::claim, Claim::text))
                         .orElse(List.of()),
                 report.flatMap(fields -> fields.optional("published")).map(ReportReader::published));
     }
 
-    private static Published published(YamlValue value) {
+    private static Show part(String typed) {
+        List<String> words = Stream.of(Show.values()).map(Show::word).toList();
+        return Syntax.oneOf(Show.class).parse(Words.choose("part", typed, words));
+    }
+
+    private static ReportOutline.PublishedFile published(YamlValue value) {
         Path file = value.path();
-        return new Published(file, value.located(() -> PublishedCsv.read(file, value.warnings())));
+        return new ReportOutline.PublishedFile(file, value.located(() -> PublishedCsv.read(file, value.warnings())));
     }
 
     private Claim claim(YamlValue value) {
@@ -80,7 +88,11 @@ final class ReportReader {
         } else {
             claim.refuse("margin", "only 'alike' has a margin; remove this key");
         }
-        return new Claim(claim.required("text").text(), test, margin, pairs(claim.required(test)));
+        return new Claim(
+                claim.required("text").text(),
+                Syntax.oneOf(Claim.Kind.class).parse(test),
+                margin,
+                pairs(claim.required(test)));
     }
 
     private List<Pair> pairs(YamlValue value) {

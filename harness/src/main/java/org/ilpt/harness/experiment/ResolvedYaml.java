@@ -9,12 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ilpt.harness.experiment.ReportOutline.Claim;
-import org.ilpt.harness.experiment.ReportOutline.Pair;
+import java.util.stream.Stream;
 import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.CommandTemplate;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Claim;
+import org.ilpt.reports.format.Claim.Pair;
+import org.ilpt.reports.format.Decimals;
+import org.ilpt.reports.format.Show;
 
 /** Writes an experiment as resolved for one scale. */
 final class ResolvedYaml {
@@ -28,10 +34,12 @@ final class ResolvedYaml {
         putUnlessEmpty(
                 file,
                 "methods",
-                group(table.cells(), cell -> cell.contender().label()).values().stream()
-                        .map(ResolvedYaml::method)
+                Stream.concat(
+                                group(table.cells(), cell -> cell.spec().label()).values().stream()
+                                        .map(ResolvedYaml::method),
+                                experiment.stored().stream().map(ResolvedYaml::stored))
                         .toList());
-        file.put("report", report(experiment.report(), table.cells()));
+        file.put("report", report(experiment, table.cells()));
         if (!experiment.slurm().values().isEmpty()) {
             file.put("slurm", new LinkedHashMap<>(experiment.slurm().values()));
         }
@@ -45,7 +53,7 @@ final class ResolvedYaml {
             entry.put("name", generated.set().name());
             entry.put("split", Words.spelling(generated.split()));
             entry.put("instances", column.instances());
-        } else if (column.set() instanceof Instances.Stored stored) {
+        } else if (column.set() instanceof Instances.FromFiles stored) {
             entry.put("name", stored.name());
             entry.put("family", stored.family());
             entry.put("files", stored.glob().absolute());
@@ -64,16 +72,37 @@ final class ResolvedYaml {
     }
 
     private static Map<String, Object> method(List<Cell> cells) {
-        Contender contender = cells.get(0).contender();
+        MethodSpec spec = cells.get(0).spec();
         Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("label", contender.label());
-        entry.put("method", contender.algorithm().id());
-        contender.after().ifPresent(grid -> entry.put("after", grid.label()));
-        entry.put("for", bySet(cells, cell -> layer(contender.on(cell.set()))));
+        entry.put("label", spec.label());
+        if (spec.algorithm() instanceof Algorithm.UserCommand command) {
+            putCommand(entry, command.template());
+        } else {
+            entry.put("method", spec.algorithm().id());
+        }
+        spec.after().ifPresent(grid -> entry.put("after", grid.label()));
+        entry.put("for", bySet(cells, cell -> layer(spec.on(cell.set()))));
         return entry;
     }
 
-    private static Map<String, Object> layer(Contender.Layer layer) {
+    private static void putCommand(Map<String, Object> entry, CommandTemplate template) {
+        entry.put("command", template.words());
+        entry.put("folder", template.folder().toString());
+        entry.put("format", Words.spelling(template.command().format()));
+        entry.put("grace", Decimals.exact(template.command().grace()));
+        entry.put("exit-codes", template.command().exitCodes().stream().sorted().toList());
+        putUnlessEmpty(entry, "depends", template.depends());
+    }
+
+    private static Map<String, Object> stored(StoredRow row) {
+        return new TreeMap<>(Map.of(
+                "label",
+                row.label(),
+                "stored",
+                new TreeMap<>(Map.of("folder", row.source().path().toString(), "label", row.sourceLabel()))));
+    }
+
+    private static Map<String, Object> layer(MethodSpec.Layer layer) {
         Map<String, Object> settings = new LinkedHashMap<>(layer.fixed().values());
         Map<String, List<String>> grid = new LinkedHashMap<>();
         layer.grid().forEach((name, axis) -> {
@@ -88,10 +117,25 @@ final class ResolvedYaml {
         return settings;
     }
 
-    private static Map<String, Object> report(ReportOutline outline, List<Cell> cells) {
-        Set<String> labels = cells.stream().map(Cell::label).collect(Collectors.toSet());
+    private static Map<String, Object> report(Experiment experiment, List<Cell> cells) {
+        ReportOutline outline = experiment.report();
+        Set<String> labels = Stream.concat(
+                        cells.stream().map(Cell::label),
+                        experiment.stored().stream().map(StoredRow::label))
+                .collect(Collectors.toSet());
         Map<String, Object> report = new LinkedHashMap<>();
-        report.put("show", outline.show());
+        if (!outline.reproduces().isEmpty()) {
+            report.put("reproduces", outline.reproduces());
+        }
+        report.put("show", outline.show().stream().map(Show::word).toList());
+        putUnlessEmpty(
+                report,
+                "lines",
+                outline.lines().stream()
+                        .filter(line -> labels.contains(line)
+                                || cells.stream()
+                                        .anyMatch(cell -> cell.spec().label().equals(line)))
+                        .toList());
         outline.published()
                 .ifPresent(published -> report.put("published", published.file().toString()));
         List<Map<String, Object>> claims = new ArrayList<>();
@@ -103,7 +147,7 @@ final class ResolvedYaml {
             if (!pairs.isEmpty()) {
                 Map<String, Object> entry = new LinkedHashMap<>();
                 entry.put("text", claim.text());
-                entry.put(claim.test(), pairs);
+                entry.put(claim.test().word(), pairs);
                 entry.compute("margin", (key, none) -> claim.marginPercent());
                 claims.add(entry);
             }
@@ -119,7 +163,7 @@ final class ResolvedYaml {
             Map<String, Object> steps = new LinkedHashMap<>();
             Function<Cell, String> count = cell -> cell.budget().get("steps").orElseThrow();
             // A row is named only where it differs from its grid's first, so that a large grid leaves the file small.
-            group(cells, cell -> cell.contender().label()).forEach((entry, grid) -> {
+            group(cells, cell -> cell.spec().label()).forEach((entry, grid) -> {
                 Map<String, String> usual = bySet(grid, count);
                 steps.put(entry, usual);
                 group(grid, Cell::label).forEach((label, row) -> {

@@ -30,30 +30,32 @@ final class Scale {
     }
 
     /** Returns one cell for each row on each set, set by set. */
-    Experiment.Table table(List<Contender> contenders, List<Instances> allSets, List<Long> seeds) {
-        if (contenders.isEmpty()) {
+    Experiment.Table table(MethodSpecReader.Methods methods, List<Instances> allSets, List<Long> seeds) {
+        List<MethodSpec> specs = methods.specs();
+        if (specs.isEmpty() && methods.stored().isEmpty()) {
             List.of("time-limit", "steps")
                     .forEach(budget ->
                             fields.refuse(budget, "there is nothing to run; add 'methods' at the top of the file"));
-        } else if (fields.optional("time-limit").isPresent()
-                == fields.optional("steps").isPresent()) {
+        } else if (!specs.isEmpty()
+                && fields.optional("time-limit").isPresent()
+                        == fields.optional("steps").isPresent()) {
             throw fields.owner().error("a scale has one budget; give either 'time-limit' in seconds or 'steps'");
         }
         List<Column> columns =
                 sets.stream().map(set -> new Column(set, instances(set))).toList();
-        requireFewRuns(columns, contenders, seeds.size());
+        requireFewRuns(columns, specs, seeds.size());
         Settings threads = fields.optional("threads")
                 .map(value -> setting("threads", value))
                 .orElse(Settings.of("threads", "1"));
-        Optional<StepBudget> steps = fields.optional("steps").map(value -> new StepBudget(value, contenders, allSets));
+        Optional<StepBudget> steps = fields.optional("steps").map(value -> new StepBudget(value, specs, allSets));
         List<Cell> cells = new ArrayList<>();
         for (Column column : columns) {
             Set<String> labels = new HashSet<>();
-            for (Contender contender : contenders) {
-                for (Settings point : contender.on(column.set()).points()) {
-                    Settings budget = steps.map(counts -> counts.of(contender, point, column.set()))
+            for (MethodSpec spec : specs) {
+                for (Settings point : spec.on(column.set()).points()) {
+                    Settings budget = steps.map(counts -> counts.of(spec, point, column.set()))
                             .orElseGet(() -> setting("time-limit", fields.required("time-limit")));
-                    Cell cell = new Cell(column, contender, point, budget.and(threads));
+                    Cell cell = new Cell(column, spec, point, budget.and(threads));
                     cells.add(fields.owner().once(labels, cell.label(), cell));
                 }
             }
@@ -62,11 +64,11 @@ final class Scale {
                 columns, cells, seeds, Integer.parseInt(threads.get("threads").orElseThrow()));
     }
 
-    private void requireFewRuns(List<Column> columns, List<Contender> contenders, int seeds) {
+    private void requireFewRuns(List<Column> columns, List<MethodSpec> specs, int seeds) {
         double runs = 0;
         for (Column column : columns) {
-            double rows = contenders.stream()
-                    .mapToDouble(contender -> contender.on(column.set()).pointCount())
+            double rows = specs.stream()
+                    .mapToDouble(spec -> spec.on(column.set()).pointCount())
                     .sum();
             runs += Math.max(1, rows) * Math.max(1, column.instances()) * seeds;
         }

@@ -20,13 +20,13 @@ import org.ilpt.harness.instances.Download;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.instances.ModelGlob;
+import org.ilpt.harness.instances.ModelRepository;
 import org.ilpt.harness.instances.References;
-import org.ilpt.harness.instances.Shelf;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 
-/** Reads a list of {@code sets}, and looks on the shelf for the models that it names. */
-record SetReader(Shelf shelf) {
+/** Reads a list of {@code sets}, and looks in the repository for the models that it names. */
+record SetReader(ModelRepository repository) {
     private static final List<String> KEYS =
             List.of("name", "split", "instances", "files", "family", "sense", "references", "models", "download");
     private static final Pattern MODEL_NAME = Pattern.compile("\\w[\\w.+-]*");
@@ -80,7 +80,7 @@ record SetReader(Shelf shelf) {
         YamlValue files = set.required("files");
         ModelGlob glob = files.as(text -> ModelGlob.find(files.pathBase(), files.relativePath()));
         int count = Math.min(glob.files().size(), most.orElse(Integer.MAX_VALUE));
-        Instances stored = new Instances.Stored(
+        Instances stored = new Instances.FromFiles(
                 name, family(set, name), glob, count, references(set).orElse(References.NONE), sense(set));
         if (IntStream.range(0, glob.files().size())
                 .allMatch(index -> new Instance(stored, index).reference().isEmpty())) {
@@ -92,15 +92,16 @@ record SetReader(Shelf shelf) {
     }
 
     private List<Instances> named(YamlValue.Fields entry) {
-        References references =
-                references(entry).orElseGet(() -> shelf.references(entry.owner().warnings()));
+        References references = references(entry)
+                .orElseGet(() -> repository.references(entry.owner().warnings()));
         return entry.required("models").list(model -> model.as(SetReader::modelName), name -> name).stream()
                 .map(name -> {
                     Optional<URI> source =
                             entry.optional("download").map(url -> url.as(text -> Download.address(text, name)));
-                    return shelf.find(name, source)
-                            .<Instances>map(glob ->
-                                    new Instances.Stored(name, family(entry, name), glob, 1, references, sense(entry)))
+                    return repository
+                            .find(name, source)
+                            .<Instances>map(glob -> new Instances.FromFiles(
+                                    name, family(entry, name), glob, 1, references, sense(entry)))
                             .orElseGet(() -> new Instances.Absent(name, family(entry, name), source));
                 })
                 .toList();

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.io.AtomicFiles;
+import org.ilpt.reports.format.Layout;
+import org.ilpt.reports.format.PlanRow;
 
 /** A file of settings by method and family. Grid searches write one, and a method's {@code from} reads it. */
 public final class SettingsFile {
-    /** The name of the one that a results folder gets. */
-    public static final String WINNERS = "winners.yaml";
 
     /**
      * One method's settings.
@@ -34,10 +34,7 @@ public final class SettingsFile {
     /** Replaces the file atomically. */
     public static void write(Path file, List<Entry> entries) {
         String text = YamlText.write(entries.stream().map(SettingsFile::toYaml).toList());
-        AtomicFiles.write(
-                file,
-                out -> out.write(
-                        "# The best point of each grid. A method takes them with 'from: THIS FILE'.\n" + text));
+        TextFiles.write(file, "# The best point of each grid. A method takes them with 'from: THIS FILE'.\n" + text);
     }
 
     /**
@@ -52,7 +49,7 @@ public final class SettingsFile {
         Path file = fields.map(each -> each.required("file")).orElse(from).path();
         Optional<String> asked = fields.flatMap(each -> each.optional("label")).map(YamlValue::text);
         return from.located(() -> {
-            if (Files.notExists(file) && file.endsWith(WINNERS)) {
+            if (Files.notExists(file) && file.endsWith(Layout.WINNERS)) {
                 throw new InputException(
                         file
                                 + ": there is no such file; finish the tuning first, on model files or on sets with 'split: validation'");
@@ -73,16 +70,20 @@ public final class SettingsFile {
 
     private static Entry entry(YamlValue value, Collection<String> selectors) {
         YamlValue.Fields entry = value.fields("key", List.of("label", "method", "tuned-on", "for"));
-        Algorithm algorithm = entry.required("method").as(Algorithm::named);
-        SettingsReader reader = new SettingsReader(algorithm);
+        YamlValue method = entry.required("method");
+        Optional<Algorithm> algorithm = Optional.of(method)
+                .filter(name -> !name.text().equalsIgnoreCase(PlanRow.COMMAND))
+                .map(name -> name.as(Algorithm::named));
+        String id = algorithm.map(Algorithm::id).orElse(PlanRow.COMMAND);
+        SettingsReader reader = algorithm.map(SettingsReader::of).orElse(SettingsReader.OF_ANY_COMMAND);
         Map<String, Settings> settings = new LinkedHashMap<>();
         entry.required("for")
                 .fields(selector -> Words.match(selector, selectors).orElse(selector))
                 .values()
                 .forEach((selector, each) -> settings.put(selector, reader.fixed(each)));
         return new Entry(
-                entry.optional("label").map(YamlValue::text).orElse(algorithm.id()),
-                algorithm.id(),
+                entry.optional("label").map(YamlValue::text).orElse(id),
+                id,
                 entry.optional("tuned-on")
                         .map(sets -> sets.list(YamlValue::text, set -> set))
                         .orElse(List.of()),

@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.ilpt.InputException;
-import org.ilpt.harness.experiment.Contender.Layer;
+import org.ilpt.harness.experiment.MethodSpec.Layer;
 import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.CommandTemplate;
 import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 
-/** Reads the settings and grids of one method. */
-record SettingsReader(Algorithm algorithm) {
+/**
+ * Reads the settings and grids of one method.
+ *
+ * @param names returns the standard spelling of a setting's name, or refuses it
+ * @param values reads the value of a setting
+ */
+record SettingsReader(UnaryOperator<String> names, Function<YamlValue, Settings> values) {
     /** The settings that a method cannot choose for itself, with where they belong. */
     private static final Map<String, String> RESERVED = Map.of(
             "time-limit", "under 'scales', as all methods get the same time",
@@ -24,18 +31,34 @@ record SettingsReader(Algorithm algorithm) {
 
     private static final List<String> SETTINGS =
             Setting.NAMES.stream().filter(name -> !RESERVED.containsKey(name)).toList();
-    private static final List<String> SETTINGS_AND_GRID =
-            Stream.concat(SETTINGS.stream(), Stream.of("grid")).toList();
+
+    /** Reads a command's settings from a settings file, which does not tell the command's placeholders. */
+    static final SettingsReader OF_ANY_COMMAND =
+            new SettingsReader(name -> name.toLowerCase(Locale.ROOT), SettingsReader::verbatim);
+
+    static SettingsReader of(Algorithm algorithm) {
+        if (algorithm instanceof Algorithm.UserCommand command) {
+            return new SettingsReader(name -> placeholder(name, command.template()), SettingsReader::verbatim);
+        }
+        return new SettingsReader(
+                name -> Words.choose("setting", name, SETTINGS),
+                value -> value.as(text -> {
+                    if (Setting.named(value.name()).scope() == Setting.Scope.SAMPLERS) {
+                        algorithm.requireSamplerFor(value.name());
+                    }
+                    return Settings.of(value.name(), text);
+                }));
+    }
 
     /** Reads a mapping of settings. */
     Settings fixed(YamlValue value) {
-        return fixed(value.fields(key -> setting(key, SETTINGS)).values());
+        return fixed(value.fields(this::setting).values());
     }
 
     /** Reads a mapping of settings to lists of values. */
     Map<String, List<Settings>> grid(Optional<YamlValue> grid) {
         Map<String, List<Settings>> axes = new LinkedHashMap<>();
-        grid.ifPresent(value -> value.fields(key -> setting(key, SETTINGS))
+        grid.ifPresent(value -> value.fields(this::setting)
                 .values()
                 .forEach((name, axis) -> axes.put(name, axis.list(this::value, Settings::toString))));
         return axes;
@@ -43,33 +66,40 @@ record SettingsReader(Algorithm algorithm) {
 
     /** Reads a mapping of settings that may also hold a {@code grid}. */
     Layer layer(YamlValue value) {
-        Map<String, YamlValue> fixed = new LinkedHashMap<>(
-                value.fields(key -> setting(key, SETTINGS_AND_GRID)).values());
+        Map<String, YamlValue> fixed =
+                new LinkedHashMap<>(value.fields(key -> key.equalsIgnoreCase("grid") ? "grid" : setting(key))
+                        .values());
         Optional<YamlValue> grid = Optional.ofNullable(fixed.remove("grid"));
         return new Layer(fixed(fixed), grid(grid));
     }
 
-    private Settings fixed(Map<String, YamlValue> values) {
-        return values.values().stream().map(this::value).reduce(Settings.NONE, Settings::and);
+    private Settings fixed(Map<String, YamlValue> mapping) {
+        return mapping.values().stream().map(this::value).reduce(Settings.NONE, Settings::and);
     }
 
     private Settings value(YamlValue value) {
         if (value.isList()) {
             throw value.error("this takes one value; write a ladder as LOW:HIGH, and values to try under 'grid'");
         }
-        return value.as(text -> {
-            if (Setting.named(value.name()).scope() == Setting.Scope.SAMPLERS) {
-                algorithm.requireSamplerFor(value.name());
-            }
-            return Settings.of(value.name(), text);
-        });
+        return values.apply(value);
     }
 
-    private static String setting(String key, List<String> valid) {
+    private static Settings verbatim(YamlValue value) {
+        return Settings.verbatim(value.name(), value.verbatim());
+    }
+
+    private static String placeholder(String name, CommandTemplate command) {
+        return Words.match(name, command.settingNames())
+                .orElseThrow(
+                        () -> new InputException("the command has no placeholder for the setting " + Words.quote(name)
+                                + "; add a word with \"{" + Words.oneLine(name) + "}\", or remove the setting"));
+    }
+
+    private String setting(String key) {
         String home = RESERVED.get(key.toLowerCase(Locale.ROOT));
         if (home != null) {
             throw new InputException("a method cannot set " + Words.quote(key) + "; give it " + home);
         }
-        return Words.choose("setting", key, valid);
+        return names.apply(key);
     }
 }

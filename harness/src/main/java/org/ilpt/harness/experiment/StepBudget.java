@@ -20,16 +20,16 @@ final class StepBudget {
     private final YamlValue source;
     private final Map<Place, Settings> counts = new HashMap<>();
 
-    StepBudget(YamlValue source, List<Contender> contenders, List<Instances> sets) {
+    StepBudget(YamlValue source, List<MethodSpec> specs, List<Instances> sets) {
         this.source = source;
         if (!source.isMapping()) {
             put(ANY, ANY, source);
             return;
         }
         Set<String> labels = new LinkedHashSet<>();
-        for (Contender contender : contenders) {
-            labels.add(contender.label());
-            sets.forEach(set -> contender.on(set).points().forEach(point -> labels.add(contender.labelAt(point))));
+        for (MethodSpec spec : specs) {
+            labels.add(spec.label());
+            sets.forEach(set -> spec.on(set).points().forEach(point -> labels.add(spec.labelAt(point))));
         }
         Set<String> selectors = SetReader.selectors(sets);
         Set<String> keys = new LinkedHashSet<>(labels);
@@ -46,21 +46,20 @@ final class StepBudget {
     }
 
     /** Returns the most specific count: a row's before its method's before a shared one, then a set's before its family's. */
-    Settings of(Contender contender, Settings point, Instances set) {
-        if (!(contender.algorithm() instanceof Algorithm.Sampler)) {
-            throw source.error(
-                    contender.algorithm().id() + " counts no steps; use 'time-limit', or remove that method");
+    Settings of(MethodSpec spec, Settings point, Instances set) {
+        if (!(spec.algorithm() instanceof Algorithm.Sampler)) {
+            throw source.error(spec.algorithm().id() + " counts no steps; use 'time-limit', or remove that method");
         }
         Settings steps = Settings.NONE;
-        for (String label : List.of(ANY, contender.label(), contender.labelAt(point))) {
+        for (String label : List.of(ANY, spec.label(), spec.labelAt(point))) {
             steps = counts.getOrDefault(new Place(label, ANY), steps);
             for (String selector : set.selectors()) {
                 steps = counts.getOrDefault(new Place(label, selector), steps);
             }
         }
         if (steps.values().isEmpty()) {
-            throw source.error("there is no count for " + Words.quote(contender.labelAt(point)) + " on " + set.name()
-                    + "; add one");
+            throw source.error(
+                    "there is no count for " + Words.quote(spec.labelAt(point)) + " on " + set.name() + "; add one");
         }
         return steps;
     }

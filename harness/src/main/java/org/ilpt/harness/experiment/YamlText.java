@@ -4,10 +4,11 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.io.PlainText;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -23,11 +24,14 @@ final class YamlText {
     private static final int MAX_ALIASES = 200;
     static final int MAX_DEPTH = 20;
 
+    /** More than the tabs, invisible characters, and typographic spaces and dashes that reading replaces. */
+    private static final Pattern CHANGED_BY_READING = Pattern.compile("[^\\n -~\\p{L}\\p{N}]");
+
     private YamlText() {}
 
     /** Returns the file's one document, which messages call by this name, or throws {@link InputException}. */
     static YamlValue read(Path file, String name, Consumer<String> warnings) {
-        String text = Tabs.expand(printable(file, PlainText.read(file, MAX_MEBIBYTES, warnings)))
+        String text = Tabs.expand(printable(file, TextFiles.read(file, MAX_MEBIBYTES, warnings)))
                 .orElseThrow(
                         () -> new InputException(
                                 file
@@ -61,7 +65,7 @@ final class YamlText {
         style.setDereferenceAliases(true);
         style.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
         String text = new Yaml(style).dump(document);
-        if (PlainText.isPlain(text) && text.indexOf('\t') < 0) {
+        if (!CHANGED_BY_READING.matcher(text).find()) {
             return text;
         }
         // Only as escapes do tabs and typographic spaces survive reading.

@@ -32,8 +32,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 record YamlValue(Path file, String name, Node node, Consumer<String> warnings) {
 
-    private static final String BUNDLED = "ilpt:";
-
     /** A mapping's values by key, in the file's order. */
     record Fields(YamlValue owner, Map<String, YamlValue> values) {
         Optional<YamlValue> optional(String key) {
@@ -70,6 +68,14 @@ record YamlValue(Path file, String name, Node node, Consumer<String> warnings) {
         return scalar.getValue().strip();
     }
 
+    /** Returns a text as it was typed, which may be blank. */
+    String verbatim() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw error("this takes one text; put quotes around one with braces or a colon, as in \"{model}\"");
+        }
+        return scalar.getValue();
+    }
+
     /** Returns the text as the parser reads it. The parser's {@link InputException} gains this place. */
     <T> T as(Function<String, T> parser) {
         String text = text();
@@ -87,14 +93,14 @@ record YamlValue(Path file, String name, Node node, Consumer<String> warnings) {
 
     /** Returns the folder that the path in this value starts from: the bundled experiments' after {@code ilpt:}, or the file's. */
     Path pathBase() {
-        return text().startsWith(BUNDLED)
+        return text().startsWith(Installation.BUNDLED)
                 ? Installation.experiments().toAbsolutePath()
                 : file.toAbsolutePath().resolveSibling("");
     }
 
     /** Returns the path in this value, from its {@link #pathBase}. */
     String relativePath() {
-        return text().startsWith(BUNDLED) ? text().substring(BUNDLED.length()) : text();
+        return text().startsWith(Installation.BUNDLED) ? text().substring(Installation.BUNDLED.length()) : text();
     }
 
     Path path() {
@@ -174,6 +180,14 @@ record YamlValue(Path file, String name, Node node, Consumer<String> warnings) {
     }
 
     InputException error(String message) {
-        return new InputException(file + ":" + (node.getStartMark().getLine() + 1) + ": " + name + ": " + message);
+        return new InputException(place() + message);
+    }
+
+    void warn(String message) {
+        warnings.accept(place() + message);
+    }
+
+    private String place() {
+        return file + ":" + (node.getStartMark().getLine() + 1) + ": " + name + ": ";
     }
 }

@@ -7,11 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ilpt.InputException;
+import org.ilpt.Method;
 import org.ilpt.Model;
+import org.ilpt.Solver;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.program.BinaryEncoding;
-import org.ilpt.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,15 +45,6 @@ public record ModelInfo(
     public static ModelInfo of(Model model) {
         int n = model.variableCount();
         int m = model.rowCount();
-        String autoRefusal = null;
-        String schedulesRefusal = null;
-        // The samplers' own first steps are taken, so that the answer cannot differ from theirs.
-        try {
-            schedulesRefusal = encodingRefusal(Program.of(model), model);
-        } catch (InputException e) {
-            autoRefusal = e.getMessage();
-            schedulesRefusal = autoRefusal;
-        }
         return new ModelInfo(
                 model.name(),
                 Words.sense(model.sense()),
@@ -71,19 +61,8 @@ public record ModelInfo(
                         Magnitudes.of(numbers(n, model::cost)),
                         Magnitudes.of(DoubleStream.concat(numbers(m, model::rowLower), numbers(m, model::rowUpper))),
                         Magnitudes.of(DoubleStream.concat(numbers(n, model::lower), numbers(n, model::upper)))),
-                autoRefusal,
-                schedulesRefusal);
-    }
-
-    private static @Nullable String encodingRefusal(Program program, Model model) {
-        try {
-            if (!program.hasEmptyRange()) {
-                new BinaryEncoding(program, model::variableName);
-            }
-            return null;
-        } catch (InputException e) {
-            return e.getMessage();
-        }
+                Solver.refusal(model, Method.AUTO).orElse(null),
+                Solver.refusal(model, Method.SA).orElse(null));
     }
 
     private static <K extends Enum<K>> Map<K, Integer> tally(Class<K> kinds, int count, IntFunction<K> kindOf) {

@@ -17,7 +17,7 @@ import org.ilpt.ModelFiles;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
 
-/** Fetches a model into the cache of a {@link Shelf}. The cache only ever holds whole files that read as models. */
+/** Fetches a model into the cache of a {@link ModelRepository}. The cache only ever holds whole files that read as models. */
 public final class Download {
     private static final String PLACEHOLDER = "NAME";
     private static final int PATIENCE_MILLIS = 60_000;
@@ -46,8 +46,8 @@ public final class Download {
     }
 
     /** Fetches the model, or throws {@link InputException} and leaves nothing. */
-    public static void into(Shelf shelf, URI source) {
-        Path file = shelf.cached(source);
+    public static void into(ModelRepository repository, URI source) {
+        Path file = repository.cached(source);
         // The name ends as the model's does, since the reader tells the format by it.
         Path partial = file.resolveSibling("." + UUID.randomUUID() + "-" + file.getFileName());
         try {
@@ -62,7 +62,7 @@ public final class Download {
         } catch (IOException e) {
             String cause = e instanceof UnknownHostException ? "the host is unknown" : Failures.reason(e);
             throw new InputException(
-                    "cannot download " + source + " into " + shelf.cache() + " (" + cause
+                    "cannot download " + source + " into " + repository.cache() + " (" + cause
                             + "); try again, or fetch it yourself and name its folder with --models",
                     e);
         }

@@ -17,7 +17,7 @@ public record Instance(Instances set, int index) {
 
     /** Returns the value that a {@code .solu} file gives it, if one does. */
     public Optional<References.Value> reference() {
-        return set instanceof Instances.Stored stored ? stored.reference(index) : Optional.empty();
+        return set instanceof Instances.FromFiles stored ? stored.reference(index) : Optional.empty();
     }
 
     @Override

@@ -67,7 +67,8 @@ public sealed interface Instances {
     }
 
     /** The first {@code count} of some model files, with the sense that overrides theirs, if any. */
-    record Stored(String name, String family, ModelGlob glob, int count, References references, Optional<Sense> sense)
+    record FromFiles(
+            String name, String family, ModelGlob glob, int count, References references, Optional<Sense> sense)
             implements Instances {
         /** Returns the value given for a file's path in the set, or else for its name, unless another file has that name too. */
         Optional<References.Value> reference(int index) {
@@ -102,7 +103,7 @@ public sealed interface Instances {
         }
     }
 
-    /** A model that the experiment names and the {@link Shelf} lacks. It has no instance. */
+    /** A model that the experiment names and the {@link ModelRepository} lacks. It has no instance. */
     record Absent(String name, String family, Optional<URI> source) implements Instances {
         @Override
         public Optional<Integer> size() {

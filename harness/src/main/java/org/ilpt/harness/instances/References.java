@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
-import org.ilpt.internal.io.PlainText;
 
 /**
  * Optimal and best known objectives by the name of their model, from files in MIPLIB's {@code .solu} form. Only reports
@@ -34,7 +34,7 @@ public record References(List<Path> files, Map<String, Value> values) {
         Map<String, Value> values = new HashMap<>();
         for (Path file : files) {
             List<String> lines =
-                    PlainText.read(file, MAX_MEBIBYTES, warnings).lines().toList();
+                    TextFiles.read(file, MAX_MEBIBYTES, warnings).lines().toList();
             for (int i = 0; i < lines.size(); i++) {
                 try {
                     readLine(lines.get(i).strip().replaceAll("\\s+", " "), values);

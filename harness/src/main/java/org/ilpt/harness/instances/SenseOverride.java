@@ -5,10 +5,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ilpt.Model;
 import org.ilpt.Sense;
-import org.ilpt.internal.io.ModelReader;
 
 /** The sense that a user gives a model file, whatever the file says. */
 public final class SenseOverride {
+    /** How the reader's warning of a doubtful sense ends. */
+    public static final String REMEDY = "give the command --maximize";
+
     private SenseOverride() {}
 
     /**
@@ -19,10 +21,10 @@ public final class SenseOverride {
     public static Model read(
             Function<Consumer<String>, Model> reader, Optional<Sense> sense, String remedy, Consumer<String> warnings) {
         Model model = reader.apply(warning -> {
-            if (!warning.endsWith(ModelReader.SENSE_REMEDY)) {
+            if (!warning.endsWith(REMEDY)) {
                 warnings.accept(warning);
             } else if (sense.isEmpty()) {
-                warnings.accept(warning.replace(ModelReader.SENSE_REMEDY, remedy));
+                warnings.accept(warning.replace(REMEDY, remedy));
             }
         });
         return sense.map(model::withSense).orElse(model);

@@ -12,6 +12,8 @@ import java.util.Optional;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.experiment.SettingsFile;
 import org.ilpt.harness.settings.Settings;
+import org.ilpt.reports.format.GridRow;
+import org.ilpt.reports.format.PlanRow;
 
 /** The grids of an experiment, one for each set and entry, and the point that wins each. */
 public final class Grids {
@@ -37,30 +39,31 @@ public final class Grids {
         });
     }
 
-    /**
-     * Decides each grid whose runs have all finished. Its winner has a solution in every run, and of such points the
-     * least mean gap to each instance's best value. The first wins a tie.
-     *
-     * @param records those of the finished runs, by key
-     */
-    public static Grids decide(List<GridRow> rows, List<PlanRow> plan, Map<String, RunRecord> records) {
+    /** Decides each grid whose runs are all {@link Outcomes#isSettled settled}, by the rule of {@link GridRanking}. */
+    public static Grids decide(List<GridRow> rows, List<PlanRow> plan, Outcomes outcomes) {
         Map<Name, List<PlanRow>> runs = plan.stream().collect(groupingBy(run -> new Name(run.set(), run.label())));
         List<GridRow> decided = new ArrayList<>();
         for (List<GridRow> grid : new Grids(rows).grids.values()) {
-            List<List<Outcome>> points = grid.stream()
-                    .map(point -> runs.getOrDefault(new Name(point.set(), point.label()), List.of()).stream()
-                            .map(run -> new Outcome(run.instance(), Optional.ofNullable(records.get(run.key()))))
-                            .toList())
+            List<List<PlanRow>> points = grid.stream()
+                    .map(point -> runs.getOrDefault(new Name(point.set(), point.label()), List.of()))
                     .toList();
-            boolean finished = points.stream()
-                    .flatMap(List::stream)
-                    .allMatch(run -> run.record().isPresent());
-            int best = finished ? best(points) : -1;
+            boolean finished = points.stream().flatMap(List::stream).allMatch(run -> outcomes.isSettled(run.key()));
+            int best = finished ? GridRanking.best(points, outcomes.records()) : -1;
             for (int p = 0; p < grid.size(); p++) {
                 decided.add(grid.get(p).decided(finished ? Optional.of(p == best) : Optional.empty()));
             }
         }
         return new Grids(decided);
+    }
+
+    /** Names the finished grids that were to tune a method, and have no winner. */
+    public List<String> withoutWinner() {
+        return grids.entrySet().stream()
+                .filter(grid -> !grid.getValue().get(0).selector().isEmpty()
+                        && grid.getValue().stream()
+                                .allMatch(point -> point.winner().equals(Optional.of(false))))
+                .map(grid -> grid.getKey().label() + " on " + grid.getKey().set())
+                .toList();
     }
 
     public List<GridRow> rows() {
@@ -111,35 +114,5 @@ public final class Grids {
                 first.method(),
                 winners.stream().map(GridRow::set).toList(),
                 settings);
-    }
-
-    private record Outcome(String instance, Optional<RunRecord> record) {
-        /** Returns the objective as a minimum, or infinity without a solution. */
-        double cost() {
-            return record.flatMap(RunRecord::asMinimum).orElse(Double.POSITIVE_INFINITY);
-        }
-    }
-
-    /** Returns the index of the best point, or -1 if each has a run with no solution. */
-    private static int best(List<List<Outcome>> points) {
-        Map<String, Double> least = new HashMap<>();
-        points.forEach(runs -> runs.forEach(run -> least.merge(run.instance(), run.cost(), Math::min)));
-        int best = -1;
-        double bestGap = Double.POSITIVE_INFINITY;
-        for (int p = 0; p < points.size(); p++) {
-            double gap = points.get(p).stream()
-                    .mapToDouble(run -> gap(run.cost(), least.getOrDefault(run.instance(), 0.0)))
-                    .average()
-                    .orElse(Double.POSITIVE_INFINITY);
-            if (gap < bestGap) {
-                best = p;
-                bestGap = gap;
-            }
-        }
-        return best;
-    }
-
-    private static double gap(double cost, double least) {
-        return Double.isInfinite(cost) ? cost : (cost - least) / (least == 0 ? 1 : Math.abs(least));
     }
 }

@@ -6,8 +6,12 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.ilpt.Model;
 import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.settings.Settings;
+import org.ilpt.reports.format.Decimals;
+import org.ilpt.reports.format.PlanRow;
 
 /**
  * The hashes that name runs. Each is the first 96 bits of a SHA-256 over fields that cannot run into each other.
@@ -47,12 +51,38 @@ public final class Keys {
 
     /** Hashes all that decides a run's outcome. Labels and the names of sets do not, so renaming repeats nothing. */
     public static String ofRun(Run run, String modelHash) {
+        return ofRun(
+                modelHash,
+                run.algorithm().identity(run.settings()),
+                run.settings().toString(),
+                run.budget(),
+                run.seed());
+    }
+
+    /** Returns whether a row's run was on the model with this hash. A command's row does not hold enough to tell. */
+    static boolean isOn(PlanRow row, String modelHash) {
+        Settings budget = Settings.verbatim("threads", Long.toString(row.threads()))
+                .and(
+                        row.timeLimit() == null
+                                ? Settings.verbatim("steps", String.valueOf(row.stepLimit()))
+                                : Settings.verbatim("time-limit", Decimals.exact(row.timeLimit())));
+        return row.key().equals(ofRun(modelHash, row.method(), row.settings(), budget, row.seed()));
+    }
+
+    /** Hashes some names: for a stored run, which must not take the key of a run here, or a model that cannot be read. */
+    public static String ofNames(String... names) {
+        Keys hash = new Keys();
+        Stream.of(names).forEach(hash::text);
+        return hash.hex();
+    }
+
+    private static String ofRun(String modelHash, String method, String settings, Settings budget, long seed) {
         return new Keys()
                 .text(modelHash)
-                .text(run.algorithm().id())
-                .text(run.settings().toString())
-                .text(run.budget().toString())
-                .whole(run.seed())
+                .text(method)
+                .text(settings)
+                .text(budget.toString())
+                .whole(seed)
                 .hex();
     }
 

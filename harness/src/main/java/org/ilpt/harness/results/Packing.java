@@ -3,72 +3,73 @@ package org.ilpt.harness.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.text.Failures;
-import org.ilpt.internal.io.AtomicFiles;
+import org.ilpt.reports.format.Layout;
+import org.ilpt.reports.format.Manifest;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.Series;
 
 /** Copies what a report needs of a results folder. The resolved experiment stays behind, as it names local paths. */
 public final class Packing {
-    private static final List<String> COPIED = List.of(
-            ResultsFolder.MANIFEST,
-            "instances.csv",
-            "plan.csv",
-            "runs.csv",
-            "failures.csv",
-            "grid.csv",
-            "winners.yaml",
-            "published.csv");
-
     private Packing() {}
 
     /** Packs a results folder, or each that the folder holds. It replaces an earlier packed copy, and nothing else. */
     public static void pack(Path source, Path target, Consumer<String> warnings) {
-        List<ResultsFolder> members = Anthology.members(source);
+        List<ResultsFolder> members = ResultsCollection.members(source);
         if (members.isEmpty()) {
             pack(new ResultsFolder(source), new ResultsFolder(target), warnings);
             return;
         }
-        Anthology.requireUsable(target);
+        ResultsCollection.requireUsable(target);
         for (ResultsFolder member : members) {
             pack(member, new ResultsFolder(target.resolve(member.path().getFileName())), warnings);
         }
-        copy(source, target, Anthology.CONTENTS);
+        copy(source, target, Layout.CONTENTS);
     }
 
     private static void pack(ResultsFolder source, ResultsFolder target, Consumer<String> warnings) {
-        source.requireNoNewerFormat();
-        Manifest manifest = Json.read(source.path().resolve(ResultsFolder.MANIFEST), Manifest.class)
-                .filter(read -> source.hasThisFormat() && source.hasRecords())
-                .orElseThrow(() -> new InputException(
-                        source.path() + ": this folder has no runs to pack; name one that 'ilpt run' filled"));
+        if (!Manifest.existsIn(source.path()) || !source.hasRecords()) {
+            throw new InputException(
+                    source.path() + ": this folder has no runs to pack; name one that 'ilpt run' filled");
+        }
         target.requireNoOtherFiles();
         if (target.hasRecords()) {
             throw new InputException(target.path()
                     + ": this folder holds runs, whose tables packing would replace; name another with --out");
         }
-        List<String> keys = Summary.rebuild(source, warnings).keys(true).toList();
+        Summary.rebuild(source, warnings);
+        Results results = Results.read(source.path());
         ResultsFolder.create(target.path());
-        COPIED.forEach(name -> copy(source.path(), target.path(), name));
+        Layout.TABLES.forEach(name -> copy(source.path(), target.path(), name));
         for (Series series : Series.values()) {
-            if (isShown(series, manifest)) {
-                series.pack(source, keys, target.path());
-            } else {
-                ResultsFolder.delete(series.packedFile(target.path()));
+            for (boolean stored : List.of(false, true)) {
+                List<Run> runs = results.runs().stream()
+                        .filter(run -> run.isStored() == stored && results.needs(series))
+                        .toList();
+                write(series, series.packedFile(target.path(), stored), runs, series.reader(source.path()));
             }
         }
     }
 
-    private static boolean isShown(Series series, Manifest manifest) {
-        return switch (series) {
-            case INCUMBENTS ->
-                manifest.show().contains("speed")
-                        || manifest.show().contains("anytime")
-                        || manifest.claims().stream()
-                                .anyMatch(claim -> claim.test().equals("improves-longer"));
-            case ACCEPTANCE -> manifest.show().contains("acceptance");
-        };
+    /** Writes the logs of some runs to one file, each key's once. Without a finished run there is no file. */
+    static void write(Series series, Path file, List<Run> runs, Function<Run, List<Series.Point>> points) {
+        Set<String> keys = new HashSet<>();
+        List<Run> finished = runs.stream()
+                .filter(run -> run.outcome().isPresent() && keys.add(run.key()))
+                .toList();
+        if (finished.isEmpty()) {
+            ResultsFolder.delete(file);
+        } else {
+            TextFiles.write(file, out -> series.writePacked(out, finished, points));
+        }
     }
 
     /** Makes the target's file like the source's, which may be absent. */
@@ -78,8 +79,7 @@ public final class Packing {
             return;
         }
         try {
-            String text = Files.readString(source.resolve(name));
-            AtomicFiles.write(target.resolve(name), out -> out.write(text));
+            TextFiles.write(target.resolve(name), Files.readString(source.resolve(name)));
         } catch (IOException e) {
             throw Failures.cannot("read", source.resolve(name), e);
         }

@@ -1,49 +1,42 @@
 package org.ilpt.harness.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ilpt.Acceptance;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.SolutionFiles;
+import org.ilpt.TextFiles;
 import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.experiment.SettingsFile;
 import org.ilpt.harness.text.Failures;
-import org.ilpt.internal.io.AtomicFiles;
+import org.ilpt.reports.format.CsvFile;
+import org.ilpt.reports.format.Failure;
+import org.ilpt.reports.format.GridRow;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Layout;
+import org.ilpt.reports.format.Layout.RunFiles;
+import org.ilpt.reports.format.Manifest;
+import org.ilpt.reports.format.PlanRow;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.ResultsException;
+import org.ilpt.reports.format.RunRecord;
+import org.ilpt.reports.format.Series;
 
-/** A results folder. Every file is replaced atomically, so threads and processes can share one. */
+/** A results folder that is being filled. Every file is replaced atomically, so threads and processes can share one. */
 public record ResultsFolder(Path path) {
-    static final String MANIFEST = "manifest.json";
-    static final String INSTANCES = "instances.csv";
-    private static final List<String> FOLDERS = List.of("runs", "traces", "acceptance", "solutions");
-    private static final List<String> REPLACED = List.of(
-            "experiment.yaml",
-            INSTANCES,
-            "plan.csv",
-            "runs.csv",
-            "failures.csv",
-            "grid.csv",
-            "winners.yaml",
-            "published.csv",
-            "report",
-            MANIFEST);
-
-    record Version(int formatVersion) {}
-
     /** Throws {@link InputException} if filling this folder would replace files that are not ilpt's results, or lose any. */
     public void requireUsable() {
         requireNoOtherFiles();
-        if (isPacked()) {
+        if (Files.exists(RunRecord.FILE.in(path)) && !hasRecords()) {
             throw new InputException(
                     path + ": this folder is packed, and a run would replace its results; name another with --out");
         }
@@ -53,161 +46,156 @@ public record ResultsFolder(Path path) {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new InputException(path + ": this is a file; name a folder with --out");
         }
-        requireNoNewerFormat();
         // The manifest is written first and read last, so a folder that another process is starting passes.
-        Optional<String> occupied = REPLACED.stream()
+        Optional<String> occupied = Stream.concat(Stream.of(Layout.EXPERIMENT, Layout.REPORT), Layout.TABLES.stream())
                 .filter(name -> Files.exists(path.resolve(name)))
                 .findFirst();
-        if (occupied.isPresent() && !hasThisFormat()) {
-            throw new InputException(path + ": this is no results folder of format " + Manifest.FORMAT_VERSION
+        if (occupied.isPresent() && !Manifest.existsIn(path)) {
+            throw new InputException(path + ": this is no results folder of format " + Layout.VERSION
                     + ", and a run would replace its " + occupied.get() + "; name another folder with --out");
         }
     }
 
-    void requireNoNewerFormat() {
-        int version = formatVersion();
-        if (version > Manifest.FORMAT_VERSION) {
-            throw new InputException(path + ": the results are in format " + version + ", and this ilpt reads format "
-                    + Manifest.FORMAT_VERSION + "; use a newer ilpt");
-        }
-    }
-
-    /** Creates the folder if need be, and writes what the experiment asks for and what the records say of it. */
+    /** Creates the folder if need be, and writes what the experiment asks for and what is known of its runs. */
     public void begin(
             Experiment experiment,
             Manifest manifest,
             List<InstanceRow> instances,
             List<PlanRow> plan,
             Grids grids,
-            Map<String, RunRecord> records) {
-        FOLDERS.forEach(folder -> create(path.resolve(folder)));
-        Json.write(path.resolve(MANIFEST), manifest);
-        AtomicFiles.write(path.resolve("experiment.yaml"), out -> out.write(experiment.toYaml()));
-        Path figures = path.resolve("published.csv");
+            Outcomes outcomes) {
+        Stream.of(RunFiles.RECORDS, RunFiles.TRACES, RunFiles.ACCEPTANCE, RunFiles.SOLUTIONS)
+                .forEach(files -> create(files.in(path)));
+        TextFiles.write(path.resolve(Layout.MANIFEST), manifest.toJson());
+        TextFiles.write(path.resolve(Layout.EXPERIMENT), experiment.toYaml());
+        Path figures = path.resolve(Published.FILE);
         experiment
                 .report()
                 .published()
-                .ifPresentOrElse(
-                        published -> AtomicFiles.write(figures, out -> out.write(published.text())),
-                        () -> delete(figures));
-        Csv.write(
-                path.resolve(INSTANCES), InstanceRow.COLUMNS, instances.stream().map(InstanceRow::fields));
-        Csv.write(path.resolve("plan.csv"), PlanRow.COLUMNS, plan.stream().map(PlanRow::fields));
-        new Summary(this, plan, records).write(grids);
+                .ifPresentOrElse(published -> TextFiles.write(figures, published.text()), () -> delete(figures));
+        write(InstanceRow.FILE, instances);
+        write(PlanRow.FILE, plan);
+        new Summary(this, plan, outcomes).write(grids);
     }
 
-    /** Returns the run's record, or nothing if it is unfinished. A damaged record counts as none. */
-    public Optional<RunRecord> finished(String key) {
-        return Json.read(file("runs", key, ".json"), RunRecord.class)
-                .filter(record -> record.run().key().equals(key));
+    /** Returns whether a run has a record. A damaged one counts as none. */
+    public boolean isFinished(String key) {
+        return RunRecord.read(path, key).isPresent();
     }
 
-    /** Returns the record of every finished run, by key. Each damaged one gets a warning. */
-    public Map<String, RunRecord> records(Consumer<String> warnings) {
+    /** Reads every record and failure. Each damaged record gets a warning. */
+    public Outcomes outcomes(Consumer<String> warnings) {
         Map<String, RunRecord> records = new TreeMap<>();
-        Path runs = path.resolve("runs");
-        try (Stream<Path> files = hasRecords() ? Files.list(runs) : Stream.empty()) {
-            files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.matches("[0-9a-f]+\\.json"))
-                    .map(name -> name.substring(0, name.indexOf('.')))
-                    .forEach(key -> finished(key)
-                            .ifPresentOrElse(
-                                    record -> records.put(key, record),
-                                    () -> warnings.accept(file("runs", key, ".json")
-                                            + ": the record is damaged and left out; 'ilpt run' repeats the run")));
-        } catch (IOException e) {
-            throw Failures.cannot("list", runs, e);
+        for (String key : keys(RunFiles.RECORDS)) {
+            RunRecord.read(path, key)
+                    .ifPresentOrElse(
+                            record -> records.put(key, record),
+                            () -> warnings.accept(RunFiles.RECORDS.of(path, key)
+                                    + ": the record is damaged and left out; 'ilpt run' repeats the run"));
         }
-        return records;
+        Map<String, Failure> failures = new HashMap<>();
+        keys(RunFiles.FAILURES).stream()
+                .filter(key -> !records.containsKey(key))
+                .forEach(key -> Failure.read(path, key).ifPresent(failure -> failures.put(key, failure)));
+        return new Outcomes(records, failures);
     }
 
     /** Stores a finished run. Its record goes last, as the sign that all of it is there. */
-    public void store(PlanRow run, Model model, Result result, Manifest manifest) {
-        Path solutionFile = file("solutions", run.key(), ".sol");
+    public void store(RunRecord record, Model model, Result result) {
+        String key = record.run().key();
+        Path solutionFile = RunFiles.SOLUTIONS.of(path, key);
         result.solution()
                 .ifPresentOrElse(
                         solution -> SolutionFiles.write(model, solution, solutionFile), () -> delete(solutionFile));
-        for (Series series : Series.values()) {
-            series.write(this, run.key(), result);
+        write(
+                Series.INCUMBENTS,
+                key,
+                result.incumbents().stream().map(best -> point(best.seconds(), best.step(), best.objective())));
+        List<Acceptance> rates = result.diagnostics().acceptanceOverTime();
+        if (!rates.isEmpty()) {
+            write(Series.ACCEPTANCE, key, rates.stream().map(part -> point(part.seconds(), part.step(), part.rate())));
         }
-        Json.write(file("runs", run.key(), ".json"), RunRecord.of(run, model, result, manifest));
-        delete(file("failures", run.key(), ".txt"));
+        TextFiles.write(RunFiles.RECORDS.of(path, key), record.toJson());
+        delete(RunFiles.FAILURES.of(path, key));
     }
 
-    /** Keeps why a run failed until it succeeds: the cause in one line, and then the details. */
-    public void storeFailure(String key, String cause, String details) {
-        create(path.resolve("failures"));
-        AtomicFiles.write(
-                file("failures", key, ".txt"),
-                out -> out.append(cause).append('\n').append(details));
+    /** Keeps why a run failed until it succeeds. */
+    public void store(Failure failure, String details) {
+        create(RunFiles.FAILURES.in(path));
+        TextFiles.write(RunFiles.FAILURES.of(path, failure.key()), failure.toText(details));
     }
 
-    /** Returns the cause of the run's last failure, if it has one. */
-    Optional<String> failure(String key) {
-        Path file = file("failures", key, ".txt");
-        try {
-            return new String(Files.readAllBytes(file), UTF_8).lines().findFirst();
-        } catch (NoSuchFileException e) {
-            return Optional.empty();
-        } catch (IOException e) {
-            throw Failures.cannot("read", file, e);
-        }
+    /** Returns where a command's output goes, in a folder that exists. */
+    public Path logFile(String key) {
+        create(RunFiles.LOGS.in(path));
+        return RunFiles.LOGS.of(path, key);
     }
 
     /** Returns the grids as they were last decided. */
     public Grids grids() {
-        Path file = path.resolve("grid.csv");
-        return new Grids(Files.exists(file) ? Csv.read(file, GridRow::read) : List.of());
+        return new Grids(GridRow.FILE.readIfPresent(path));
     }
 
     /** Returns where the grids' winners go. The file exists once there is one. */
     public Path winnersFile() {
-        return path.resolve(SettingsFile.WINNERS);
+        return path.resolve(Layout.WINNERS);
     }
 
-    /** Opens the claims of the processes that fill this folder, which must exist. */
-    public Claims claims() {
-        return new Claims(path.resolve(".claims"));
+    /** Opens the locks of the processes that fill this folder, which must exist. */
+    public RunLocks locks() {
+        return new RunLocks(path.resolve(Layout.LOCKS));
     }
 
     /**
      * Rebuilds the files that sum up the records, here or in each results folder that this one holds. A folder that holds
-     * no records, or has another format, is left alone.
+     * no records is left alone.
      */
     public void collect(Consumer<String> warnings) {
-        if (hasRecords() && hasThisFormat()) {
+        if (hasRecords() && Manifest.existsIn(path)) {
             Summary.rebuild(this, warnings);
         }
-        for (ResultsFolder member : Anthology.members(path)) {
+        for (ResultsFolder member : ResultsCollection.members(path)) {
             try {
                 member.collect(warnings);
-            } catch (InputException e) {
+            } catch (InputException | ResultsException e) {
                 warnings.accept(Failures.describe(e));
             }
         }
     }
 
     boolean hasRecords() {
-        return Files.isDirectory(path.resolve("runs"));
+        return Files.isDirectory(RunFiles.RECORDS.in(path));
     }
 
-    private boolean isPacked() {
-        return Files.exists(path.resolve("runs.csv")) && !hasRecords();
+    <T> void write(CsvFile<T> file, List<T> rows) {
+        TextFiles.write(file.in(path), out -> file.write(out, rows.stream()));
     }
 
-    boolean hasThisFormat() {
-        return formatVersion() == Manifest.FORMAT_VERSION;
+    /** Writes a file that a folder has only while it has rows. */
+    <T> void writeUnlessEmpty(CsvFile<T> file, List<T> rows) {
+        if (rows.isEmpty()) {
+            delete(file.in(path));
+        } else {
+            write(file, rows);
+        }
     }
 
-    /** Returns 0 if there is no readable manifest. */
-    private int formatVersion() {
-        return Json.read(path.resolve(MANIFEST), Version.class)
-                .map(Version::formatVersion)
-                .orElse(0);
+    private void write(Series series, String key, Stream<Series.Point> points) {
+        TextFiles.write(series.file(path, key), out -> series.write(out, points));
     }
 
-    Path file(String folder, String key, String ending) {
-        return path.resolve(folder).resolve(key + ending);
+    private static Series.Point point(double seconds, long step, double value) {
+        // Digits past the microsecond are noise, and would be most of a packed file.
+        return new Series.Point(Math.floor(seconds * 1e6) / 1e6, step, value);
+    }
+
+    private List<String> keys(RunFiles kind) {
+        Path folder = kind.in(path);
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return files.flatMap(file -> kind.keyOf(file).stream()).toList();
+        } catch (IOException e) {
+            throw Failures.cannot("list", folder, e);
+        }
     }
 
     static void create(Path folder) {

@@ -1,69 +1,34 @@
 package org.ilpt.harness.results;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.SettingsFile;
-import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Failure;
+import org.ilpt.reports.format.GridRow;
+import org.ilpt.reports.format.PlanRow;
+import org.ilpt.reports.format.RunRecord;
 
 /** Writes the files that sum up a folder's records: {@code runs.csv}, {@code failures.csv}, and the grids' winners. */
-record Summary(ResultsFolder folder, List<PlanRow> plan, Map<String, RunRecord> records) {
-    /** Writes them from the folder's own plan and records, and returns what it read. */
-    static Summary rebuild(ResultsFolder folder, Consumer<String> warnings) {
-        Summary summary = new Summary(
-                folder, Csv.read(folder.path().resolve("plan.csv"), PlanRow::read), folder.records(warnings));
-        summary.write(Grids.decide(folder.grids().rows(), summary.plan, summary.records));
-        return summary;
+record Summary(ResultsFolder folder, List<PlanRow> plan, Outcomes outcomes) {
+    /** Writes them from the folder's own plan and records. */
+    static void rebuild(ResultsFolder folder, Consumer<String> warnings) {
+        Summary summary = new Summary(folder, PlanRow.FILE.read(folder.path()), folder.outcomes(warnings));
+        summary.write(Grids.decide(folder.grids().rows(), summary.plan, summary.outcomes));
     }
 
     void write(Grids grids) {
-        writeRuns();
-        writeFailures();
-        writeGrids(grids);
-        writeWinners(grids);
-    }
-
-    /** Returns the keys of the plan's runs that have finished, or of those that have not. */
-    Stream<String> keys(boolean finished) {
-        return plan.stream().map(PlanRow::key).distinct().filter(key -> records.containsKey(key) == finished);
-    }
-
-    /** The plan's finished runs come in its order and with its labels, and then those of earlier plans. */
-    private void writeRuns() {
-        Map<String, List<String>> rows = new LinkedHashMap<>();
-        for (PlanRow planned : plan) {
-            RunRecord record = records.get(planned.key());
-            if (record != null) {
-                rows.putIfAbsent(planned.key(), join(planned.fields(), record.fields()));
-            }
-        }
-        records.forEach((key, record) -> rows.putIfAbsent(key, join(record.run().fields(), record.fields())));
-        Csv.write(folder.path().resolve("runs.csv"), join(PlanRow.COLUMNS, RunRecord.COLUMNS), rows.values().stream());
-    }
-
-    private void writeFailures() {
-        Csv.write(
-                folder.path().resolve("failures.csv"),
-                List.of("key", "cause"),
-                keys(false)
-                        .flatMap(key ->
-                                folder.failure(key).map(cause -> List.of(key, Words.notFormula(cause))).stream()));
-    }
-
-    private void writeGrids(Grids grids) {
-        Path file = folder.path().resolve("grid.csv");
-        if (grids.rows().isEmpty()) {
-            ResultsFolder.delete(file);
-        } else {
-            Csv.write(file, GridRow.COLUMNS, grids.rows().stream().map(GridRow::fields));
-        }
-    }
-
-    private void writeWinners(Grids grids) {
+        folder.write(RunRecord.FILE, runs());
+        folder.write(
+                Failure.FILE,
+                plan.stream()
+                        .map(PlanRow::key)
+                        .distinct()
+                        .flatMap(key -> Stream.ofNullable(outcomes.failures().get(key)))
+                        .toList());
+        folder.writeUnlessEmpty(GridRow.FILE, grids.rows());
         List<SettingsFile.Entry> winners = grids.winners();
         if (winners.isEmpty()) {
             ResultsFolder.delete(folder.winnersFile());
@@ -72,9 +37,16 @@ record Summary(ResultsFolder folder, List<PlanRow> plan, Map<String, RunRecord> 
         }
     }
 
-    private static List<String> join(List<String> first, List<String> second) {
-        List<String> both = new ArrayList<>(first);
-        both.addAll(second);
-        return both;
+    /** The plan's finished runs come in its order and with its labels, and then those of earlier plans. */
+    private List<RunRecord> runs() {
+        Map<String, RunRecord> rows = new LinkedHashMap<>();
+        for (PlanRow planned : plan) {
+            RunRecord record = outcomes.records().get(planned.key());
+            if (record != null) {
+                rows.putIfAbsent(planned.key(), record.as(planned));
+            }
+        }
+        outcomes.records().forEach(rows::putIfAbsent);
+        return List.copyOf(rows.values());
     }
 }

@@ -1,15 +1,16 @@
 package org.ilpt.harness.results;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.SettingsFile;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Layout;
 
 /** Finds the instances on which a method's settings were tuned, by the list that lies beside their winners' file. */
 public final class TunedInstances {
@@ -34,17 +35,12 @@ public final class TunedInstances {
     }
 
     private static Set<String> hashes(SettingsFile.Taken taken) {
-        Path list = taken.file().resolveSibling(ResultsFolder.INSTANCES);
-        Set<String> hashes = new HashSet<>();
-        if (taken.file().endsWith(SettingsFile.WINNERS) && Files.isRegularFile(list)) {
-            for (Csv.Row row : Csv.read(list, row -> row)) {
-                if (row.record().isSet("hash")
-                        && row.record().isSet("set")
-                        && taken.entry().tunedOn().contains(row.text("set"))) {
-                    hashes.add(row.text("hash"));
-                }
-            }
-        }
-        return hashes;
+        List<InstanceRow> tuning = taken.file().endsWith(Layout.WINNERS)
+                ? InstanceRow.FILE.readIfPresent(taken.file().resolveSibling(""))
+                : List.of();
+        return tuning.stream()
+                .filter(row -> taken.entry().tunedOn().contains(row.set()))
+                .map(InstanceRow::hash)
+                .collect(toSet());
     }
 }

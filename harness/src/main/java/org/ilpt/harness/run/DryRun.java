@@ -1,18 +1,24 @@
 package org.ilpt.harness.run;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
@@ -66,15 +72,17 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List
                         Omissions.ofAbsentModels(experiment).stream(),
                         all.stream().flatMap(run -> Omissions.ofUnavailable(run).stream()))
                 .distinct()
-                .forEach(omission -> log.warning(omission.describe()));
+                .forEach(omission -> log.warning(Omissions.describe(omission)));
         List<Run> runs = all.stream()
                 .filter(run -> run.algorithm().unavailable().isEmpty())
                 .toList();
         List<Run> toDo = runs.stream().sorted(Plan.order()).toList();
         Set<Integer> ready = new HashSet<>();
         if (Files.exists(folder.path())) {
-            Plan plan =
-                    new Plan(experiment, new Survey(experiment.instances(), slots, log), folder.records(log::warning));
+            Plan plan = new Plan(
+                    experiment,
+                    new InstanceStatistics(experiment.instances(), slots, log),
+                    folder.outcomes(log::warning));
             plan.schedule().forEach(job -> ready.add(job.run().number()));
             toDo = Stream.concat(plan.ready().stream().map(Job::run), plan.waiting().stream())
                     .toList();
@@ -119,6 +127,36 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List
         });
         out.println(Words.oneLine(experiment.title()) + " (" + experiment.scale() + " scale)");
         printAligned(table, out);
+    }
+
+    /** Prints each program that the experiment would start, as a shell would take it, and the rows that it would copy. */
+    public static void printCommands(Experiment experiment, PrintWriter out) {
+        experiment.runs().stream()
+                .filter(run -> run.instance().index() == 0)
+                .flatMap(run -> commandLine(run).stream())
+                .distinct()
+                .forEach(line -> out.println(Words.oneLine(line)));
+        experiment
+                .stored()
+                .forEach(row -> out.println(Words.oneLine(row.label() + " is stored: " + row.sourceLabel() + " of "
+                        + row.source().path())));
+    }
+
+    private static Optional<String> commandLine(Run run) {
+        if (!(run.algorithm() instanceof Algorithm.UserCommand command)) {
+            return Optional.empty();
+        }
+        Settings undecided = command.template().settingNames().stream()
+                .map(name -> Settings.verbatim(name, "{" + name + "}"))
+                .reduce(Settings.NONE, Settings::and);
+        return Optional.of(
+                command
+                        .template()
+                        .resolve(undecided.and(run.settings()))
+                        .words(Path.of("SCRATCH"), run.options())
+                        .stream()
+                        .map(word -> word.matches("[\\w./=:+,-]+") ? word : Words.forShell(word))
+                        .collect(joining(" ", run.label() + " runs: ", "")));
     }
 
     private static Map<List<String>, List<Run>> byCell(List<Run> runs) {

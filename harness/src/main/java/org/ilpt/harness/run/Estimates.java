@@ -48,20 +48,30 @@ final class Estimates {
 
     double secondsWithStartUp(Run run) {
         return seconds(run)
-                + (run.algorithm() instanceof Algorithm.External
-                        ? BASELINE_START_UP_SECONDS
-                        : SAMPLER_START_UP_SECONDS);
+                + (run.algorithm() instanceof Algorithm.Sampler ? SAMPLER_START_UP_SECONDS : BASELINE_START_UP_SECONDS)
+                + (run.algorithm() instanceof Algorithm.UserCommand command
+                        ? command.template().command().grace()
+                        : 0);
     }
 
     private double trial(Run run) {
         log.status("Timing a trial of " + run.describe());
-        Model model = run.instance().load(warningGivenWhilePlanning -> {});
+        try {
+            return trial(run, run.instance().load(warningGivenWhilePlanning -> {}));
+        } catch (OutOfMemoryError failsAtOnce) {
+            return 0;
+        }
+    }
+
+    private double trial(Run run, Model model) {
         try {
             if (secondsPerChainStep.isEmpty()) {
                 // This one is for the JIT compiler.
                 search(run, model);
             }
-            return secondsPerStep(search(run, model)) / chains(run.options());
+            Result trial = search(run, model);
+            return secondsPerStep(trial.diagnostics().acceptanceOverTime(), trial.seconds(), trial.steps())
+                    / chains(run.options());
         } catch (InputException refusedAtOnce) {
             return 0;
         }
@@ -80,10 +90,9 @@ final class Estimates {
     }
 
     /** Leaves out the set-up and the first steps, which are slow, if the search noted when they ended. */
-    static double secondsPerStep(Result trial) {
-        List<Acceptance> stretches = trial.diagnostics().acceptanceOverTime();
+    static double secondsPerStep(List<Acceptance> stretches, double seconds, long steps) {
         Acceptance from = stretches.size() < 3 ? new Acceptance(0, 0, 0) : stretches.get(stretches.size() / 2);
-        return (trial.seconds() - from.seconds()) / (double) Math.max(1, trial.steps() - from.step());
+        return (seconds - from.seconds()) / (double) Math.max(1, steps - from.step());
     }
 
     private static int chains(Options options) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
-import org.ilpt.harness.results.Claims;
+import org.ilpt.harness.results.RunLocks;
 import org.ilpt.harness.text.Log;
 
-/** Does jobs side by side, and waits for those that other processes have claimed. */
+/** Does jobs side by side, and waits for those that other processes have locked. */
 final class Execution {
     private static final long RETRY_NANOS = 200_000_000;
 
@@ -38,8 +38,8 @@ final class Execution {
     }
 
     private int run(Slots slots) {
-        try (Claims claims = worker.folder().claims()) {
-            slots.fill(() -> drain(claims), () -> {
+        try (RunLocks locks = worker.folder().locks()) {
+            slots.fill(() -> drain(locks), () -> {
                 if (log.isLive()) {
                     log.status(progress.describe());
                 }
@@ -50,13 +50,13 @@ final class Execution {
     }
 
     /** A job that another process holds goes to the back. When it comes up again it is finished, or free to take. */
-    private void drain(Claims claims) {
+    private void drain(RunLocks locks) {
         ModelCache cache = new ModelCache();
         int refused = 0;
         try {
             for (Job next = queue.poll(); next != null && !worker.stop().getAsBoolean(); next = queue.poll()) {
                 Job job = next;
-                if (claims.ifFree(job.key(), () -> worker.perform(job, cache, progress))) {
+                if (locks.ifFree(job.key(), () -> worker.perform(job, cache, progress))) {
                     refused = 0;
                     if (!progress.isComplete()) {
                         log.status(progress.describe());

@@ -10,13 +10,14 @@ final class ModelCache {
     private String hash = "";
     private @Nullable Model model;
 
-    /** Returns the job's model, or throws {@link InputException} if it is no longer the one that the key names. */
+    /** Returns the job's model, or throws {@link InputException} if it is no longer the one that the key names. One that did not fit in the heap is not tried again. */
     Model modelOf(Job job) {
-        if (model == null || !hash.equals(job.modelHash())) {
+        String wanted = job.modelHash().orElseThrow(OutOfMemoryError::new);
+        if (model == null || !hash.equals(wanted)) {
             model = null; // The old model must not be alive while the next is built.
             Model loaded = job.run().instance().load(warningGivenWhilePlanning -> {});
             hash = Keys.ofModel(loaded);
-            if (!hash.equals(job.modelHash())) {
+            if (!hash.equals(wanted)) {
                 throw new InputException("the instance changed while the experiment ran; start the experiment again");
             }
             model = loaded;

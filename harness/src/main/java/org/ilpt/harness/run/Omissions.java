@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.results.Grids;
-import org.ilpt.harness.results.Manifest.Omission;
+import org.ilpt.reports.format.Manifest.Omission;
 
 /** The reasons why something that an experiment asks for is not in its plan. None names a local path, as reports repeat them. */
 public final class Omissions {
@@ -26,6 +26,10 @@ public final class Omissions {
                         + (downloadable ? ", or add --download" : "")));
     }
 
+    static String describe(Omission omission) {
+        return "skipping " + omission.describe();
+    }
+
     static Optional<Omission> ofUnavailable(Run run) {
         return run.algorithm().unavailable().map(why -> new Omission(run.row().entry(), why));
     }
@@ -36,8 +40,7 @@ public final class Omissions {
         return new Omission(
                 run.row().entry() + " on " + run.instance().set().name(),
                 grids.strands(run)
-                        ? "no point of " + grid
-                                + " found a solution in every run; widen that grid, or give it more time"
+                        ? "no point of " + grid + " found a solution; widen that grid, or give it more time"
                         : "it needs the winner of " + grid + ", which is unfinished; repeat the command");
     }
 }

@@ -1,7 +1,7 @@
 package org.ilpt.harness.run;
 
 /**
- * An unfinished run, for a {@link Share} to do.
+ * An unfinished run, for a {@link Shard} to do.
  *
  * @param number its place among the experiment's runs
  * @param stage 0 if it can start now. A later stage needs the winners of the earlier ones, which a new {@link Runner} writes

@@ -19,11 +19,11 @@ import org.ilpt.generators.Split;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.results.GridRow;
 import org.ilpt.harness.results.Grids;
-import org.ilpt.harness.results.Manifest.Omission;
-import org.ilpt.harness.results.PlanRow;
-import org.ilpt.harness.results.RunRecord;
+import org.ilpt.harness.results.Outcomes;
+import org.ilpt.reports.format.GridRow;
+import org.ilpt.reports.format.Manifest.Omission;
+import org.ilpt.reports.format.PlanRow;
 
 /** An experiment's runs with their keys, as far as the records in its folder decide the grids that others come after. */
 final class Plan {
@@ -32,26 +32,26 @@ final class Plan {
     private final List<Run> waiting = new ArrayList<>();
     private final Set<Omission> omissions = new LinkedHashSet<>();
 
-    private final Map<String, RunRecord> records;
+    private final Outcomes outcomes;
     private Grids grids;
 
-    /** Plans from the records of a folder, by key. */
-    Plan(Experiment experiment, Survey survey, Map<String, RunRecord> records) {
-        this.records = records;
+    Plan(Experiment experiment, InstanceStatistics statistics, Outcomes outcomes) {
+        this.outcomes = outcomes;
         selectors = selectors(experiment.sets());
         omissions.addAll(Omissions.ofAbsentModels(experiment));
         grids = decide();
         for (List<Run> stage : experiment.runs().stream()
                 .collect(groupingBy(run -> run.row().stage(), TreeMap::new, toList()))
                 .values()) {
-            stage.forEach(run -> grids.complete(run).map(survey::job).ifPresentOrElse(this::add, () -> postpone(run)));
+            stage.forEach(
+                    run -> grids.complete(run).map(statistics::job).ifPresentOrElse(this::add, () -> postpone(run)));
             jobs.sort(Comparator.comparingInt(job -> job.run().number()));
             grids = decide();
         }
     }
 
-    Map<String, RunRecord> records() {
-        return records;
+    Outcomes outcomes() {
+        return outcomes;
     }
 
     /** Returns the runs in the order of the table. */
@@ -85,7 +85,7 @@ final class Plan {
     /** Returns the unfinished jobs of the {@link #schedule}. */
     List<Job> ready() {
         return schedule().stream()
-                .filter(job -> !records.containsKey(job.key()))
+                .filter(job -> !outcomes.records().containsKey(job.key()))
                 .toList();
     }
 
@@ -108,7 +108,7 @@ final class Plan {
     /** A baseline that cannot run here keeps the runs that it finished elsewhere. */
     private void add(Job job) {
         Optional<Omission> unavailable = Omissions.ofUnavailable(job.run());
-        if (unavailable.isEmpty() || records.containsKey(job.key())) {
+        if (unavailable.isEmpty() || outcomes.records().containsKey(job.key())) {
             jobs.add(job);
         } else {
             omissions.add(unavailable.get());
@@ -122,10 +122,18 @@ final class Plan {
             if (!run.row().point().values().isEmpty()) {
                 points.computeIfAbsent(
                         List.of(job.row().set(), run.label()),
-                        cell -> GridRow.of(run, selectors.getOrDefault(job.row().set(), "")));
+                        cell -> new GridRow(
+                                job.row().set(),
+                                run.label(),
+                                job.row().method(),
+                                job.row().settings(),
+                                run.row().entry(),
+                                run.row().point().toString(),
+                                selectors.getOrDefault(job.row().set(), ""),
+                                Optional.empty()));
             }
         }
-        return Grids.decide(List.copyOf(points.values()), rows(), records);
+        return Grids.decide(List.copyOf(points.values()), rows(), outcomes);
     }
 
     /**

@@ -3,20 +3,22 @@ package org.ilpt.harness.run;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.results.InstanceRow;
-import org.ilpt.harness.results.Manifest;
-import org.ilpt.harness.results.Manifest.Omission;
+import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.results.Provenance;
 import org.ilpt.harness.results.ResultsFolder;
-import org.ilpt.harness.results.RunRecord;
+import org.ilpt.harness.results.StoredRuns;
 import org.ilpt.harness.results.TunedInstances;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Failure;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Manifest.Omission;
+import org.ilpt.reports.format.RunRecord;
 
 /** Fills a results folder with the runs of an experiment that it lacks. */
 public final class Runner {
@@ -24,9 +26,10 @@ public final class Runner {
     private final ResultsFolder folder;
     private final Slots slots;
     private final Log log;
-    private final Survey survey;
+    private final InstanceStatistics statistics;
     private final List<InstanceRow> instances;
-    private final Manifest manifest;
+    private final Provenance provenance = Provenance.here();
+    private final StoredRuns stored;
     private final Set<Omission> told = new HashSet<>();
     private Plan plan;
 
@@ -41,11 +44,13 @@ public final class Runner {
         this.slots = slots;
         this.log = log;
         folder.requireUsable();
-        survey = new Survey(experiment.instances(), slots, log);
-        instances = TunedInstances.mark(experiment, survey.rows(), log::warning);
-        manifest = Manifest.of(experiment);
+        statistics = new InstanceStatistics(experiment.instances(), slots, log);
+        instances = TunedInstances.mark(experiment, statistics.rows(), log::warning);
+        stored = new StoredRuns(experiment.stored(), instances, folder);
         plan = planAndWrite();
-        warnOfKept(record -> !record.isOfCode(manifest), "from another version of ilpt or of a baseline");
+        stored.copyTo(folder);
+        warnOfKept(
+                (run, record) -> !provenance.hasCodeOf(run, record), "from another version of ilpt or of a baseline");
     }
 
     /** Returns the runs that are left, in the order to do them. Under a step budget, this takes a short trial of each kind. */
@@ -70,7 +75,7 @@ public final class Runner {
      */
     public int run(CheckedSearch search, BooleanSupplier stop) {
         introduce();
-        Worker worker = new Worker(folder, manifest, search, stop, log);
+        Worker worker = new Worker(folder, provenance, search, stop, log);
         Set<String> tried = new HashSet<>();
         int failed = 0;
         while (!stop.getAsBoolean()) {
@@ -84,8 +89,29 @@ public final class Runner {
             }
             failed += Execution.of(jobs, slots, worker);
             plan = planAndWrite();
+            List<Job> starved = jobs.stream().filter(this::mayFitAlone).toList();
+            if (!starved.isEmpty() && !stop.getAsBoolean()) {
+                log.line("Again, one at a time: " + Words.count(starved.size(), "run") + " that ran out of memory");
+                failed += Execution.of(starved, new Slots(1), worker) - starved.size();
+                plan = planAndWrite();
+            }
         }
         return failed;
+    }
+
+    /** Counts the unfinished runs that were refused, or that failed in a way that another try will hardly change. */
+    public int settledFailures() {
+        return (int) plan.ready().stream()
+                .filter(job -> plan.outcomes().isSettled(job.key()))
+                .count();
+    }
+
+    private boolean mayFitAlone(Job job) {
+        Failure failure = plan.outcomes().failures().get(job.key());
+        return slots.count() > 1
+                && job.modelHash().isPresent()
+                && failure != null
+                && failure.kind() == Failure.Kind.MEMORY;
     }
 
     private void introduce() {
@@ -95,15 +121,14 @@ public final class Runner {
                 + (plan.ready().size() + waiting) + " to do, "
                 + slots.count() + " at a time, in " + folder.path());
         warnOfKept(
-                record -> !record.isOfSpeed(manifest),
+                (run, record) -> !provenance.hasSpeedOf(record),
                 "timed on another processor or JDK, which is unfair to compare with new ones");
     }
 
-    private void warnOfKept(Predicate<RunRecord> foreign, String origin) {
+    private void warnOfKept(BiPredicate<Run, RunRecord> foreign, String origin) {
         long count = plan.schedule().stream()
-                .map(job -> plan.records().get(job.key()))
-                .filter(Objects::nonNull)
-                .filter(foreign)
+                .filter(job -> Stream.ofNullable(plan.outcomes().records().get(job.key()))
+                        .anyMatch(record -> foreign.test(job.run(), record)))
                 .count();
         if (count > 0) {
             log.warning("keeping " + Words.count(count, "finished run") + " " + origin
@@ -112,14 +137,22 @@ public final class Runner {
     }
 
     private Plan planAndWrite() {
-        Plan next = new Plan(experiment, survey, folder.records(log::warning));
-        next.omissions().stream().filter(told::add).forEach(omission -> log.warning(omission.describe()));
+        Plan next = new Plan(experiment, statistics, folder.outcomes(log::warning));
+        List<Omission> omissions = Stream.concat(next.omissions().stream(), stored.omissions().stream())
+                .toList();
+        omissions.stream().filter(told::add).forEach(omission -> log.warning(Omissions.describe(omission)));
         List<Omission> notRun = Stream.concat(
-                        next.omissions().stream(),
+                        omissions.stream(),
                         next.waiting().stream().map(run -> Omissions.ofLackingWinner(run, next.grids())))
                 .distinct()
                 .toList();
-        folder.begin(experiment, manifest.leavingOut(notRun), instances, next.rows(), next.grids(), next.records());
+        folder.begin(
+                experiment,
+                provenance.manifest(experiment, notRun),
+                instances,
+                next.rows(),
+                next.grids(),
+                next.outcomes());
         return next;
     }
 }

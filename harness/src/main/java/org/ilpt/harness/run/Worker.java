@@ -3,62 +3,101 @@ package org.ilpt.harness.run;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.ilpt.DeviceException;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Result;
+import org.ilpt.baselines.BaselineException;
 import org.ilpt.harness.experiment.Run;
-import org.ilpt.harness.results.Manifest;
+import org.ilpt.harness.results.Provenance;
 import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Log;
+import org.ilpt.reports.format.Failure;
+import org.ilpt.reports.format.Layout;
 
 /** All the work of a run, from loading its instance to storing its result, on the calling thread. */
-record Worker(ResultsFolder folder, Manifest manifest, CheckedSearch search, BooleanSupplier stop, Log log) {
+record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search, BooleanSupplier stop, Log log) {
+    private enum Phase {
+        LOADING,
+        SEARCHING,
+        STORING
+    }
 
     /**
-     * Does the job unless it is finished, and counts it. A run that was told to stop leaves nothing behind.
+     * Does the job unless it is finished, and counts it. A run that was told to stop leaves no record.
      *
      * @throws InputException if the folder cannot take the result, so that further runs would be wasted
      */
     void perform(Job job, ModelCache cache, Progress progress) {
         Run run = job.run();
-        boolean storing = false;
+        Phase phase = Phase.LOADING;
         try {
-            if (folder.finished(job.key()).isEmpty()) {
+            if (!folder.isFinished(job.key())) {
                 Model model = cache.modelOf(job);
+                Algorithm algorithm = run.algorithm() instanceof Algorithm.UserCommand command
+                        ? command.forRun(run.settings(), folder.logFile(job.key()))
+                        : run.algorithm();
+                phase = Phase.SEARCHING;
                 Result result = search.solve(
-                        run.algorithm(),
+                        algorithm,
                         model,
                         run.options().toBuilder().stopWhen(stop).build());
                 if (stop.getAsBoolean()) {
                     return;
                 }
-                storing = true;
-                folder.store(job.row(), model, result, manifest);
+                phase = Phase.STORING;
+                folder.store(provenance.record(run, job.row(), model, result), model, result);
             }
             progress.count(true);
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError e) {
-            if (storing && e.getCause() instanceof IOException) {
+            if (phase == Phase.STORING && e.getCause() instanceof IOException) {
                 throw new InputException(
                         Failures.describe(e) + ". The finished runs are kept, and the same command resumes", e);
             }
             if (!stop.getAsBoolean()) {
-                report(job, e);
+                report(job, kind(run, phase, e), e);
                 progress.count(false);
             }
         }
     }
 
-    private void report(Job job, Throwable failure) {
+    private static Failure.Kind kind(Run run, Phase phase, Throwable failure) {
+        if (Failures.isOutOfMemory(failure)) {
+            return Failure.Kind.MEMORY;
+        }
+        if (failure instanceof BaselineException && run.algorithm() instanceof Algorithm.UserCommand) {
+            return Failure.Kind.SPOILED;
+        }
+        boolean ofTheModel = phase == Phase.SEARCHING
+                && failure instanceof InputException
+                && !(failure instanceof DeviceException || failure.getCause() instanceof IOException)
+                && run.algorithm().unavailable().isEmpty();
+        return ofTheModel ? Failure.Kind.REFUSED : Failure.Kind.ERROR;
+    }
+
+    private void report(Job job, Failure.Kind kind, Throwable failure) {
         String cause = Failures.describe(failure);
-        log.error(job.run().describe() + " failed: " + cause);
         StringWriter details = new StringWriter().append(job.run().describe()).append('\n');
-        if (!(failure instanceof InputException)) {
+        String output = kind == Failure.Kind.SPOILED
+                ? ". Its output is in " + Layout.RunFiles.LOGS.of(folder.path(), job.key())
+                : "";
+        log.error(job.run().describe()
+                + (kind == Failure.Kind.REFUSED ? " was refused: " : " failed: ")
+                + cause
+                + output);
+        if (kind == Failure.Kind.SPOILED) {
+            details.append("The command's output is in ")
+                    .append(Layout.RunFiles.LOGS.of(Path.of(""), job.key()).toString())
+                    .append('\n');
+        } else if (kind == Failure.Kind.ERROR && !(failure instanceof InputException)) {
             failure.printStackTrace(new PrintWriter(details));
         }
         try {
-            folder.storeFailure(job.key(), cause, details.toString());
+            folder.store(new Failure(job.key(), cause, kind), details.toString());
         } catch (InputException e) {
             log.warning(Failures.describe(e));
         }

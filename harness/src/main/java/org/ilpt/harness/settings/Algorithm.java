@@ -1,5 +1,6 @@
 package org.ilpt.harness.settings;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,9 @@ import org.ilpt.Result;
 import org.ilpt.Solver;
 import org.ilpt.baselines.Baseline;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.PlanRow;
 
-/** What {@code --method} names: one of ilpt's samplers, or another solver. */
+/** A method: one of ilpt's samplers or a baseline, which {@code --method} names, or a user's command. */
 public sealed interface Algorithm {
 
     /** Returns the name as {@code --method} spells it. */
@@ -24,6 +26,16 @@ public sealed interface Algorithm {
     /** Returns why the method cannot run here, with the remedy, or nothing if it can. */
     default Optional<String> unavailable() {
         return this instanceof External external ? external.baseline().unavailable() : Optional.empty();
+    }
+
+    /** Returns what tells it from other methods in the key of a run with these settings. */
+    default String identity(Settings settings) {
+        return id();
+    }
+
+    /** Returns the version that a run with these settings records, or no text for ilpt's own methods. */
+    default String version(Settings settings) {
+        return this instanceof External external ? external.baseline().version() : "";
     }
 
     /** One of ilpt's own methods. */
@@ -49,6 +61,52 @@ public sealed interface Algorithm {
         @Override
         public Result solve(Model model, Options options) {
             return baseline.solve(model, options);
+        }
+    }
+
+    /** A user's command. It can solve once {@link #forRun} has given it a log. */
+    record UserCommand(CommandTemplate template, Settings settings, Optional<Path> log) implements Algorithm {
+        public UserCommand(CommandTemplate template) {
+            this(template, Settings.NONE, Optional.empty());
+        }
+
+        @Override
+        public String id() {
+            return PlanRow.COMMAND;
+        }
+
+        @Override
+        public String identity(Settings runSettings) {
+            return id() + " " + template.resolve(runSettings).digest();
+        }
+
+        @Override
+        public String version(Settings runSettings) {
+            return template.programName() + " "
+                    + template.resolve(runSettings).digest().substring(0, 12);
+        }
+
+        /** Returns it for one run, with the settings to fill in and the file for its output. */
+        public UserCommand forRun(Settings runSettings, Path runLog) {
+            return new UserCommand(template, runSettings, Optional.of(runLog));
+        }
+
+        /** Returns the budget's options. The other settings go into the command's words. */
+        @Override
+        public Options options(Settings all) {
+            return Algorithm.super.options(all.only(CommandTemplate.PER_RUN));
+        }
+
+        @Override
+        public Result solve(Model model, Options options) {
+            Invocation invocation = template.resolve(settings);
+            invocation.requireUnchanged();
+            try {
+                return template.command()
+                        .solve(model, options, folder -> invocation.words(folder, options), log.orElseThrow());
+            } finally {
+                invocation.requireUnchanged();
+            }
         }
     }
 

@@ -18,6 +18,7 @@ import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Penalty;
 import org.ilpt.Proposal;
+import org.ilpt.harness.text.Words;
 
 /**
  * A named setting of a search. A row of {@link #ALL} is both an option of {@code ilpt solve} and a key of experiment
@@ -161,9 +162,9 @@ public record Setting<T>(
 
     public static final List<String> NAMES = ALL.stream().map(Setting::name).toList();
 
-    /** Returns the setting of this exact name, which must exist. */
+    /** Returns the setting of this name, or throws {@link org.ilpt.InputException}. */
     public static Setting<?> named(String name) {
-        return ALL.stream().filter(s -> s.name.equals(name)).findFirst().orElseThrow();
+        return ALL.get(NAMES.indexOf(Words.choose("setting", name, NAMES)));
     }
 
     /** Returns the value's standard spelling, or throws {@link org.ilpt.InputException} if the solver refuses it. */

@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Pairs;
 
-/** Immutable, valid values for some {@link Setting}s, each in its standard spelling. */
+/** Immutable values for some {@link Setting}s, each in its standard spelling, or for the placeholders of a command. */
 public final class Settings {
     public static final Settings NONE = new Settings(new TreeMap<>());
 
@@ -28,17 +27,14 @@ public final class Settings {
         return new Settings(new TreeMap<>(Map.of(name, Setting.named(name).standardise(text))));
     }
 
-    /** Reads what {@link #toString} wrote, or throws {@link org.ilpt.InputException}. */
+    /** Returns one setting of a command, whose value is any text. */
+    public static Settings verbatim(String name, String text) {
+        return new Settings(new TreeMap<>(Map.of(name, text)));
+    }
+
+    /** Reads what {@link #toString} wrote. */
     public static Settings parse(String pairs) {
-        Settings settings = NONE;
-        for (String pair : pairs.split(" ", -1)) {
-            int equals = pair.indexOf('=');
-            if (equals > 0) {
-                String name = Words.choose("setting", pair.substring(0, equals), Setting.NAMES);
-                settings = settings.and(of(name, pair.substring(equals + 1)));
-            }
-        }
-        return settings;
+        return new Settings(new TreeMap<>(Pairs.split(pairs)));
     }
 
     /** Returns those of these settings that have one of the names. */
@@ -82,8 +78,6 @@ public final class Settings {
     /** Returns {@code name=value} pairs in alphabetical order, joined by spaces. Keys of runs depend on this form. */
     @Override
     public String toString() {
-        return values.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .collect(Collectors.joining(" "));
+        return Pairs.join(values);
     }
 }

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ilpt.InputException;
 import org.ilpt.Range;
-import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Decimals;
 
 /**
  * How one kind of value is typed.
@@ -23,7 +23,7 @@ public record Syntax<T>(String label, Function<String, T> parser, Function<T, St
     private static final int LONGEST_NUMBER = 400;
 
     public static Syntax<Double> number(String label) {
-        return new Syntax<>(label, text -> decimal(text).doubleValue(), Numbers::exact);
+        return new Syntax<>(label, text -> decimal(text).doubleValue(), Decimals::exact);
     }
 
     public static Syntax<Long> whole(String label) {
@@ -39,7 +39,7 @@ public record Syntax<T>(String label, Function<String, T> parser, Function<T, St
         return new Syntax<>(
                 label + "|LOW:HIGH",
                 Syntax::parseRange,
-                range -> Numbers.exact(range.low()) + (range.isSingle() ? "" : ":" + Numbers.exact(range.high())));
+                range -> Decimals.exact(range.low()) + (range.isSingle() ? "" : ":" + Decimals.exact(range.high())));
     }
 
     /** The name of a constant, in lower case and with hyphens. */

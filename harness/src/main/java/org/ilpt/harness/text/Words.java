@@ -12,7 +12,6 @@ import org.ilpt.Sense;
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
     private static final int LONGEST_LISTING = 40;
-    private static final String FORMULA_STARTS = "=+-@\t\r'";
 
     private Words() {}
 
@@ -83,11 +82,6 @@ public final class Words {
     /** Returns a word quoted so that a POSIX shell or zsh takes it as text. */
     public static String forShell(String word) {
         return "'" + word.replace("'", "'\\''") + "'";
-    }
-
-    /** Returns the field of a CSV file for a text, marked so that no spreadsheet runs it as a formula. */
-    public static String notFormula(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     /** Returns a count with its noun, as in {@code 1 run} and {@code 2 runs}. */

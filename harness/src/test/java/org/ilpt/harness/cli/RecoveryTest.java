@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +114,29 @@ class RecoveryTest {
         assertThat(records()).hasSize(2);
         Files.delete(full);
         assertResumes(file);
+    }
+
+    @Test
+    void aModelThatIsTooLargeForTheHeapFailsItsOwnRunsAlone() throws Exception {
+        Path file =
+                experiment(SAMPLERS.replace("mis-200", "mis-200, mvc-100000").replace("instances: 12", "instances: 1"));
+        List<String> command = new ArrayList<>(Call.inOwnProcess("run", file, "--out", out()));
+        command.add(1, "-Xmx96m");
+        Path log = folder.resolve("log");
+
+        int status = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+
+        assertThat(log)
+                .content()
+                .contains("sa on mvc-100000 test-0, seed 0 failed: out of memory", "-Xmx", "0/1, 1 failed")
+                .doesNotContain("\tat ");
+        assertThat(status).isEqualTo(1);
+        assertThat(Tables.column(out().resolve("runs.csv"), "set")).containsExactly("mis-200", "mis-200");
+        assertThat(Tables.column(out().resolve("failures.csv"), "kind")).containsExactly("memory", "memory");
     }
 
     @Test

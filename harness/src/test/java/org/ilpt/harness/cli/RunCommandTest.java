@@ -51,6 +51,16 @@ class RunCommandTest {
     }
 
     @Test
+    void aReportDrawsTheLinesThatAreAskedFor() {
+        ilpt("run", file, "--out", out);
+        assumeTrue(Files.exists(out.resolve("report/anytime.svg")), "This Java cannot draw");
+
+        assertThat(ilpt("report", out, "--lines", "sa").status()).isZero();
+        assertThat(out.resolve("report/anytime-figure.tex")).content().contains("Shows 1 of 2 labels");
+        ilpt("report", out, "--lines", "sa,pt").assertRefused("no row has the label 'pt'", "tau-pt");
+    }
+
+    @Test
     void generatedFilesAreTheInstancesOfTheExperiment() throws IOException {
         Call generate = ilpt("generate", "mis-40", "--count", 2, "--seed", 1, "--out", folder.resolve("lp"));
         assertThat(generate.out().lines().map(Path::of)).hasSize(2).allMatch(Files::isRegularFile);
@@ -114,9 +124,12 @@ class RunCommandTest {
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err())
-                .contains("sa on mixed real.lp, seed 0 failed", "2 runs failed")
+                .contains("sa on mixed real.lp, seed 0 was refused", "2 runs failed")
                 .doesNotContain("\tat ");
-        assertThat(run.out()).contains("mis-40", "is continuous").doesNotContain("resume");
+        assertThat(run.out())
+                .contains("mis-40", "0/1, 1 refused", "is continuous")
+                .doesNotContain("resume", "issing");
+        assertThat(Tables.column(out.resolve("failures.csv"), "kind")).containsExactly("refused", "refused");
     }
 
     @Test

@@ -86,7 +86,7 @@ class UsersNamesTest {
         assertThat(contents(temp).keySet())
                 .filteredOn(path -> !temp.resolve(path).startsWith(out))
                 .hasSize(2);
-        assertThat(contents(out).keySet()).allMatch(path -> path.toString().matches("([a-z]+/)?[0-9a-z.]+"));
+        assertThat(contents(out).keySet()).allMatch(path -> path.toString().matches("([a-z]+/)?[0-9a-z.-]+"));
         assertThat(out.resolve("report/index.html"))
                 .content(StandardCharsets.UTF_8)
                 .contains("&lt;script&gt;")

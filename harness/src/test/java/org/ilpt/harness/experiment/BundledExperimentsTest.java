@@ -123,7 +123,7 @@ class BundledExperimentsTest {
     @MethodSource("all")
     void publishedSamplersNameTheSettingsThatStandForThem(Path file) throws IOException {
         Experiment experiment = ExperimentFiles.read(file, Optional.of("quick"));
-        Optional<Path> published = experiment.report().published().map(ReportOutline.Published::file);
+        Optional<Path> published = experiment.report().published().map(ReportOutline.PublishedFile::file);
         List<CSVRecord> cells = published.isPresent() ? Tables.rows(published.get()) : List.of();
 
         for (Run run : experiment.runs()) {

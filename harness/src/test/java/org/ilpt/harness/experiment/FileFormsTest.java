@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.ilpt.harness.instances.Shelf;
+import org.ilpt.harness.instances.ModelRepository;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,7 +63,8 @@ class FileFormsTest {
         Files.writeString(folder.resolve("settings.yaml"), form.apply(SETTINGS), charset);
         Files.writeString(folder.resolve("known.solu"), form.apply("# größe\n=opt= m -3.5\n"), charset);
         Path file = Files.writeString(folder.resolve("e.yaml"), form.apply(EXPERIMENT), charset);
-        return ExperimentFiles.read(file, Optional.empty(), new Shelf(Optional.empty(), folder), warnings::add);
+        return ExperimentFiles.read(
+                file, Optional.empty(), new ModelRepository(Optional.empty(), folder), warnings::add);
     }
 
     static void assertAsMeant(Experiment experiment) {

@@ -21,6 +21,7 @@ import org.ilpt.Checker;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
 import org.ilpt.Options;
+import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.SolutionFiles;
 import org.ilpt.Status;
@@ -31,8 +32,6 @@ import org.ilpt.harness.Tables;
 import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Log;
-import org.ilpt.internal.search.Readings;
-import org.ilpt.internal.search.SearchResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,8 +158,7 @@ class RunnerTest {
             }
             double[] ones = new double[model.variableCount()];
             Arrays.fill(ones, 1);
-            return new SearchResult(
-                    Status.FEASIBLE, Optional.of(Solution.of(model, ones)), 1, 1, List.of(), Readings.NONE);
+            return Result.of(Status.FEASIBLE, Optional.of(Solution.of(model, ones)), 1, List.of());
         };
 
         assertThat(runner(SIX_RUNS, 2).run(cheating, () -> false)).isEqualTo(1);
@@ -181,6 +179,20 @@ class RunnerTest {
         assertThat(err.toString())
                 .contains("failed: out of memory", "ILPT_JAVA_OPTS=-Xmx")
                 .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aRunThatLackedMemoryBesideAnotherIsTriedAgainAlone() throws IOException {
+        AtomicInteger calls = new AtomicInteger();
+        CheckedSearch crowded = (algorithm, model, options) -> {
+            if (!isWarmUp(options) && calls.getAndIncrement() == 0) {
+                throw new OutOfMemoryError();
+            }
+            return algorithm.solve(model, options);
+        };
+
+        assertThat(runner(SIX_RUNS, 2).run(crowded, () -> false)).isZero();
+        assertThat(rows("runs.csv")).hasSize(6);
     }
 
     @ParameterizedTest

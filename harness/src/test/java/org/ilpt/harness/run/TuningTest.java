@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ilpt.InputException;
+import org.ilpt.Result;
 import org.ilpt.Sense;
 import org.ilpt.Solution;
 import org.ilpt.Status;
@@ -20,8 +21,6 @@ import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Log;
-import org.ilpt.internal.search.Readings;
-import org.ilpt.internal.search.SearchResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,14 +67,8 @@ class TuningTest {
                     .map(tau -> model.sense() == Sense.MINIMIZE ? -tau.low() : tau.low())
                     .orElse(0.0);
             return value < 0
-                    ? new SearchResult(Status.UNKNOWN, Optional.empty(), 1, 1, List.of(), Readings.NONE)
-                    : new SearchResult(
-                            Status.FEASIBLE,
-                            Optional.of(Solution.of(model, new double[] {value})),
-                            1,
-                            1,
-                            List.of(),
-                            Readings.NONE);
+                    ? Result.of(Status.UNKNOWN, Optional.empty(), 1, List.of())
+                    : Result.of(Status.FEASIBLE, Optional.of(Solution.of(model, new double[] {value})), 1, List.of());
         };
     }
 
@@ -123,9 +116,21 @@ class TuningTest {
     }
 
     @Test
+    void whereEveryPointMissesAModelTheLeastPrimalGapWins() throws IOException {
+        // Lambda 1 solves no model. Of the others, 2 is 20% off on the large one, where 3 is best.
+        runner().run(
+                        finding(List.of(NO_SOLUTION, NO_SOLUTION, NO_SOLUTION), List.of(NO_SOLUTION, 1000.0, 800.0)),
+                        () -> false);
+
+        assertThat(winners()).containsExactly("chains=2 lambda=3", "chains=2 lambda=3 tau=2:4");
+        assertThat(out().grids().withoutWinner()).isEmpty();
+    }
+
+    @Test
     void withNoWinnerTheNextGridIsLeftOutWithItsReason() throws IOException {
-        int failed = runner().run(
-                        finding(List.of(5.0, NO_SOLUTION, NO_SOLUTION), List.of(NO_SOLUTION, 5.0, 5.0)), () -> false);
+        List<Double> none = List.of(NO_SOLUTION, NO_SOLUTION, NO_SOLUTION);
+        int failed = runner().run(finding(none, none), () -> false);
+        assertThat(out().grids().withoutWinner()).containsExactly("SA on training");
 
         assertThat(failed).isZero();
         assertThat(out().winnersFile()).doesNotExist();
@@ -203,11 +208,11 @@ class TuningTest {
     }
 
     @Test
-    void aShareKnowsThatARunTwoGridsAfterOneWithNoWinnerWillNeverStart() throws IOException {
+    void aShardKnowsThatARunTwoGridsAfterOneWithNoWinnerWillNeverStart() throws IOException {
         Experiment three = read(TUNING.replace("scales:", "  - {label: last, method: tau-pt, after: PT}\nscales:"));
         List<Double> none = List.of(NO_SOLUTION, NO_SOLUTION, NO_SOLUTION);
         new Runner(three, out(), new Slots(1), log).run(finding(none, none), () -> false);
-        assertThat(Share.run(three, List.of(three.runs().size() - 1), out(), log, () -> false))
+        assertThat(Shard.run(three, List.of(three.runs().size() - 1), out(), log, () -> false))
                 .isEqualTo(1);
         assertThat(err.toString())
                 .contains("skipping last on training: no point")
@@ -215,7 +220,7 @@ class TuningTest {
     }
 
     @Test
-    void sharesOfTheResolvedFileDoEachStageOnceItsWinnersAreWritten() throws IOException {
+    void shardsOfTheResolvedFileDoEachStageOnceItsWinnersAreWritten() throws IOException {
         List<Pending> pending = runner().unfinished();
         Experiment resolved = ExperimentFiles.read(out().path().resolve("experiment.yaml"), Optional.empty());
         List<Integer> first = pending.stream()
@@ -227,10 +232,10 @@ class TuningTest {
                 .map(Pending::number)
                 .toList();
 
-        assertThat(Share.run(resolved, second, out(), log, () -> false)).isEqualTo(4);
-        assertThat(Share.run(resolved, first, out(), log, () -> false)).isZero();
+        assertThat(Shard.run(resolved, second, out(), log, () -> false)).isEqualTo(4);
+        assertThat(Shard.run(resolved, first, out(), log, () -> false)).isZero();
         assertThat(runner().unfinished()).map(Pending::number).isEqualTo(second);
-        assertThat(Share.run(resolved, second, out(), log, () -> false)).isZero();
+        assertThat(Shard.run(resolved, second, out(), log, () -> false)).isZero();
         assertThat(runner().unfinished()).isEmpty();
         assertThat(Tables.rows(out().path().resolve("runs.csv"))).hasSize(10);
     }

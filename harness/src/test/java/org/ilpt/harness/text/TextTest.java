@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import org.ilpt.reports.format.Decimals;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
@@ -12,10 +13,10 @@ class TextTest {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(600) - 300);
-            assertThat(Double.valueOf(Numbers.exact(value))).isEqualTo(value);
+            assertThat(Double.valueOf(Decimals.exact(value))).isEqualTo(value);
         }
         assertThat(List.of(0.1, 200.0, -0.0, 1e7, Double.parseDouble("2e23")))
-                .map(Numbers::exact)
+                .map(Decimals::exact)
                 .containsExactly("0.1", "200", "0", "10000000", "2E+23");
     }
 

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.ilpt.InputException;
+import org.ilpt.TextFiles;
 
 /** Writes text files so that a reader, or a crash, sees the old content or the whole new content. */
 public final class AtomicFiles {
@@ -41,6 +42,15 @@ public final class AtomicFiles {
      * @throws InputException if the file cannot be written, which leaves the old one as it was
      */
     public static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER_SIZE);
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** Writes as {@link #write} does, from content that is encoded already. */
+    public static void writeBytes(Path file, TextFiles.Content content) {
         boolean gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         try {
             Destination destination = Destination.of(file);
@@ -70,7 +80,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void replace(Destination destination, boolean gzip, Content content) throws IOException {
+    private static void replace(Destination destination, boolean gzip, TextFiles.Content content) throws IOException {
         Path temporary = createTemporary(destination);
         try {
             // A channel fails on an interrupted thread, and an interrupted search must still save its result.
@@ -108,10 +118,9 @@ public final class AtomicFiles {
         }
     }
 
-    private static void stream(OutputStream raw, boolean gzip, Content content) throws IOException {
+    private static void stream(OutputStream raw, boolean gzip, TextFiles.Content content) throws IOException {
         try (raw;
-                OutputStream packed = gzip ? new GZIPOutputStream(raw, BUFFER_SIZE) : raw;
-                Writer out = new BufferedWriter(new OutputStreamWriter(packed, UTF_8), BUFFER_SIZE)) {
+                OutputStream out = gzip ? new GZIPOutputStream(raw, BUFFER_SIZE) : raw) {
             content.writeTo(out);
         }
     }

@@ -11,8 +11,6 @@ import org.ilpt.ModelFormat;
 
 /** Chooses the reader for a model file. */
 public final class ModelReader {
-    /** How a warning about the model's sense ends, by which a caller that sets the sense knows it. */
-    public static final String SENSE_REMEDY = "give the command --maximize";
 
     private ModelReader() {}
 

@@ -48,7 +48,8 @@ public final class ModelWriter {
      * @param name begins each message
      * @throws InputException if the format cannot hold the model
      */
-    public static AtomicFiles.Content prepare(Model model, ModelFormat format, String name, Consumer<String> warnings) {
+    private static AtomicFiles.Content prepare(
+            Model model, ModelFormat format, String name, Consumer<String> warnings) {
         try {
             return prepare(model, format, warning -> warnings.accept(name + ": " + warning));
         } catch (InputException e) {

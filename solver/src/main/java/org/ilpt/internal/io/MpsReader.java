@@ -67,7 +67,7 @@ final class MpsReader {
                     maximizeCommentLine,
                     "sense comment",
                     "*SENSE:Maximize is only a comment, so the model is minimised, as most solvers do; "
-                            + "to maximise, add the line 'OBJSENSE MAX' before ROWS or " + ModelReader.SENSE_REMEDY);
+                            + "to maximise, add the line 'OBJSENSE MAX' before ROWS or give the command --maximize");
         }
         readTail();
     }

@@ -32,11 +32,6 @@ public final class PlainText {
         });
     }
 
-    /** Returns whether a file with this text is read with every character as it is. */
-    public static boolean isPlain(String text) {
-        return Decoding.plain(text).equals(text);
-    }
-
     private static InputException tooLarge(Path file, int maxMebibytes) {
         return new InputException(
                 file + ": such a file may hold " + maxMebibytes + " MiB at most; is this the right file?");

@@ -8,13 +8,14 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.read.Budget;
-import org.ilpt.reports.internal.read.Claim;
-import org.ilpt.reports.internal.read.Run;
-import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.Claim;
+import org.ilpt.reports.format.Run;
 import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.Rivals;
 import org.ilpt.reports.internal.stats.Sample;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.text.Text;
 
 /**
@@ -30,7 +31,9 @@ import org.ilpt.reports.internal.text.Text;
 public record Judgement(Claim claim, List<PairEvidence> pairs) {
     private static final int NAMED = 4;
 
-    public static Judgement of(Claim claim, List<SetResults> sets, Traces traces) {
+    /** Judges a claim. Sets that share an instance are tested as one, so that it counts once. */
+    public static Judgement of(Claim claim, List<SetResults> all, Traces traces) {
+        List<SetResults> sets = SetResults.disjoint(all);
         return new Judgement(
                 claim,
                 claim.pairs().stream()
@@ -57,9 +60,7 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
 
     /** Returns what the two sides had, such as "equal time" or "unequal steps". */
     public String budgets() {
-        List<List<Budget>> budgets = pairs.stream()
-                .flatMap(pair -> pair.cells().stream())
-                .map(sides -> sides.stream()
+        List<List<Budget>> budgets = sides().map(sides -> sides.stream()
                         .flatMap(cell -> cell.budgets().stream())
                         .distinct()
                         .toList())
@@ -73,11 +74,13 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
         boolean steps = budgets.stream()
                 .flatMap(List::stream)
                 .anyMatch(budget -> budget.steps().isPresent());
-        boolean equal = budgets.stream().allMatch(shared -> shared.size() == 1);
+        boolean equal = sides().allMatch(Rivals::sameBudgets);
         boolean threads = budgets.stream()
                 .anyMatch(shared ->
                         shared.stream().map(Budget::threads).distinct().count() > 1);
-        return (equal ? "equal " : "unequal ") + (threads || (time && steps) ? "budgets" : time ? "time" : "steps");
+        return (equal ? "equal " : "unequal ")
+                + (threads || (time && steps) ? "budgets" : time ? "time" : "steps")
+                + (sides().allMatch(Rivals::sameMachine) ? "" : ", different machines");
     }
 
     /** Gives the grounds of the verdict in a few sentences. */
@@ -101,6 +104,10 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
                         .filter(pair -> pair.bySet().isEmpty())
                         .map(PairEvidence::name)
                         .toList());
+        int failed = cells().mapToInt(cell -> cell.failed() + cell.refused()).sum();
+        if (failed > 0) {
+            sentences.add("Counted as unsolved: " + Text.count(failed, "run") + ", failed or refused.");
+        }
         int missing = cells().mapToInt(Cell::missing).sum();
         if (missing > 0) {
             sentences.add("Provisional, with " + Text.count(missing, "run") + " missing.");
@@ -111,22 +118,25 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
     /** Says how far the verdict reaches: a short budget can turn it round. */
     private String scope() {
         List<Run> runs = cells().flatMap(cell -> cell.runs().stream()).toList();
-        long instances = runs.stream()
-                .map(run -> List.of(run.set(), run.instance()))
-                .distinct()
-                .count();
+        long instances = runs.stream().map(Run::content).distinct().count();
         List<String> limits =
                 runs.stream().map(run -> run.budget().limits()).distinct().toList();
         return Text.count(instances, "instance") + " in "
-                + Text.count(runs.stream().map(Run::set).distinct().count(), "set")
+                + Text.count(
+                        pairs.stream()
+                                .flatMap(pair -> pair.bySet().keySet().stream())
+                                .distinct()
+                                .count(),
+                        "set")
                 + (limits.size() == 1 ? ", " + limits.get(0) + " a run." : ".");
     }
 
+    private Stream<List<Cell>> sides() {
+        return pairs.stream().flatMap(pair -> pair.cells().stream());
+    }
+
     private Stream<Cell> cells() {
-        return pairs.stream()
-                .flatMap(pair -> pair.cells().stream())
-                .flatMap(List::stream)
-                .distinct();
+        return sides().flatMap(List::stream).distinct();
     }
 
     private Stream<Evidence> onSets() {

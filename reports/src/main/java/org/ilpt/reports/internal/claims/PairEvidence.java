@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ilpt.reports.internal.read.Claim;
-import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.format.Claim;
 import org.ilpt.reports.internal.stats.Cell;
-import org.ilpt.reports.internal.stats.Lead;
+import org.ilpt.reports.internal.stats.PairedDifference;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 
 /**
  * What the runs say about one pair of a claim.
@@ -31,18 +31,18 @@ public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidenc
                         set.name(),
                         test(
                                 claim,
-                                switch (claim.kind()) {
-                                    case BETTER -> Lead.inGap(set, left, right);
-                                    case IMPROVES_LONGER -> Lead.inLastImprovement(left, right, traces);
-                                    case ALIKE -> Lead.inObjective(left, right);
+                                switch (claim.test()) {
+                                    case BETTER -> PairedDifference.inGap(set, left, right);
+                                    case IMPROVES_LONGER -> PairedDifference.inLastImprovement(left, right, traces);
+                                    case ALIKE -> PairedDifference.inObjective(set, left, right);
                                 }));
             }
         }
-        List<Lead> all = bySet.values().stream()
-                .flatMap(evidence -> evidence.leads().stream())
+        List<PairedDifference> all = bySet.values().stream()
+                .flatMap(evidence -> evidence.differences().stream())
                 .toList();
         // Gaps differ a hundredfold between sets, so that one set would decide a pooled mean of them.
-        boolean bySigns = claim.kind() == Claim.Kind.BETTER && bySet.size() > 1;
+        boolean bySigns = claim.test() == Claim.Kind.BETTER && bySet.size() > 1;
         return new PairEvidence(pair, bySet, bySigns ? Evidence.aheadMoreOften(all) : test(claim, all), cells);
     }
 
@@ -61,11 +61,13 @@ public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidenc
         return cells.stream()
                 .anyMatch(sides -> sides.stream().anyMatch(cell -> cell.missing() > 0)
                         && Collections.disjoint(
-                                sides.get(0).finishedByInstance().keySet(),
-                                sides.get(1).finishedByInstance().keySet()));
+                                sides.get(0).endedByInstance().keySet(),
+                                sides.get(1).endedByInstance().keySet()));
     }
 
-    private static Evidence test(Claim claim, List<Lead> leads) {
-        return claim.kind() == Claim.Kind.ALIKE ? Evidence.alike(leads, claim.marginPercent()) : Evidence.ahead(leads);
+    private static Evidence test(Claim claim, List<PairedDifference> differences) {
+        return claim.test() == Claim.Kind.ALIKE
+                ? Evidence.alike(differences, claim.margin())
+                : Evidence.ahead(differences);
     }
 }

@@ -1,10 +1,17 @@
 package org.ilpt.reports.internal.page;
 
-import java.util.Locale;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.Html;
 import org.ilpt.reports.internal.tables.HtmlTable;
+import org.ilpt.reports.internal.tables.Mark;
 import org.ilpt.reports.internal.tables.Table;
 
 /**
@@ -12,46 +19,113 @@ import org.ilpt.reports.internal.tables.Table;
  *
  * @param files the relative URL of the folder with its files, which is empty or ends in a slash
  * @param heading the tag of its headings
+ * @param saidElsewhere the notes that the page gives in one place of its own
  */
-record HtmlSection(String files, String heading) {
-    String render(Experiment experiment) {
-        StringBuilder html = new StringBuilder(Html.list("gaps", experiment.gaps()));
-        experiment.parts().forEach(part -> html.append(part(part)));
-        html.append(Html.element(heading, "How the runs were made")).append("<dl class=\"facts\">\n");
+record HtmlSection(Experiment experiment, String files, String heading, Set<String> saidElsewhere) {
+    /** Returns each note as often as it would stand on the experiment's page. */
+    static Stream<String> notes(Experiment experiment) {
+        return experiment.parts().stream().flatMap(HtmlSection::notes);
+    }
+
+    static String answers(List<Table.Finding> answers) {
+        return answers.isEmpty()
+                ? ""
+                : answers.stream()
+                        .map(HtmlTable::finding)
+                        .collect(joining("", "<div class=\"answers\">\n", "</div>\n"));
+    }
+
+    /** Returns a part's figure, in its narrow form on a narrow screen. */
+    String figure(Part part) {
+        String stem = files + part.kind().stem();
+        return part.figure()
+                .map(figure -> "<figure><picture><source media=\"(max-width: 40rem)\" srcset=\"" + stem
+                        + "-column.svg\"><img alt=\"" + Html.escape(figure.title()) + "\" src=\"" + stem
+                        + ".svg\"></picture></figure>\n")
+                .orElse("");
+    }
+
+    /** Returns the parts and how the runs were made. The part whose figure heads the page comes without it. */
+    String body(Optional<Part> shownAbove) {
+        StringBuilder html = new StringBuilder();
+        List<Part> parts = experiment.parts().stream()
+                .sorted(Comparator.comparing(part -> !isOpen(part, shownAbove)))
+                .toList();
+        for (Part part : parts) {
+            boolean open = isOpen(part, shownAbove);
+            String content = (shownAbove.equals(Optional.of(part)) ? "" : figure(part)) + tables(part);
+            String notes = Html.list(
+                            "notes",
+                            notes(part)
+                                    .filter(note -> !saidElsewhere.contains(note))
+                                    .toList())
+                    + links(part);
+            html.append("<section class=\"")
+                    .append(part.kind().stem())
+                    .append("\">\n")
+                    .append(
+                            open
+                                    ? Html.element(heading, title(part))
+                                            + content
+                                            + Html.folded("Notes and files", notes)
+                                    : Html.folded(title(part), content + notes))
+                    .append("</section>\n");
+        }
+        StringBuilder facts = new StringBuilder("<dl>\n");
         experiment
                 .facts()
-                .forEach((name, value) -> html.append(Html.element("dt", name)).append(Html.element("dd", value)));
-        return html + "</dl>\n";
+                .forEach((name, value) -> facts.append(Html.element("dt", name)).append(Html.element("dd", value)));
+        return html + Html.folded("How the runs were made", facts + "</dl>\n");
     }
 
-    private String part(Part part) {
-        StringBuilder html =
-                new StringBuilder("<section class=\"" + part.kind().name().toLowerCase(Locale.ROOT) + "\">\n");
-        html.append(Html.element(heading, part.kind().title()));
-        part.picture()
-                .ifPresent(picture -> html.append("<img alt=\"")
-                        .append(Html.escape(picture.title()))
-                        .append("\" src=\"")
-                        .append(files)
-                        .append(part.kind().file("svg"))
-                        .append("\">\n"));
+    private boolean isOpen(Part part, Optional<Part> shownAbove) {
+        return experiment.leading().contains(part.kind())
+                || (part.figure().isPresent() && !shownAbove.equals(Optional.of(part)));
+    }
+
+    /** Returns a part's title, behind the number of the paper's table or figure if the part is that one. */
+    private String title(Part part) {
+        String paper = experiment.manifest().reproduces();
+        boolean isIt = paper.startsWith("Fig")
+                ? part.figure().isPresent()
+                : experiment.leading().contains(part.kind()) || part.kind() == Part.Kind.COMPARISON;
+        return (isIt && !paper.isEmpty() ? paper + ": " : "") + part.kind().title();
+    }
+
+    private String tables(Part part) {
+        StringBuilder html = new StringBuilder();
         for (Table table : part.tables()) {
-            html.append(
-                    part.kind() == Part.Kind.CLAIMS ? claim(table) : HtmlTable.findings(table) + HtmlTable.body(table));
+            String findings = table.findings().stream().map(HtmlTable::finding).collect(joining());
+            if (part.kind() == Part.Kind.CLAIMS) {
+                html.append("<div class=\"claim\">")
+                        .append(Html.element("p", table.title()))
+                        .append(findings)
+                        .append(Html.folded("Evidence for each pair and set", HtmlTable.body(table)))
+                        .append("</div>\n");
+            } else {
+                html.append(
+                        html.isEmpty()
+                                ? findings + HtmlTable.body(table)
+                                : Html.folded(table.title(), findings + HtmlTable.body(table)));
+            }
         }
-        html.append(Html.list("notes", part.notes()));
-        if (!ReportFolder.names(part).isEmpty()) {
-            html.append("<p class=\"files\">Files:\n");
-            ReportFolder.names(part)
-                    .forEach(name -> html.append(Html.element("a", "href=\"" + files + name + "\"", name)));
-            html.append("</p>\n");
-        }
-        return html + "</section>\n";
+        return html.toString();
     }
 
-    private static String claim(Table table) {
-        return "<div class=\"claim\"><p>" + Html.element("strong", table.title()) + "</p>" + HtmlTable.findings(table)
-                + "<details>" + Html.element("summary", "Evidence for each pair and set") + HtmlTable.body(table)
-                + "</details></div>\n";
+    private static Stream<String> notes(Part part) {
+        Stream<String> own =
+                part.figure().isPresent() ? Stream.of(String.join(" ", part.notes())) : part.notes().stream();
+        return Stream.concat(
+                        own, part.tables().stream().flatMap(table -> table.notes("Bold", Mark.PARTIAL_SIGN).stream()))
+                .distinct();
+    }
+
+    private String links(Part part) {
+        List<String> names = ReportFolder.names(part);
+        return names.isEmpty()
+                ? ""
+                : names.stream()
+                        .map(name -> Html.element("a", "href=\"" + files + name + "\"", name))
+                        .collect(joining("", "<p class=\"files\">Files:\n", "</p>\n"));
     }
 }

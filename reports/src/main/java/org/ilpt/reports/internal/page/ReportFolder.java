@@ -14,17 +14,21 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ilpt.reports.format.Layout;
+import org.ilpt.reports.format.ResultsException;
+import org.ilpt.reports.internal.figures.Figure;
 import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Part;
-import org.ilpt.reports.internal.plots.Picture;
 import org.ilpt.reports.internal.tables.LatexTable;
 import org.ilpt.reports.internal.tables.MarkdownTable;
-import org.ilpt.reports.internal.text.Fault;
+import org.ilpt.reports.internal.text.Text;
 
 /** Writes the folder of a report. Each file is replaced atomically, so a reader never sees half of one. */
 public final class ReportFolder {
-    static final String NAME = "report";
-    static final String PAGE = "index.html";
+    private static final String PAGE = "index.html";
+    private static final List<String> TABLE_FILES = List.of(".md", ".tex", "-tabular.tex");
+    private static final String CSV_FILE = ".csv";
+    private static final String FLOAT_FILE = "-figure.tex";
 
     private ReportFolder() {}
 
@@ -32,7 +36,8 @@ public final class ReportFolder {
     public static Path write(Path results, Experiment experiment) {
         Path folder = create(results);
         Set<String> stale = Stream.of(Part.Kind.values())
-                .flatMap(kind -> kind.files().stream())
+                .flatMap(
+                        kind -> names(kind, kind.mayHaveTables(), !kind.mayHaveFigure(), kind.mayHaveFigure()).stream())
                 .collect(Collectors.toCollection(HashSet::new));
         for (Part part : experiment.parts()) {
             files(experiment, part).forEach((name, bytes) -> {
@@ -45,7 +50,7 @@ public final class ReportFolder {
             try {
                 Files.deleteIfExists(folder.resolve(name));
             } catch (IOException e) {
-                throw Fault.unwritable(folder.resolve(name), e);
+                throw ResultsException.unwritable(folder.resolve(name), e);
             }
         }
         return page;
@@ -58,22 +63,43 @@ public final class ReportFolder {
 
     /** Returns the names of a part's files. */
     static List<String> names(Part part) {
-        List<String> extensions = new ArrayList<>(!part.tables().isEmpty() ? List.of("md", "tex") : List.of());
-        part.csv().ifPresent(csv -> extensions.add("csv"));
-        part.picture().ifPresent(picture -> extensions.addAll(Picture.EXTENSIONS));
-        return extensions.stream().map(part.kind()::file).toList();
+        return names(
+                part.kind(),
+                !part.tables().isEmpty(),
+                part.csv().isPresent(),
+                part.figure().isPresent());
+    }
+
+    private static List<String> names(Part.Kind kind, boolean tables, boolean csv, boolean figure) {
+        List<String> suffixes = new ArrayList<>(tables ? TABLE_FILES : List.of());
+        if (csv) {
+            suffixes.add(CSV_FILE);
+        }
+        if (figure) {
+            suffixes.addAll(Figure.SUFFIXES);
+            suffixes.add(FLOAT_FILE);
+        }
+        return suffixes.stream().map(suffix -> kind.stem() + suffix).toList();
     }
 
     private static Map<String, byte[]> files(Experiment experiment, Part part) {
         Map<String, byte[]> files = new TreeMap<>();
+        String stem = part.kind().stem();
+        String label = experiment.manifest().experiment().replaceAll("[^A-Za-z0-9]", "-") + ":" + stem;
+        // In a paper of the user's, the table has another number than in the one that it reproduces.
+        String heading = experiment.manifest().heading();
         if (!part.tables().isEmpty()) {
-            files.put(part.kind().file("md"), bytes(MarkdownTable.render(experiment.heading(), part.tables())));
-            files.put(part.kind().file("tex"), bytes(LatexTable.render(experiment.heading(), part.tables())));
+            files.put(stem + ".md", bytes(MarkdownTable.render(experiment.heading(), part.tables())));
+            files.put(stem + ".tex", bytes(LatexTable.render(heading, label, part.tables())));
+            files.put(stem + "-tabular.tex", bytes(LatexTable.tabular(part.tables())));
         }
-        part.csv().ifPresent(csv -> files.put(part.kind().file("csv"), bytes(csv)));
-        part.picture()
-                .ifPresent(picture -> picture.files()
-                        .forEach((extension, bytes) -> files.put(part.kind().file(extension), bytes)));
+        part.csv().ifPresent(csv -> files.put(stem + CSV_FILE, bytes(csv)));
+        part.figure().ifPresent(figure -> {
+            figure.files().forEach((suffix, bytes) -> files.put(stem + suffix, bytes));
+            String caption =
+                    Text.sentence(heading) + " " + Text.sentence(figure.title()) + " " + String.join(" ", part.notes());
+            files.put(stem + FLOAT_FILE, bytes(LatexTable.figure(stem + ".pdf", label, caption)));
+        });
         return files;
     }
 
@@ -83,9 +109,9 @@ public final class ReportFolder {
 
     private static Path create(Path results) {
         try {
-            return Files.createDirectories(results.resolve(NAME));
+            return Files.createDirectories(results.resolve(Layout.REPORT));
         } catch (IOException e) {
-            throw Fault.unwritable(results.resolve(NAME), e);
+            throw ResultsException.unwritable(results.resolve(Layout.REPORT), e);
         }
     }
 
@@ -100,7 +126,7 @@ public final class ReportFolder {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
-            throw Fault.unwritable(file, e);
+            throw ResultsException.unwritable(file, e);
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.ilpt.reports.internal.page;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Part;
@@ -10,53 +11,70 @@ import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.tables.TerminalTable;
 import org.ilpt.reports.internal.text.Text;
 
-/** What a report prints: the tables, then the verdicts and what is missing, which thus stay in view. */
+/** What a report prints, in about two screens: the leading tables, and then the answers, which thus stay in view. */
 public final class TerminalText {
-    /** Long tables that are printed only where there is no other. */
-    private static final Set<Part.Kind> SECONDARY = Set.of(Part.Kind.SPEED, Part.Kind.DIAGNOSTICS);
+    private static final int TABLE_LINES = 75;
+
+    /** A table is not begun with fewer lines left than this. */
+    private static final int FEWEST_LINES = 12;
+
+    private static final int MOST_NOTICES = 8;
 
     private TerminalText() {}
 
     public static String of(Experiment experiment) {
-        return blocks(Stream.of(tables(experiment), verdicts(experiment.claims()), lines(experiment.gaps())));
+        return blocks(Stream.of(tables(experiment), answers(experiment.answers()), notices(experiment.notices())));
     }
 
+    /** Prints the first experiment's table, a line for each experiment, and what they come to together. */
     public static String of(List<Member> members) {
-        Stream<String> tables = members.stream()
-                .flatMap(member -> member.experiment().stream()
-                        .map(experiment -> "== " + Text.oneLine(member.name()) + " ==\n" + tables(experiment)));
-        List<Table> claims = members.stream()
+        String tables = members.stream()
                 .flatMap(member -> member.experiment().stream())
-                .flatMap(experiment -> experiment.claims().stream())
-                .toList();
-        return blocks(Stream.concat(tables, Stream.of(verdicts(claims), lines(Member.gaps(members)))));
+                .findFirst()
+                .map(TerminalText::tables)
+                .orElse("");
+        String each = members.stream()
+                .flatMap(member -> Overview.line(member).stream())
+                .map(TerminalTable::wrap)
+                .collect(joining());
+        return blocks(Stream.of(tables, each, answers(Overview.answers(members)), notices(Member.notices(members))));
     }
 
     private static String tables(Experiment experiment) {
-        List<Part> parts = experiment.parts().stream()
-                .filter(part ->
-                        part.kind() != Part.Kind.CLAIMS && !part.tables().isEmpty())
-                .toList();
-        List<Part> primary =
-                parts.stream().filter(part -> !SECONDARY.contains(part.kind())).toList();
-        return blocks(Stream.concat(
-                Stream.of(TerminalTable.wrap(experiment.heading())),
-                (primary.isEmpty() ? parts : primary)
-                        .stream().flatMap(part -> part.tables().stream()).map(TerminalTable::render)));
+        List<String> blocks = new ArrayList<>(List.of(TerminalTable.wrap(experiment.heading())));
+        int room = TABLE_LINES;
+        for (Part part : experiment.parts()) {
+            if (experiment.leading().contains(part.kind()) && !part.tables().isEmpty() && room >= FEWEST_LINES) {
+                List<String> lines = TerminalTable.render(part.tables().get(0).withoutNotes())
+                        .strip()
+                        .lines()
+                        .toList();
+                blocks.add(lines.stream().limit(room).collect(joining("\n", "", "\n"))
+                        + (lines.size() > room
+                                ? "... The whole table is in report/"
+                                        + part.kind().stem() + ".md.\n"
+                                : ""));
+                room -= lines.size();
+            }
+        }
+        return blocks(blocks.stream());
     }
 
-    private static String verdicts(List<Table> claims) {
-        return claims.stream()
-                .map(TerminalTable::summary)
-                .map(text -> "Claim: " + text)
-                .collect(Collectors.joining());
+    private static String answers(List<Table.Finding> answers) {
+        return answers.stream()
+                .map(Table.Finding::plain)
+                .map(TerminalTable::wrap)
+                .collect(joining());
     }
 
-    private static String lines(List<String> lines) {
-        return lines.stream().map(TerminalTable::wrap).collect(Collectors.joining());
+    private static String notices(List<String> lines) {
+        return lines.stream().limit(MOST_NOTICES).map(TerminalTable::wrap).collect(joining())
+                + (lines.size() > MOST_NOTICES
+                        ? "The page has " + Text.count(lines.size() - MOST_NOTICES, "more notice") + ".\n"
+                        : "");
     }
 
     private static String blocks(Stream<String> blocks) {
-        return blocks.filter(block -> !block.isEmpty()).collect(Collectors.joining("\n"));
+        return blocks.filter(block -> !block.isEmpty()).collect(joining("\n"));
     }
 }

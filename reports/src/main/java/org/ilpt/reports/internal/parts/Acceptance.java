@@ -4,52 +4,75 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ilpt.reports.internal.plots.Panel;
-import org.ilpt.reports.internal.plots.Picture;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Series;
-import org.ilpt.reports.internal.stats.Curve;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.Series;
+import org.ilpt.reports.internal.figures.Figure;
+import org.ilpt.reports.internal.figures.Line;
+import org.ilpt.reports.internal.figures.Panel;
+import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
 
 /** Each label's mean rate of acceptance as its runs went, with a panel for each set. */
 final class Acceptance {
+    private static final int SAMPLES = 50;
+
     private Acceptance() {}
 
-    static Part part(ResultsFolder folder, List<SetResults> sets) {
-        Series rates = Series.acceptance(folder);
-        List<Panel> panels = sets.stream().map(set -> panel(set, rates)).toList();
-        String caption =
-                Remarks.budget(sets) + "The share of proposals accepted, as a mean over the runs that last that long.";
-        return Part.of(
-                Part.Kind.ACCEPTANCE,
-                Optional.of(Picture.ofLines("Acceptance rate", panels, caption)),
-                List.of(Remarks.NO_PUBLISHED_CURVE));
-    }
-
-    static Panel panel(SetResults set, Series rates) {
-        boolean bySteps =
-                set.runs().stream().allMatch(run -> run.budget().steps().isPresent());
-        List<Curve> curves = set.cells().stream()
-                .map(cell -> Curve.ofAcceptance(cell, rates, bySteps ? Series.Point::step : Series.Point::seconds))
-                .filter(curve -> !curve.points().isEmpty())
-                .toList();
-        List<String> remarks = new ArrayList<>();
-        if (curves.size() > Panel.MOST_LINES) {
-            remarks.add("Shows the first " + Panel.MOST_LINES + " of " + curves.size() + " labels.");
-        }
+    static Part part(Results folder, List<SetResults> sets, LineChoice lines) {
+        Function<Run, List<Series.Point>> rates = Series.ACCEPTANCE.reader(folder.path());
+        List<String> caption = new ArrayList<>(
+                List.of("The share of proposals accepted, as a mean over the runs that last that long."));
+        caption.addAll(Remarks.scope(sets, lines));
         Remarks.add(
-                remarks,
+                caption,
                 "Runs without rates",
-                set,
+                sets,
+                lines,
                 cell -> cell.runs().stream()
                         .anyMatch(run ->
-                                run.outcome().isPresent() && rates.of(run).isEmpty()));
-        Remarks.add(remarks, "Runs missing", set, cell -> cell.missing() > 0);
+                                run.outcome().isPresent() && rates.apply(run).isEmpty()));
+        List<Panel> panels = sets.stream().map(set -> panel(set, lines, rates)).toList();
+        return Part.of(Part.Kind.ACCEPTANCE, Figure.ofLines("Acceptance rate", panels), caption);
+    }
+
+    static Panel panel(SetResults set, LineChoice lines, Function<Run, List<Series.Point>> rates) {
+        boolean bySteps =
+                set.runs().stream().allMatch(run -> run.budget().steps().isPresent());
         return new Panel(
                 set.name(),
                 bySteps ? Panel.Kind.ACCEPTANCE_BY_STEP : Panel.Kind.ACCEPTANCE_BY_TIME,
-                curves.stream().limit(Panel.MOST_LINES).toList(),
-                Map.of(),
-                remarks);
+                lines.cells(set).stream()
+                        .flatMap(cell ->
+                                line(cell, rates, bySteps ? point -> (double) point.step() : Series.Point::seconds)
+                                        .stream())
+                        .toList(),
+                Map.of());
+    }
+
+    /** Returns the mean rate on each of some equal stretches, over the runs that reach its middle. */
+    private static Optional<Line> line(
+            Cell cell, Function<Run, List<Series.Point>> rates, ToDoubleFunction<Series.Point> x) {
+        List<List<Series.Point>> logs = cell.runs().stream()
+                .filter(run -> run.outcome().isPresent())
+                .map(rates)
+                .toList();
+        double stretch =
+                logs.stream().flatMap(List::stream).mapToDouble(x).max().orElse(0) / SAMPLES;
+        List<Line.Point> points = new ArrayList<>();
+        for (int i = 0; stretch > 0 && i <= SAMPLES; i++) {
+            double middle = (Math.min(i, SAMPLES - 1) + 0.5) * stretch;
+            double mean = logs.stream()
+                    .flatMap(log -> log.stream()
+                            .filter(row -> x.applyAsDouble(row) >= middle)
+                            .limit(1))
+                    .mapToDouble(Series.Point::value)
+                    .average()
+                    .orElseThrow();
+            points.add(new Line.Point(i * stretch, 100 * mean, true));
+        }
+        return points.isEmpty() ? Optional.empty() : Optional.of(new Line(cell.title(), cell.method(), points));
     }
 }

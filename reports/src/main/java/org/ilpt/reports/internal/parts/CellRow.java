@@ -5,8 +5,9 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.read.Budget;
+import org.ilpt.reports.format.Budget;
 import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.References;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.text.Text;
@@ -31,7 +32,7 @@ record CellRow(SetResults set, Cell cell) {
                 .text("step_limit", row -> limits(row.cell(), Budget::steps))
                 .text("threads", row -> limits(row.cell(), budget -> OptionalDouble.of(budget.threads())))
                 .text("sense", row -> row.set().sense())
-                .text("reference", row -> row.set().references().source())
+                .text("reference", row -> References.source(row.set()))
                 .count("planned", row -> row.cell().runs().size())
                 .count("finished", row -> row.cell().finished())
                 .count("feasible", row -> row.cell().feasible())
@@ -40,7 +41,13 @@ record CellRow(SetResults set, Cell cell) {
                 .number("mean_objective_as_minimum", row -> row.cell().meanObjective())
                 .number("mean_gap_percent", row -> row.cell().meanGap())
                 .number("sd_gap_percent", row -> row.cell().gapDeviation());
-        return withDiagnostics(csv).render();
+        return withDiagnostics(csv)
+                .count("refused", row -> row.cell().refused())
+                .count("failed", row -> row.cell().failed())
+                .count("proved_infeasible", row -> row.cell().provedInfeasible())
+                .number("mean_primal_gap_percent", row -> row.cell().meanPrimalGap())
+                .flag("stored", row -> row.cell().isStored())
+                .render();
     }
 
     static Csv<CellRow> withDiagnostics(Csv<CellRow> csv) {

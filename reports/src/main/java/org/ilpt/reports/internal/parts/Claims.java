@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.ilpt.reports.format.Claim;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.claims.Evidence;
 import org.ilpt.reports.internal.claims.Judgement;
 import org.ilpt.reports.internal.claims.PairEvidence;
 import org.ilpt.reports.internal.claims.Verdict;
-import org.ilpt.reports.internal.read.Claim;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Traces;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
@@ -23,9 +23,9 @@ import org.ilpt.reports.internal.text.Text;
 
 /** A table for each claim, with its verdict and the evidence for each pair and set. */
 final class Claims {
-    private static final String POOLED = "All sets";
+
     private static final List<String> METHOD = List.of(
-            "Runs are paired by instance, with their seeds averaged first. The 95% t interval of the lead decides. An exact sign test takes its place where some run has no solution (any solution beats none), where the leads do not vary, and to pool gaps over sets.",
+            "Runs are paired by instance, with their seeds averaged first. Sets that share an instance are tested as one. The 95% t interval of the lead decides. An exact sign test takes its place where some run has no solution (any solution beats none), where the leads do not vary, and to pool gaps over sets.",
             "A claim is supported if every pair is, pooled over the sets, and no set contradicts it. It is contradicted if some test says so clearly: with a p-value that stays under 5% when multiplied by the number of tests.");
 
     /** The evidence for one pair, on one set or pooled. */
@@ -43,7 +43,7 @@ final class Claims {
 
     private Claims() {}
 
-    static Part part(ResultsFolder folder, List<SetResults> sets, Traces traces) {
+    static Part part(Results folder, List<SetResults> sets, Traces traces) {
         List<Judgement> judgements = folder.manifest().claims().stream()
                 .map(claim -> Judgement.of(claim, sets, traces))
                 .toList();
@@ -84,7 +84,7 @@ final class Claims {
         return new Table(
                 judgement.claim().text(),
                 List.of(finding),
-                listing.bands(),
+                listing.sections(),
                 List.of(meaning(judgement.claim())),
                 Map.of());
     }
@@ -92,17 +92,17 @@ final class Claims {
     private static void add(Listing listing, Row row) {
         Evidence evidence = row.evidence();
         listing.row(
-                row.set().orElse(POOLED),
-                count(evidence.leads().size()),
-                count(evidence.wins()),
-                count(evidence.losses()),
-                evidence.unsolved() == 0 ? Entry.BLANK : count(evidence.unsolved()),
+                row.set().orElse(Contents.ALL_SETS),
+                Entry.count(evidence.differences().size()),
+                Entry.count(evidence.wins()),
+                Entry.count(evidence.losses()),
+                evidence.unsolved() == 0 ? Entry.BLANK : Entry.count(evidence.unsolved()),
                 evidence.interval()
                         .map(sample ->
                                 Entry.plain(Text.signed(sample.mean(), 2) + " ± " + Text.fixed(sample.halfWidth(), 2)))
                         .orElse(Entry.NONE),
                 Entry.plain(row.test()),
-                Entry.plain(evidence.pValue() < 1e-4 ? "<0.0001" : Text.fixed(evidence.pValue(), 4)),
+                Entry.plain(Text.pValue(evidence.pValue())),
                 new Entry(
                         evidence.verdict().words() + (row.judgement().isClear(evidence) ? " clearly" : ""),
                         mark(evidence.verdict())));
@@ -110,21 +110,17 @@ final class Claims {
 
     private static String meaning(Claim claim) {
         return "Ahead and behind count the instances on which the first label leads or trails. Lead: "
-                + switch (claim.kind()) {
+                + switch (claim.test()) {
                     case BETTER ->
                         "how much lower its gap is, in percentage points. The claim needs a lead above zero.";
                     case IMPROVES_LONGER ->
                         "how much later its last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a lead above zero.";
                     case ALIKE ->
                         "how much lower its objective is, in percent of the other's. The claim needs the whole interval within ±"
-                                + Text.plain(claim.marginPercent())
+                                + Text.plain(claim.margin())
                                 + "%, and p tests the distance from that margin. A sign test counts the leads inside and outside it."
                                 + " Labels that differ in whether they find a solution are never found alike.";
                 };
-    }
-
-    private static Entry count(int count) {
-        return Entry.plain(Integer.toString(count));
     }
 
     private static Mark mark(Verdict verdict) {
@@ -143,7 +139,7 @@ final class Claims {
                 .text("left", row -> row.pair().pair().left())
                 .text("right", row -> row.pair().pair().right())
                 .text("set", row -> row.set().orElse(""))
-                .count("instances", row -> row.evidence().leads().size())
+                .count("instances", row -> row.evidence().differences().size())
                 .count("ahead", row -> row.evidence().wins())
                 .count("behind", row -> row.evidence().losses())
                 .count("unsolved", row -> row.evidence().unsolved())

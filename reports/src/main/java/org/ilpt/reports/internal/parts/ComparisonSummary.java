@@ -2,15 +2,14 @@ package org.ilpt.reports.internal.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
-import org.ilpt.reports.internal.read.Budget;
-import org.ilpt.reports.internal.read.Published;
+import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.Published;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
-import org.ilpt.reports.internal.stats.References;
 import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
@@ -28,12 +27,8 @@ final class ComparisonSummary {
                 .toList();
         List<String> sentences = new ArrayList<>();
         if (!tested.isEmpty()) {
-            double[] errors = tested.stream()
-                    .mapToDouble(cell -> References.percent(
-                            cell.error().orElseThrow(), cell.target().orElseThrow()))
-                    .toArray();
-            sentences.add("The median error is ±" + Text.rough(StatUtils.percentile(errors, 50))
-                    + "% of the published mean.");
+            sentences.add("The median error is " + Reproduction.median(Reproduction.errors(tested))
+                    + " of the published mean.");
         }
         if (!outside.isEmpty()) {
             long better = outside.stream()
@@ -51,21 +46,9 @@ final class ComparisonSummary {
             sentences.add(
                     "Means that leave out unsolved or missing runs: " + partial.size() + " (" + names(partial) + ").");
         }
-        List<Comparison> same = all.stream()
-                .filter(cell -> cell.result() == Comparison.Result.SAME_MODEL)
-                .toList();
-        if (!same.isEmpty()) {
-            long better = same.stream()
-                    .filter(cell -> cell.difference().orElseThrow() < -rounding(cell))
-                    .count();
-            long worse = same.stream()
-                    .filter(cell -> cell.difference().orElseThrow() > rounding(cell))
-                    .count();
-            sentences.add("On the very same model: " + better + " better here, " + (same.size() - better - worse)
-                    + " equal and " + worse + " worse.");
-        }
+        sameModel(all).ifPresent(sentences::add);
         String others = all.stream()
-                .filter(cell -> cell.error().isEmpty() && !same.contains(cell))
+                .filter(cell -> cell.error().isEmpty() && cell.result() != Comparison.Result.SAME_MODEL)
                 .collect(Collectors.groupingBy(Comparison::result, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -81,6 +64,23 @@ final class ComparisonSummary {
                         : "Within sampling error of the published mean: " + (tested.size() - outside.size()) + " of "
                                 + Text.count(tested.size(), "cell");
         return new Table.Finding(Entry.plain(headline), String.join(" ", sentences));
+    }
+
+    /** Counts the cells whose published figure is of this very model, if there are any. */
+    static Optional<String> sameModel(List<Comparison> all) {
+        List<Comparison> same = all.stream()
+                .filter(cell -> cell.result() == Comparison.Result.SAME_MODEL)
+                .toList();
+        long better = same.stream()
+                .filter(cell -> cell.difference().orElseThrow() < -rounding(cell))
+                .count();
+        long worse = same.stream()
+                .filter(cell -> cell.difference().orElseThrow() > rounding(cell))
+                .count();
+        return same.isEmpty()
+                ? Optional.empty()
+                : Optional.of("On the very same model: " + better + " better here, " + (same.size() - better - worse)
+                        + " equal and " + worse + " worse.");
     }
 
     static String csv(List<Comparison> all) {

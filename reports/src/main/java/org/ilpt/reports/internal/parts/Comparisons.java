@@ -8,8 +8,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.read.Published;
-import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
@@ -24,7 +25,7 @@ final class Comparisons {
             "Measured is from these runs. Published was not run here, and its gap is to the published Gurobi value. The two are never ranked together.",
             "Difference: measured - published, so below zero is better here. Error: how much other instances and the printed value's rounding explain, at 95%. Within and outside say how the difference compares with it.");
 
-    private final ResultsFolder folder;
+    private final Results folder;
     private final Listing listing = new Listing(MainTable.LABEL)
             .numbers("Measured", "Feasible", "Published", "Publ. gap (%)", "Difference", "(%)", "Error")
             .words("Result");
@@ -32,12 +33,12 @@ final class Comparisons {
     /** What single cells need said, in the order of their numbers. */
     private final List<String> footnotes = new ArrayList<>();
 
-    private Comparisons(ResultsFolder folder) {
+    private Comparisons(Results folder) {
         this.folder = folder;
     }
 
     /** Returns the part, if any objective was published. */
-    static Optional<Part> part(ResultsFolder folder, List<SetResults> sets) {
+    static Optional<Part> part(Results folder, List<SetResults> sets) {
         List<String> published = folder.published().stream()
                 .filter(row -> !row.printed().isEmpty())
                 .map(Published::set)
@@ -53,7 +54,7 @@ final class Comparisons {
                 List<Comparison> cells = Comparison.of(folder, set);
                 listing.heading(set.name() + ". Measured: " + measuredBudget(set) + ". Published: "
                         + publishedBudget(cells) + ".");
-                cells.forEach(cell -> row(cell, new Objectives(set)));
+                cells.forEach(cell -> row(cell, new ObjectiveText(set)));
                 all.addAll(cells);
             }
         }
@@ -65,18 +66,18 @@ final class Comparisons {
         Table table = new Table(
                 Part.Kind.COMPARISON.title(),
                 List.of(ComparisonSummary.finding(all)),
-                listing.bands(),
+                listing.sections(),
                 notes,
                 TableNotes.MARKS);
         return Part.of(Part.Kind.COMPARISON, table, ComparisonSummary.csv(all));
     }
 
-    private void row(Comparison cell, Objectives objectives) {
+    private void row(Comparison cell, ObjectiveText objectives) {
         boolean partial = cell.measured().map(measured -> !measured.complete()).orElse(false);
         listing.row(
-                cell.label(),
+                cell.measured().map(Cell::title).orElse(cell.label()),
                 cell.measured().map(objectives::mean).orElse(Entry.plain("not run")),
-                cell.measured().map(Objectives::feasible).orElse(Entry.BLANK),
+                cell.measured().map(ObjectiveText::feasible).orElse(Entry.BLANK),
                 cell.published().map(row -> Entry.plain(row.printed())).orElse(Entry.NONE),
                 Entry.plain(cell.published().map(Published::gap).orElse("")),
                 optional(cell.difference(), value -> (value > 0 ? "+" : "") + objectives.format(value), partial),
@@ -95,7 +96,9 @@ final class Comparisons {
     private String footnote(Comparison cell) {
         Stream<String> obstacle = cell.obstacle().stream()
                 .filter(reason -> cell.published().orElseThrow().comparable())
-                .map(reason -> "It was " + reason + ", and these runs have other settings.");
+                .map(reason -> reason.equals(Comparison.UNLIKE)
+                        ? "It is " + reason + "."
+                        : "It was " + reason + ", and these runs have other settings.");
         Stream<String> infeasible = cell.published().filter(Published::infeasible).stream()
                 .map(row -> "Infeasible in the paper means that at least one of its instances had no solution.");
         Stream<String> note =
@@ -118,7 +121,7 @@ final class Comparisons {
     private static String measuredBudget(SetResults set) {
         List<String> budgets =
                 set.runs().stream().map(run -> run.budget().limits()).distinct().toList();
-        return Text.count(set.instances(), "instance") + ", "
+        return Text.count(set.instances().size(), "instance") + ", "
                 + (budgets.size() == 2 ? String.join(" and ", budgets) : Text.some(budgets, 3));
     }
 

@@ -26,7 +26,7 @@ final class Diagnostics {
             listing.heading(set.name());
             for (Cell cell : set.cells()) {
                 listing.row(
-                        cell.label(),
+                        cell.title(),
                         Entry.plain(cell.settings()),
                         Entry.number(cell.meanSteps(), Text::rough),
                         Entry.number(cell.meanSeconds(), seconds -> Text.fixed(seconds, 2)),
@@ -36,7 +36,7 @@ final class Diagnostics {
                                 .collect(Collectors.joining(" "))));
             }
         }
-        Table table = new Table(Part.Kind.DIAGNOSTICS.title(), listing.bands(), NOTES);
+        Table table = new Table(Part.Kind.DIAGNOSTICS.title(), listing.sections(), NOTES);
         return Part.of(
                 Part.Kind.DIAGNOSTICS,
                 table,

@@ -1,11 +1,9 @@
 package org.ilpt.reports.internal.parts;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,12 +11,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.plots.Drawing;
-import org.ilpt.reports.internal.read.Manifest;
-import org.ilpt.reports.internal.read.Outcome;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Show;
-import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.format.Manifest;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.RunRecord;
+import org.ilpt.reports.format.Show;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
@@ -26,56 +22,43 @@ import org.ilpt.reports.internal.text.Text;
 /**
  * All that the report says about one results folder.
  *
+ * @param winner who won, if there was a contest
+ * @param reproduction how the measured means compare with the published ones, if any were
+ * @param leading the parts whose first table answers the experiment's question. The others are for look-up
  * @param facts how the runs were made, as headings and values in the order to show them
- * @param gaps what is missing, a line for each
- * @param progress words such as "12 of 16 runs"
+ * @param notices what is missing or in doubt, a line for each
  */
 public record Experiment(
-        String heading, String scale, Map<String, String> facts, List<String> gaps, String progress, List<Part> parts) {
-    /** Reads a folder and works out its parts. It writes nothing. */
-    public static Experiment of(Path path) {
-        ResultsFolder folder = ResultsFolder.read(path);
+        Manifest manifest,
+        Optional<Table.Finding> winner,
+        Optional<Reproduction> reproduction,
+        List<Part> parts,
+        Set<Part.Kind> leading,
+        Map<String, String> facts,
+        List<String> notices) {
+    /**
+     * Works out a folder's parts. It writes nothing.
+     *
+     * @param lines the labels that line plots draw, or none for those that the manifest names
+     */
+    public static Experiment of(Results folder, List<String> lines) {
         List<SetResults> sets = SetResults.of(folder);
-        Traces traces = new Traces(folder);
-        boolean drawn = !sets.isEmpty()
-                && !Collections.disjoint(folder.show(), List.of(Show.ANYTIME, Show.HEATMAP, Show.ACCEPTANCE));
-        Optional<String> obstacle = drawn ? Drawing.obstacle() : Optional.empty();
-        boolean draw = obstacle.isEmpty();
-
-        List<Part> parts = new ArrayList<>();
-        if (!folder.manifest().claims().isEmpty()) {
-            parts.add(Claims.part(folder, sets, traces));
-        }
-        for (Show show : folder.show()) {
-            if (show == Show.SIZES || !sets.isEmpty()) {
-                parts.addAll(
-                        switch (show) {
-                            case TABLE ->
-                                Stream.concat(Stream.of(MainTable.part(sets)), Comparisons.part(folder, sets).stream())
-                                        .toList();
-                            case SPEED -> List.of(Speeds.part(folder, sets, traces));
-                            case ANYTIME -> draw ? List.of(Anytime.part(folder, sets, traces)) : List.of();
-                            case HEATMAP -> List.of(Grids.part(folder, sets, draw));
-                            case ACCEPTANCE -> draw ? List.of(Acceptance.part(folder, sets)) : List.of();
-                            case STEPS -> List.of(Steps.part(folder, sets));
-                            case SIZES -> List.of(Sizes.part(folder));
-                            case DIAGNOSTICS -> List.of(Diagnostics.part(sets));
-                        });
-            }
-        }
-        List<String> gaps = new ArrayList<>(Gaps.of(folder, sets, traces));
-        obstacle.ifPresent(gaps::add);
-        long finished =
-                folder.runs().stream().filter(run -> run.outcome().isPresent()).count();
-        String progress = sets.isEmpty()
-                ? "no runs planned"
-                : String.format(
-                        Locale.ROOT,
-                        "%,d of %s",
-                        finished,
-                        Text.count(folder.runs().size(), "run"));
+        Contents contents =
+                new Contents(folder, sets, lines.isEmpty() ? folder.manifest().lines() : lines);
+        List<Part> parts = contents.parts();
         return new Experiment(
-                folder.manifest().heading(), folder.manifest().scale(), facts(folder), gaps, progress, parts);
+                folder.manifest(),
+                contents.winner(),
+                Reproduction.of(folder, sets).filter(any -> folder.show().contains(Show.TABLE)),
+                parts,
+                contents.leading(parts),
+                facts(folder),
+                contents.notices());
+    }
+
+    /** Returns the title, behind the number of the paper's table or figure if it is for one. */
+    public String heading() {
+        return (manifest.reproduces().isEmpty() ? "" : manifest.reproduces() + ": ") + manifest.heading();
     }
 
     /** Returns a table for each claim, whose finding is the verdict. */
@@ -86,23 +69,47 @@ public record Experiment(
                 .toList();
     }
 
-    private static Map<String, String> facts(ResultsFolder folder) {
-        Manifest.Machine planned = folder.manifest().machine();
+    /** Returns who won, what reproduced and each verdict, in a sentence or two each. */
+    public List<Table.Finding> answers() {
+        return Stream.of(winner.stream(), reproduction.map(Reproduction::answer).stream(), verdicts().stream())
+                .flatMap(answers -> answers)
+                .toList();
+    }
+
+    public List<Table.Finding> verdicts() {
+        return claims().stream()
+                .map(claim ->
+                        new Table.Finding(claim.findings().get(0).headline(), "Claim: " + Text.sentence(claim.title())))
+                .toList();
+    }
+
+    /** Returns the first part that has a figure. */
+    public Optional<Part> leadingFigure() {
+        return parts.stream().filter(part -> part.figure().isPresent()).findFirst();
+    }
+
+    private static Map<String, String> facts(Results folder) {
+        Manifest planned = folder.manifest();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Experiment", folder.manifest().experiment());
-        facts.put("Scale", folder.manifest().scale());
-        facts.put("Commit", used(folder, Outcome::commit, planned.commit()));
-        facts.put("CPU", used(folder, Outcome::cpu, planned.cpu()));
+        facts.put("Experiment", planned.experiment());
+        facts.put("Scale", planned.scale());
+        facts.put("Commit", used(folder, RunRecord::commit, planned.commit()));
+        facts.put("CPU", used(folder, RunRecord::cpu, planned.cpu()));
         facts.put("JDK, where planned", planned.jdk());
-        facts.put("Cores, where planned", planned.cores());
-        facts.put("Solvers", planned.solvers());
+        facts.put("Cores, where planned", planned.cores() > 0 ? Integer.toString(planned.cores()) : "");
+        facts.put(
+                "Solvers",
+                planned.solvers().entrySet().stream()
+                        .map(solver -> solver.getKey() + ": " + solver.getValue())
+                        .collect(joining("; ")));
         facts.replaceAll((heading, value) -> value.isEmpty() ? "not recorded" : value);
         return facts;
     }
 
-    /** Names what the runs themselves record, and what the manifest does only where that differs. */
-    private static String used(ResultsFolder folder, Function<Outcome, String> fact, String planned) {
+    /** Names what the folder's own runs record, and what the manifest does only where that differs. */
+    private static String used(Results folder, Function<RunRecord, String> fact, String planned) {
         Map<String, Long> counts = folder.runs().stream()
+                .filter(run -> !run.isStored())
                 .flatMap(run -> run.outcome().stream())
                 .map(fact)
                 .filter(value -> !value.isEmpty())

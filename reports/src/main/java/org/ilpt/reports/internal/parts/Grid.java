@@ -9,18 +9,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ilpt.reports.internal.plots.HeatMap;
-import org.ilpt.reports.internal.read.GridPoint;
-import org.ilpt.reports.internal.read.Published;
-import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.GridRow;
+import org.ilpt.reports.format.Pairs;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.internal.figures.HeatMap;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
-import org.ilpt.reports.internal.stats.References;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Mark;
+import org.ilpt.reports.internal.text.Text;
 
 /** One entry's grid on one set, as heat maps: its first axis down, its second across, and a facet for any others. */
-record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
+record Grid(Results folder, SetResults set, List<GridRow> points) {
     String entry() {
         return points.get(0).entry();
     }
@@ -28,12 +31,12 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
     /** Returns each facet's measured map, followed by its published one if the grid has any published point. */
     List<List<HeatMap>> maps() {
         List<String> axes = points.stream()
-                .flatMap(point -> point.point().keySet().stream())
+                .flatMap(point -> Pairs.split(point.point()).keySet().stream())
                 .distinct()
                 .toList();
         HeatMap.Axis rows = axis(axes.size() < 2 ? "" : axes.get(0));
         HeatMap.Axis columns = axis(axes.isEmpty() ? "" : axes.get(Math.min(1, axes.size() - 1)));
-        Map<String, List<GridPoint>> facets = points.stream()
+        Map<String, List<GridRow>> facets = points.stream()
                 .collect(Collectors.groupingBy(
                         point -> axes.stream()
                                 .skip(2)
@@ -66,7 +69,7 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
         return maps;
     }
 
-    Optional<GridPoint> winner() {
+    Optional<GridRow> winner() {
         return points.stream().filter(point -> point.winner().orElse(false)).findFirst();
     }
 
@@ -75,19 +78,19 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
     }
 
     /** Returns the point with the lowest published objective. */
-    Optional<GridPoint> publishedBest() {
+    Optional<GridRow> publishedBest() {
         return points.stream()
                 .filter(point -> publishedValue(point).isPresent())
                 .min(Comparator.comparingDouble(point -> publishedValue(point).orElseThrow()));
     }
 
-    Optional<Published> published(GridPoint point) {
+    Optional<Published> published(GridRow point) {
         return set.cell(point.label())
                 .flatMap(cell -> Comparison.of(folder, cell).published());
     }
 
     /** Returns whether a point's published figure is of other settings than its runs, or not comparable at all. */
-    boolean differs(GridPoint point) {
+    boolean differs(GridRow point) {
         return set.cell(point.label())
                 .flatMap(cell -> Comparison.of(folder, cell).obstacle())
                 .isPresent();
@@ -105,33 +108,49 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
         return obstacle.map(reason -> "Not comparable: " + reason).orElse("Published: " + first.describe());
     }
 
-    private HeatMap.Tile measuredTile(GridPoint point) {
-        Optional<Cell> found = set.cell(point.label()).filter(cell -> cell.finished() > 0);
+    private HeatMap.Tile measuredTile(GridRow point) {
+        Optional<Cell> found =
+                set.cell(point.label()).filter(cell -> cell.meanPrimalGap().isPresent());
         if (found.isEmpty()) {
             return HeatMap.Tile.missing("missing");
         }
         Cell cell = found.orElseThrow();
-        if (cell.feasible() < cell.finished()) {
-            return HeatMap.Tile.infeasible(cell.feasible() + "/" + cell.finished() + " solved");
+        boolean won = point.winner().orElse(false);
+        if (cell.unsolved() > 0 || cell.feasible() == 0) {
+            return new HeatMap.Tile(
+                    HeatMap.State.INFEASIBLE,
+                    cell.feasible() + "/" + (cell.feasible() + cell.unsolved()) + " solved",
+                    0,
+                    won);
         }
-        double mean = cell.meanObjective().orElseThrow();
-        String text = new Objectives(set).format(mean);
+        String text = measured(cell).text();
         if (!cell.complete()) {
             return HeatMap.Tile.missing(text + Mark.PARTIAL_SIGN);
         }
         double lowest = points.stream()
                 .flatMap(other -> set.cell(other.label()).filter(Cell::complete).stream())
-                .mapToDouble(other -> other.meanObjective().orElseThrow())
+                .mapToDouble(this::value)
                 .min()
                 .orElseThrow();
         return new HeatMap.Tile(
                 HeatMap.State.VALUE,
                 text,
-                References.percent(mean - lowest, lowest),
-                point.winner().orElse(false));
+                set.isUnlike() ? value(cell) - lowest : Objectives.percent(value(cell) - lowest, lowest),
+                won);
     }
 
-    private HeatMap.Tile publishedTile(GridPoint point) {
+    /** Returns a point's mean objective, or its mean primal gap where the models differ in scale. */
+    Entry measured(Cell cell) {
+        return set.isUnlike()
+                ? Entry.number(cell.meanPrimalGap(), gap -> Text.fixed(gap, 2) + "%")
+                : new ObjectiveText(set).mean(cell);
+    }
+
+    private double value(Cell cell) {
+        return (set.isUnlike() ? cell.meanPrimalGap() : cell.meanObjective()).orElseThrow();
+    }
+
+    private HeatMap.Tile publishedTile(GridRow point) {
         if (publishedValue(point).isEmpty()) {
             return published(point)
                     .map(row -> row.infeasible()
@@ -144,11 +163,11 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
         return new HeatMap.Tile(
                 HeatMap.State.VALUE,
                 published(point).orElseThrow().printed(),
-                References.percent(value - lowest, lowest),
+                Objectives.percent(value - lowest, lowest),
                 value == lowest);
     }
 
-    private OptionalDouble publishedValue(GridPoint point) {
+    private OptionalDouble publishedValue(GridRow point) {
         return published(point)
                 .filter(Published::comparable)
                 .map(Published::objective)
@@ -162,7 +181,7 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
     }
 
     private static List<HeatMap.Tile> tiles(
-            List<GridPoint> members, HeatMap.Axis rows, HeatMap.Axis columns, Function<GridPoint, HeatMap.Tile> tile) {
+            List<GridRow> members, HeatMap.Axis rows, HeatMap.Axis columns, Function<GridRow, HeatMap.Tile> tile) {
         return rows.values().stream()
                 .flatMap(row -> columns.values().stream()
                         .map(column -> members.stream()
@@ -174,7 +193,7 @@ record Grid(ResultsFolder folder, SetResults set, List<GridPoint> points) {
                 .toList();
     }
 
-    private static String value(GridPoint point, String axis) {
-        return point.point().getOrDefault(axis, "");
+    private static String value(GridRow point, String axis) {
+        return Pairs.split(point.point()).getOrDefault(axis, "");
     }
 }

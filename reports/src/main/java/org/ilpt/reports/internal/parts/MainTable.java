@@ -1,18 +1,20 @@
 package org.ilpt.reports.internal.parts;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.read.Budget;
+import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
-import org.ilpt.reports.internal.tables.Band;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Mark;
 import org.ilpt.reports.internal.tables.Table;
+import org.ilpt.reports.internal.tables.TableSection;
 import org.ilpt.reports.internal.text.Text;
 
 /** The objective, the gap and the feasible runs of each label on each set. */
@@ -33,8 +35,8 @@ final class MainTable {
         boolean singleModels = sets.size() > 2
                 && sets.stream()
                         .allMatch(set -> set.runs().size() == set.cells().size()
-                                && set.instances() == 1
-                                && set.sharedBudget().isPresent()
+                                && set.instances().size() == 1
+                                && !set.needsBudgets()
                                 && set.sharedBudget().equals(sets.get(0).sharedBudget()))
                 && labels(sets).size() <= MOST_COLUMNS;
         return new Table(
@@ -45,9 +47,9 @@ final class MainTable {
                 TableNotes.MARKS);
     }
 
-    /** Two sets fit a terminal and a page. They share a band only if they share their labels. */
-    private static List<Band> setsAsColumns(List<SetResults> sets) {
-        List<Band> bands = new ArrayList<>();
+    /** Two sets fit a terminal and a page. They share a section only if they share their labels. */
+    private static List<TableSection> setsAsColumns(List<SetResults> sets) {
+        List<TableSection> sections = new ArrayList<>();
         int from = 0;
         while (from < sets.size()) {
             List<SetResults> pair = sets.subList(from, Math.min(sets.size(), from + 2));
@@ -55,12 +57,12 @@ final class MainTable {
                             .allMatch(set -> set.cells().size() == labels(pair).size())
                     ? pair
                     : pair.subList(0, 1);
-            bands.add(new Band(
+            sections.add(new TableSection(
                     LABEL,
                     shown.stream().map(MainTable::group).toList(),
                     labels(shown).stream()
-                            .map(label -> new Band.Row(
-                                    label,
+                            .map(label -> new TableSection.Row(
+                                    shown.get(0).cell(label).orElseThrow().title(),
                                     shown.stream()
                                             .flatMap(set ->
                                                     entries(set, set.cell(label).orElseThrow()))
@@ -68,42 +70,48 @@ final class MainTable {
                             .toList()));
             from += shown.size();
         }
-        return bands;
+        return sections;
     }
 
-    private static Band.Group group(SetResults set) {
-        List<Band.Column> columns = new ArrayList<>(Band.Column.numbers("Objective", "Gap (%)", "Feasible"));
-        if (set.sharedBudget().isEmpty()) {
-            columns.addAll(Band.Column.numbers("Budget"));
+    private static TableSection.Group group(SetResults set) {
+        List<TableSection.Column> columns = new ArrayList<>(
+                set.isUnlike()
+                        ? TableSection.Column.numbers("Primal gap (%)", "Feasible")
+                        : TableSection.Column.numbers("Objective", "Gap (%)", "Feasible"));
+        if (set.needsBudgets()) {
+            columns.addAll(TableSection.Column.numbers("Budget"));
         }
-        return new Band.Group(set.name(), set.describe(), columns);
+        return new TableSection.Group(set.name(), set.describe(), columns);
     }
 
     private static Stream<Entry> entries(SetResults set, Cell cell) {
-        Stream<Entry> entries = Stream.of(new Objectives(set).mean(cell), gap(set, cell), Objectives.feasible(cell));
-        return set.sharedBudget().isPresent() ? entries : Stream.concat(entries, Stream.of(Entry.plain(budgets(cell))));
+        Stream<Entry> entries = set.isUnlike()
+                ? Stream.of(primalGap(set, cell), ObjectiveText.feasible(cell))
+                : Stream.of(new ObjectiveText(set).mean(cell), gap(set, cell), ObjectiveText.feasible(cell));
+        return set.needsBudgets() ? Stream.concat(entries, Stream.of(budgets(cell))) : entries;
     }
 
     /** Sets of one model each, with one run for each label, read best as a row each. */
-    private static List<Band> setsAsRows(List<SetResults> sets) {
-        Band objectives = bySet(
+    private static List<TableSection> setsAsRows(List<SetResults> sets) {
+        TableSection objectives = bySet(
                 "Objective",
                 sets,
-                (set, cell) -> cell.feasible() > 0
-                        ? new Objectives(set).mean(cell)
-                        : Entry.plain(cell.finished() > 0 ? "no solution" : "missing"));
+                (set, cell) ->
+                        cell.feasible() > 0 ? new ObjectiveText(set).mean(cell) : Entry.plain(withoutSolution(cell)));
         return List.of(objectives, bySet("Gap (%)", sets, MainTable::gap));
     }
 
-    private static Band bySet(String name, List<SetResults> sets, BiFunction<SetResults, Cell, Entry> entry) {
+    private static TableSection bySet(String name, List<SetResults> sets, BiFunction<SetResults, Cell, Entry> entry) {
         List<String> labels = labels(sets);
-        Band.Group group = new Band.Group(
-                name, "Each set: " + sets.get(0).describe(), Band.Column.numbers(labels.toArray(String[]::new)));
-        return new Band(
+        TableSection.Group group = new TableSection.Group(
+                name,
+                "Each set: " + sets.get(0).describe(),
+                TableSection.Column.numbers(labels.toArray(String[]::new)));
+        return new TableSection(
                 "Set",
                 List.of(group),
                 sets.stream()
-                        .map(set -> new Band.Row(
+                        .map(set -> new TableSection.Row(
                                 set.name(),
                                 labels.stream()
                                         .map(label -> set.cell(label)
@@ -113,8 +121,31 @@ final class MainTable {
                         .toList());
     }
 
-    private static String budgets(Cell cell) {
-        return cell.budgets().stream().map(Budget::describe).collect(Collectors.joining("; "));
+    private static String withoutSolution(Cell cell) {
+        if (cell.finished() > 0) {
+            return cell.provedInfeasible() > 0 ? "infeasible" : "no solution";
+        }
+        return cell.refused() > 0 ? "refused" : cell.failed() > 0 ? "failed" : "missing";
+    }
+
+    /** Returns a cell's budgets, with the processor if its runs are stored ones. */
+    static Entry budgets(Cell cell) {
+        List<String> budgets = cell.budgets().stream().map(Budget::describe).toList();
+        Stream<String> machines = cell.records()
+                .filter(record -> cell.isStored())
+                .map(RunRecord::cpu)
+                .filter(cpu -> !cpu.isEmpty())
+                .distinct();
+        return Entry.plain(
+                Stream.concat(Stream.of(budgets.size() > 2 ? "by set" : String.join("; ", budgets)), machines)
+                        .collect(joining(", ")));
+    }
+
+    private static Entry primalGap(SetResults set, Cell cell) {
+        Entry gap = Entry.number(cell.meanPrimalGap(), mean -> Text.fixed(mean, 2));
+        return set.isBest(cell)
+                ? new Entry(gap.text(), Mark.BEST)
+                : gap.partialIf(cell.missing() > 0 || cell.absent() > 0);
     }
 
     private static List<String> labels(List<SetResults> sets) {

@@ -1,33 +1,44 @@
 package org.ilpt.reports.internal.parts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.Rivals;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.text.Text;
 
-/** Words that stand under a line plot. */
+/** Sentences of a line plot's caption. */
 final class Remarks {
-    static final String NO_PUBLISHED_CURVE =
-            "All lines are measured. The paper gives no data for its curves, so no published curve is drawn.";
-
     private static final int NAMED = 4;
 
     private Remarks() {}
 
-    /** Names the labels of a set to which something applies, if there are any. */
-    static void add(List<String> remarks, String heading, SetResults set, Predicate<Cell> applies) {
-        List<String> labels =
-                set.cells().stream().filter(applies).map(Cell::label).toList();
-        if (!labels.isEmpty()) {
-            remarks.add(heading + ": "
-                    + (labels.size() > NAMED ? Text.count(labels.size(), "label") : String.join(", ", labels)) + ".");
+    /** Names the drawn labels to which something applies on some set, if there are any. */
+    static void add(
+            List<String> remarks, String heading, List<SetResults> sets, LineChoice lines, Predicate<Cell> applies) {
+        List<String> places = sets.stream()
+                .flatMap(set -> lines.cells(set).stream()
+                        .filter(applies)
+                        .map(cell -> cell.title() + (sets.size() > 1 ? " on " + set.name() : "")))
+                .toList();
+        if (!places.isEmpty()) {
+            remarks.add(heading + ": " + Text.some(places, NAMED) + ".");
         }
     }
 
-    /** Starts a caption with the size and budget of the sets, if they share them. */
-    static String budget(List<SetResults> sets) {
+    /** Starts a caption with the size and budget of the sets, and says what is left out. */
+    static List<String> scope(List<SetResults> sets, LineChoice lines) {
         List<String> sizes = sets.stream().map(SetResults::describe).distinct().toList();
-        return sizes.size() > 1 ? "" : (sets.size() > 1 ? "Each set: " : "") + sizes.get(0) + ". ";
+        List<String> remarks = new ArrayList<>();
+        if (sizes.size() == 1) {
+            remarks.add((sets.size() > 1 ? "Each set: " : "") + sizes.get(0) + ".");
+        }
+        if (sets.stream().anyMatch(set -> !Rivals.sameConditions(lines.cells(set)))) {
+            remarks.add("Budgets or machines differ: see the table.");
+        }
+        lines.remark().ifPresent(remarks::add);
+        add(remarks, "Runs missing", sets, lines, cell -> cell.missing() > 0 || cell.absent() > 0);
+        return remarks;
     }
 }

@@ -7,29 +7,33 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.ilpt.reports.internal.read.Instance;
-import org.ilpt.reports.internal.read.Published;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.stats.References;
+import java.util.stream.Stream;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The mean size of each set's instances, beside the published one. */
 final class Sizes {
-    private record Row(String set, List<Instance> instances, Optional<Published> published) {
-        OptionalDouble mean(ToDoubleFunction<Instance> size) {
-            return instances.stream().mapToDouble(size).average();
+    private record Row(String set, List<InstanceRow> instances, Optional<Published> published) {
+        OptionalDouble mean(Function<InstanceRow, @Nullable Long> size) {
+            return instances.stream()
+                    .flatMap(row -> Stream.ofNullable(size.apply(row)))
+                    .mapToLong(count -> count)
+                    .average();
         }
 
-        OptionalDouble percent(ToDoubleFunction<Instance> size, Function<Published, OptionalDouble> theirs) {
+        OptionalDouble percent(Function<InstanceRow, @Nullable Long> size, Function<Published, OptionalDouble> theirs) {
             return published.filter(Published::comparable).stream()
                     .flatMapToDouble(row -> theirs.apply(row).stream())
-                    .map(value -> References.percent(mean(size).orElseThrow() - value, value))
+                    .flatMap(value -> mean(size).stream().map(mean -> Objectives.percent(mean - value, value)))
                     .findAny();
         }
 
@@ -40,9 +44,9 @@ final class Sizes {
 
     private Sizes() {}
 
-    static Part part(ResultsFolder folder) {
+    static Part part(Results folder) {
         List<Row> rows = folder.instances().stream()
-                .collect(Collectors.groupingBy(Instance::set, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(InstanceRow::set, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(set -> new Row(
@@ -72,16 +76,17 @@ final class Sizes {
             listing.row(
                     row.set(),
                     Entry.plain(Integer.toString(row.instances().size())),
-                    Entry.number(row.mean(Instance::variables), Text::rough),
+                    Entry.number(row.mean(InstanceRow::variables), Text::rough),
                     row.entry(Published::variables, Text::rough),
                     row.entry(
-                            published -> row.percent(Instance::variables, Published::variables),
+                            published -> row.percent(InstanceRow::variables, Published::variables),
                             value -> Text.signed(value, 2)),
-                    Entry.number(row.mean(Instance::rows), Text::rough),
+                    Entry.number(row.mean(InstanceRow::rows), Text::rough),
                     row.entry(Published::rows, Text::rough),
                     row.entry(
-                            published -> row.percent(Instance::rows, Published::rows), value -> Text.signed(value, 2)),
-                    Entry.number(row.mean(Instance::nonzeros), Text::rough));
+                            published -> row.percent(InstanceRow::rows, Published::rows),
+                            value -> Text.signed(value, 2)),
+                    Entry.number(row.mean(InstanceRow::nonzeros), Text::rough));
             row.published()
                     .map(Published::note)
                     .filter(note -> !note.isEmpty())
@@ -90,12 +95,12 @@ final class Sizes {
         String csv = new Csv<>(rows)
                 .text("set", Row::set)
                 .count("instances", row -> row.instances().size())
-                .number("mean_variables", row -> row.mean(Instance::variables))
-                .number("mean_rows", row -> row.mean(Instance::rows))
-                .number("mean_nonzeros", row -> row.mean(Instance::nonzeros))
+                .number("mean_variables", row -> row.mean(InstanceRow::variables))
+                .number("mean_rows", row -> row.mean(InstanceRow::rows))
+                .number("mean_nonzeros", row -> row.mean(InstanceRow::nonzeros))
                 .number("published_variables", Row::published, Published::variables)
                 .number("published_rows", Row::published, Published::rows)
                 .render();
-        return Part.of(Part.Kind.SIZES, new Table(Part.Kind.SIZES.title(), listing.bands(), notes), csv);
+        return Part.of(Part.Kind.SIZES, new Table(Part.Kind.SIZES.title(), listing.sections(), notes), csv);
     }
 }

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
-import org.ilpt.reports.internal.stats.Lead;
+import org.ilpt.reports.internal.stats.PairedDifference;
 import org.ilpt.reports.internal.stats.Sample;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Speed;
+import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
@@ -30,7 +30,12 @@ final class Speeds {
 
     /** One cell's numbers. The target is a comparison with the published row to reach. */
     private record Row(
-            SetResults set, Cell cell, Speed speed, Optional<Comparison> target, Cell comparator, List<Lead> leads) {
+            SetResults set,
+            Cell cell,
+            Speed speed,
+            Optional<Comparison> target,
+            Cell comparator,
+            List<PairedDifference> differences) {
         OptionalDouble reached() {
             return target.map(goal -> speed.timeToReach(goal.target().orElseThrow()
                             + goal.published().orElseThrow().rounding()))
@@ -38,20 +43,22 @@ final class Speeds {
         }
 
         OptionalDouble difference() {
-            return leads.stream().mapToDouble(lead -> -lead.percent()).average();
+            return differences.stream()
+                    .mapToDouble(difference -> -difference.percent())
+                    .average();
         }
 
         OptionalDouble halfWidth() {
-            return Lead.vary(leads)
-                    ? OptionalDouble.of(
-                            Sample.of(leads.stream().mapToDouble(Lead::percent)).halfWidth())
+            return PairedDifference.vary(differences)
+                    ? OptionalDouble.of(Sample.of(differences.stream().mapToDouble(PairedDifference::percent))
+                            .halfWidth())
                     : OptionalDouble.empty();
         }
     }
 
     private Speeds() {}
 
-    static Part part(ResultsFolder folder, List<SetResults> sets, Traces traces) {
+    static Part part(Results folder, List<SetResults> sets, Traces traces) {
         Listing listing = new Listing(MainTable.LABEL)
                 .numbers("Integral (s)", "First (s)", "Target", "Reached (s)", "Gap difference");
         List<Row> rows = new ArrayList<>();
@@ -60,16 +67,16 @@ final class Speeds {
                     .filter(Cell::complete)
                     .findFirst()
                     .orElse(set.cells().get(0));
-            listing.heading(set.name() + ". " + Text.count(set.instances(), "instance") + ", integral over "
-                    + Text.rough(Speed.horizon(set)) + " s. Comparator: " + comparator.label() + ".");
+            listing.heading(set.name() + ". " + Text.count(set.instances().size(), "instance") + ", integral over "
+                    + Text.rough(Speed.horizon(set)) + " s. Comparator: " + comparator.title() + ".");
             for (Cell cell : set.cells()) {
-                List<Lead> leads = cell.equals(comparator)
+                List<PairedDifference> differences = cell.equals(comparator)
                         ? List.of()
-                        : Lead.inGap(set, cell, comparator).stream()
-                                .filter(Lead::solved)
+                        : PairedDifference.inGap(set, cell, comparator).stream()
+                                .filter(PairedDifference::solved)
                                 .toList();
-                Row row =
-                        new Row(set, cell, new Speed(set, cell, traces), target(folder, set, cell), comparator, leads);
+                Row row = new Row(
+                        set, cell, new Speed(set, cell, traces), target(folder, set, cell), comparator, differences);
                 rows.add(row);
                 add(listing, row);
             }
@@ -80,18 +87,19 @@ final class Speeds {
         }
         return Part.of(
                 Part.Kind.SPEED,
-                new Table(Part.Kind.SPEED.title(), List.of(), listing.bands(), notes, TableNotes.MARKS),
+                new Table(Part.Kind.SPEED.title(), List.of(), listing.sections(), notes, TableNotes.MARKS),
                 csv(rows));
     }
 
-    private static Optional<Comparison> target(ResultsFolder folder, SetResults set, Cell cell) {
+    private static Optional<Comparison> target(Results folder, SetResults set, Cell cell) {
         Comparison own = Comparison.of(folder, cell);
         if (own.obstacle().isPresent() || own.target().isPresent()) {
             return Optional.of(own).filter(comparison -> comparison.target().isPresent());
         }
         return folder.bestPublished(set.name())
-                .map(best -> new Comparison(
-                        set.name(), best.label(), Optional.of(cell), Optional.of(best.forAnySettings())));
+                .map(best ->
+                        new Comparison(set.name(), best.label(), Optional.of(cell), Optional.of(best.forAnySettings())))
+                .filter(comparison -> comparison.target().isPresent());
     }
 
     private static void add(Listing listing, Row row) {
@@ -100,7 +108,7 @@ final class Speeds {
                 ? Entry.number(row.reached(), Text::rough)
                 : Entry.plain("not reached");
         listing.row(
-                cell.label(),
+                cell.title(),
                 Entry.number(row.speed().primalIntegral(), Text::rough).partialIf(cell.missing() > 0),
                 Entry.number(row.speed().firstSolution(), Text::rough).partialIf(!cell.complete()),
                 Entry.plain(row.target()
@@ -115,7 +123,8 @@ final class Speeds {
                                         row.difference(),
                                         mean -> Text.signed(mean, 2)
                                                 + plusMinus(row.halfWidth(), half -> Text.fixed(half, 2)))
-                                .partialIf(row.leads().size() < row.set().instances()));
+                                .partialIf(row.differences().size()
+                                        < row.set().instances().size()));
     }
 
     private static String plusMinus(OptionalDouble value, DoubleFunction<String> format) {
@@ -135,7 +144,7 @@ final class Speeds {
                 .number("target_error_95", Row::target, Comparison::error)
                 .number("reached_seconds", Row::reached)
                 .text("comparator", row -> row.comparator().label())
-                .count("paired_instances", row -> row.leads().size())
+                .count("paired_instances", row -> row.differences().size())
                 .number("gap_difference", Row::difference)
                 .number("gap_difference_half_width_95", Row::halfWidth)
                 .render();

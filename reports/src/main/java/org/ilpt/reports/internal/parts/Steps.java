@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import org.ilpt.reports.internal.read.Published;
-import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
@@ -21,13 +21,13 @@ final class Steps {
             "Steps and seconds are means over the finished runs. One step moves every chain.",
             "The published counts are a GPU's and were not run here. Ratio: the measured steps per second over the published.");
 
-    private final ResultsFolder folder;
+    private final Results folder;
 
-    private Steps(ResultsFolder folder) {
+    private Steps(Results folder) {
         this.folder = folder;
     }
 
-    static Part part(ResultsFolder folder, List<SetResults> sets) {
+    static Part part(Results folder, List<SetResults> sets) {
         return new Steps(folder).part(sets);
     }
 
@@ -40,7 +40,7 @@ final class Steps {
             for (Cell cell : set.cells()) {
                 Optional<Published> row = published(cell);
                 listing.row(
-                        cell.label(),
+                        cell.title(),
                         Entry.number(cell.meanSteps(), Text::rough).partialIf(cell.missing() > 0),
                         Entry.number(cell.meanSeconds(), Text::rough),
                         Entry.number(cell.stepsPerSecond(), Text::rough),
@@ -66,7 +66,7 @@ final class Steps {
                 .render();
         return Part.of(
                 Part.Kind.STEPS,
-                new Table(Part.Kind.STEPS.title(), List.of(), listing.bands(), List.copyOf(notes), TableNotes.MARKS),
+                new Table(Part.Kind.STEPS.title(), List.of(), listing.sections(), List.copyOf(notes), TableNotes.MARKS),
                 csv);
     }
 

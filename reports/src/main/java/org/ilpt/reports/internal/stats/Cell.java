@@ -3,40 +3,76 @@ package org.ilpt.reports.internal.stats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ilpt.reports.internal.read.Budget;
-import org.ilpt.reports.internal.read.Outcome;
-import org.ilpt.reports.internal.read.Run;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.Table;
+import java.util.stream.Stream;
+import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.RunRecord;
 
 /** The runs of one label on one set, and their statistics. A statistic is empty when no run has a value for it. */
 public final class Cell {
     private final List<Run> runs;
-    private final List<Outcome> outcomes;
+    private final Aggregates<Measure> measures;
+    private final boolean unlike;
+    private final long absent;
 
-    /** A row for each finished run, in which what the run lacks is a missing value. */
-    private final Table finished;
+    /** What is aggregated. A measure that is only counted is 1 where it applies. */
+    private enum Measure {
+        OBJECTIVE,
+        GAP,
+        PRIMAL_GAP,
+        STEPS,
+        SECONDS,
+        ACCEPTANCE,
+        FAILED,
+        REFUSED,
+        UNSOLVED,
+        PROVED_INFEASIBLE;
 
-    Cell(List<Run> runs, References references) {
-        this.runs = List.copyOf(runs);
-        List<Run> done = runs.stream().filter(run -> run.outcome().isPresent()).toList();
-        outcomes = done.stream().map(run -> run.outcome().orElseThrow()).toList();
-        finished = Table.create(
-                column("objective", done, run -> run.objective().orElse(Double.NaN)),
-                column(
-                        "gap",
-                        done,
-                        run -> references.gap(run.instance(), run.objective().orElse(Double.NaN))),
-                column("steps", outcomes, Outcome::steps),
-                column("seconds", outcomes, Outcome::seconds),
-                column(
-                        "acceptance",
-                        outcomes,
-                        outcome -> outcome.acceptanceRate().orElse(Double.NaN)));
+        double of(Run run, Reference reference) {
+            Optional<RunRecord> outcome = run.outcome();
+            double objective = run.objective().orElse(Double.NaN);
+            return switch (this) {
+                case OBJECTIVE -> objective;
+                case GAP -> reference.gap(objective);
+                case PRIMAL_GAP -> run.hasEnded() ? reference.primalGap(run) : Double.NaN;
+                case STEPS -> outcome.map(record -> (double) record.steps()).orElse(Double.NaN);
+                case SECONDS -> outcome.map(RunRecord::seconds).orElse(Double.NaN);
+                case ACCEPTANCE -> outcome.map(RunRecord::acceptanceRate).orElse(Double.NaN);
+                case FAILED -> Aggregates.flag(run.failure().isPresent() && !run.isRefused());
+                case REFUSED -> Aggregates.flag(run.isRefused());
+                case UNSOLVED ->
+                    Aggregates.flag(run.hasEnded() && run.objective().isEmpty() && !reference.infeasible());
+                case PROVED_INFEASIBLE -> Aggregates.flag(reference.infeasible() && reference.isProvedBy(run));
+            };
+        }
+    }
+
+    private Cell(List<Run> runs, Aggregates<Measure> measures, boolean unlike, long absent) {
+        this.runs = runs;
+        this.measures = measures;
+        this.unlike = unlike;
+        this.absent = absent;
+    }
+
+    /** Returns a cell for each label of a set with so many instances. */
+    static List<Cell> of(List<List<Run>> labels, References references, boolean unlike, long instances) {
+        List<Aggregates<Measure>> measures =
+                Aggregates.of(labels, List.of(Measure.values()), (measure, run) -> measure.of(run, references.of(run)));
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> new Cell(
+                        labels.get(i),
+                        measures.get(i),
+                        unlike,
+                        instances
+                                - labels.get(i).stream()
+                                        .map(Run::content)
+                                        .distinct()
+                                        .count()))
+                .toList();
     }
 
     public List<Run> runs() {
@@ -45,6 +81,15 @@ public final class Cell {
 
     public String label() {
         return runs.get(0).label();
+    }
+
+    /** Returns the label as a person reads it: marked, if the runs are stored ones. */
+    public String title() {
+        return isStored() && !label().endsWith(Run.STORED_MARK) ? label() + Run.STORED_MARK : label();
+    }
+
+    public boolean isStored() {
+        return runs.get(0).isStored();
     }
 
     public String method() {
@@ -60,58 +105,99 @@ public final class Cell {
         return runs.stream().map(Run::budget).distinct().toList();
     }
 
-    public int finished() {
-        return finished.rowCount();
+    /** Returns the records of the finished runs. */
+    public Stream<RunRecord> records() {
+        return runs.stream().flatMap(run -> run.outcome().stream());
     }
 
+    /** Counts the runs that have a record. */
+    public int finished() {
+        return measures.count(Measure.SECONDS);
+    }
+
+    public int refused() {
+        return measures.count(Measure.REFUSED);
+    }
+
+    /** Counts the runs that failed for another reason than a refusal. */
+    public int failed() {
+        return measures.count(Measure.FAILED);
+    }
+
+    /** Counts the runs that are still to come. */
     public int missing() {
-        return runs.size() - finished();
+        return runs.size() - finished() - refused() - failed();
+    }
+
+    /** Counts the set's instances on which it has no run at all. */
+    public long absent() {
+        return absent;
     }
 
     public int feasible() {
-        return present("objective").size();
+        return measures.count(Measure.OBJECTIVE);
     }
 
-    /** Returns whether every planned run has finished with a solution, so that the means leave nothing out. */
+    /** Counts the runs that ended with no solution, on an instance that may have one. */
+    public int unsolved() {
+        return measures.count(Measure.UNSOLVED);
+    }
+
+    public int provedInfeasible() {
+        return measures.count(Measure.PROVED_INFEASIBLE);
+    }
+
+    /** Returns whether the means leave nothing out: every run has a solution, but on instances that have none. */
     public boolean complete() {
-        return feasible() == runs.size();
+        return feasible() > 0 && unsolved() == 0 && missing() == 0 && absent == 0;
     }
 
+    /** Returns whether its set's models differ in scale. */
+    public boolean isUnlike() {
+        return unlike;
+    }
+
+    /** Returns the mean objective, which models that differ in scale do not have. */
     public OptionalDouble meanObjective() {
-        return mean(present("objective"));
+        return unlike ? OptionalDouble.empty() : measures.mean(Measure.OBJECTIVE);
     }
 
-    /** Returns the finished runs of each instance that has any, in the plan's order. */
-    public Map<String, List<Run>> finishedByInstance() {
+    /** Returns the runs that have ended, by the content of their instance, in the plan's order. */
+    public Map<String, List<Run>> endedByInstance() {
         return runs.stream()
-                .filter(run -> run.outcome().isPresent())
-                .collect(Collectors.groupingBy(Run::instance, LinkedHashMap::new, Collectors.toList()));
+                .filter(Run::hasEnded)
+                .collect(Collectors.groupingBy(Run::content, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** Returns an objective for each instance with a solution: the mean over its seeds. */
     public Sample instanceObjectives() {
-        return Sample.of(finishedByInstance().values().stream()
-                .flatMapToDouble(
-                        seeds -> seeds.stream().flatMapToDouble(run -> run.objective().stream()).average().stream()));
+        return Sample.of(endedByInstance().values().stream().flatMapToDouble(seeds -> meanObjective(seeds).stream()));
+    }
+
+    /** Returns the mean over those of one instance's runs that have a solution. */
+    public static OptionalDouble meanObjective(List<Run> seeds) {
+        return seeds.stream().flatMapToDouble(run -> run.objective().stream()).average();
     }
 
     public OptionalDouble meanGap() {
-        return mean(present("gap"));
+        return measures.mean(Measure.GAP);
     }
 
-    /** Returns the sample standard deviation of the gaps, which takes two runs with a solution. */
     public OptionalDouble gapDeviation() {
-        return feasible() < 2
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(present("gap").standardDeviation());
+        return measures.deviation(Measure.GAP);
+    }
+
+    /** Returns the mean over all runs that have ended, with a solution or without. */
+    public OptionalDouble meanPrimalGap() {
+        return measures.mean(Measure.PRIMAL_GAP);
     }
 
     public OptionalDouble meanSteps() {
-        return mean(present("steps"));
+        return measures.mean(Measure.STEPS);
     }
 
     public OptionalDouble meanSeconds() {
-        return mean(present("seconds"));
+        return measures.mean(Measure.SECONDS);
     }
 
     /** Returns all steps over all seconds. */
@@ -122,29 +208,18 @@ public final class Cell {
     }
 
     public OptionalDouble meanAcceptanceRate() {
-        return mean(present("acceptance"));
+        return measures.mean(Measure.ACCEPTANCE);
     }
 
     /** Returns the mean swap rate at each ladder place, over the runs whose ladder reaches it. */
     public List<Double> meanSwapRates() {
-        List<List<Double>> ladders = outcomes.stream().map(Outcome::swapRates).toList();
+        List<List<Double>> ladders = records().map(RunRecord::swapRates).toList();
         return IntStream.range(0, ladders.stream().mapToInt(List::size).max().orElse(0))
-                .mapToObj(place -> column(
-                                "swaps", ladders, rates -> place < rates.size() ? rates.get(place) : Double.NaN)
-                        .removeMissing()
-                        .mean())
+                .mapToObj(place -> ladders.stream()
+                        .filter(rates -> place < rates.size())
+                        .mapToDouble(rates -> rates.get(place))
+                        .average()
+                        .orElseThrow())
                 .toList();
-    }
-
-    private DoubleColumn present(String column) {
-        return finished.doubleColumn(column).removeMissing();
-    }
-
-    private static OptionalDouble mean(DoubleColumn values) {
-        return values.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(values.mean());
-    }
-
-    private static <T> DoubleColumn column(String name, List<T> rows, ToDoubleFunction<T> value) {
-        return DoubleColumn.create(name, rows.stream().mapToDouble(value).toArray());
     }
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.read.Published;
-import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
 
 /** A measured cell beside the published one of its set and label. At least one of the two exists. */
 public record Comparison(String set, String label, Optional<Cell> measured, Optional<Published> published) {
+    public static final String UNLIKE = "a mean over models that differ in scale";
+
     /** How the two relate. */
     public enum Result {
         WITHIN("within"),
@@ -35,7 +38,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
     }
 
     /** Returns a set's measured labels in the plan's order, and then those that were only published. */
-    public static List<Comparison> of(ResultsFolder folder, SetResults set) {
+    public static List<Comparison> of(Results folder, SetResults set) {
         Stream<Comparison> publishedOnly = folder.published().stream()
                 .filter(row -> row.set().equals(set.name())
                         && !row.printed().isEmpty()
@@ -45,7 +48,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
                 .toList();
     }
 
-    public static Comparison of(ResultsFolder folder, Cell cell) {
+    public static Comparison of(Results folder, Cell cell) {
         return new Comparison(
                 cell.runs().get(0).set(),
                 cell.label(),
@@ -55,7 +58,8 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
 
     /** Says why no difference may be taken, if both exist and there is a reason. */
     public Optional<String> obstacle() {
-        return measured.flatMap(cell -> published.flatMap(row -> row.obstacle(cell.runs())));
+        return measured.flatMap(cell -> published.flatMap(row ->
+                row.obstacle(cell.runs()).or(() -> Optional.of(UNLIKE).filter(why -> cell.isUnlike()))));
     }
 
     /** Returns the published mean, if it may be compared. */
@@ -75,7 +79,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
 
     public OptionalDouble percent() {
         return difference().stream()
-                .map(difference -> References.percent(difference, target().orElseThrow()))
+                .map(difference -> Objectives.percent(difference, target().orElseThrow()))
                 .findAny();
     }
 

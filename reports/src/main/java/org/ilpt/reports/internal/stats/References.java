@@ -1,128 +1,132 @@
 package org.ilpt.reports.internal.stats;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.ilpt.reports.internal.read.Instance;
-import org.ilpt.reports.internal.read.Run;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.RunRecord;
+import tech.tablesaw.aggregate.AggregateFunctions;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.joining.JoinType;
 
-/**
- * The value that gaps are measured from, for each instance of one set: the one that {@code instances.csv} gives, else
- * Gurobi's, else the best of any run. An instance with none of these has none.
- */
+/** The {@link Reference} of each instance of a folder. The copies of a model share one, whichever sets hold them. */
 public final class References {
     public static final String GUROBI_METHOD = "gurobi";
 
-    /** A value this close to zero is rounding noise around it. */
-    private static final double ZERO = 1e-9;
+    private static final String INSTANCE = "instance";
 
-    /** Solvers commonly call a value optimal that is within this share of the bound. */
-    private static final double OPTIMALITY = 1e-4;
+    private final Map<String, Reference> byContent = new HashMap<>();
 
-    /** Where a reference comes from, the most trusted first. */
-    public enum Source {
-        GIVEN("given", "the value in the .solu file"),
-        GUROBI("gurobi", "Gurobi's value"),
-        BEST_RUN("best known", "the best value of any run");
-
-        private final String word;
-        private final String phrase;
-
-        Source(String word, String phrase) {
-            this.word = word;
-            this.phrase = phrase;
+    /** Groups the runs by instance, and joins that with the values from {@code .solu} files. */
+    References(Results results) {
+        List<Run> runs = results.runs();
+        Function<Run, Optional<InstanceRow>> instances = results.instanceLookup();
+        List<Run> referenced = runs.stream()
+                .filter(run -> instances
+                        .apply(run)
+                        .filter(row -> row.reference() != null)
+                        .isPresent())
+                .toList();
+        Table found = least(
+                runs,
+                column("lowest", runs, run -> run.objective().orElse(Double.NaN)),
+                column(
+                        "gurobi",
+                        runs,
+                        run -> run.method().equals(GUROBI_METHOD)
+                                ? run.objective().orElse(Double.NaN)
+                                : Double.NaN),
+                column(
+                        "infeasible",
+                        runs,
+                        run -> Aggregates.flag(run.outcome()
+                                .filter(RunRecord::claimsInfeasible)
+                                .isPresent())));
+        Table given = least(
+                referenced,
+                column(
+                        "given",
+                        referenced,
+                        run -> instances.apply(run).orElseThrow().referenceAsMinimum()),
+                column(
+                        "optimal",
+                        referenced,
+                        run -> Aggregates.flag(
+                                instances.apply(run).orElseThrow().optimal())));
+        for (Row row :
+                found.joinOn(INSTANCE).with(given).type(JoinType.LEFT_OUTER).join()) {
+            byContent.put(
+                    row.getString(INSTANCE),
+                    new Reference(
+                            row.getDouble("given"),
+                            !row.isMissing("optimal"),
+                            row.getDouble("gurobi"),
+                            row.getDouble("lowest"),
+                            !row.isMissing("infeasible")));
         }
-    }
-
-    private final Map<String, Double> values = new HashMap<>();
-    private final Map<String, Double> lowest = new HashMap<>();
-    private final Map<String, Source> sources = new HashMap<>();
-    private final List<String> beatenOptima = new ArrayList<>();
-
-    References(List<Run> runs, List<Instance> instances) {
-        Map<String, Double> gurobi = new HashMap<>();
-        for (Run run : runs) {
-            run.objective().ifPresent(objective -> {
-                lowest.merge(run.instance(), objective, Math::min);
-                if (run.method().equals(GUROBI_METHOD)) {
-                    gurobi.merge(run.instance(), objective, Math::min);
-                }
-            });
-        }
-        lowest.forEach((instance, value) -> put(instance, value, Source.BEST_RUN));
-        gurobi.forEach((instance, value) -> put(instance, value, Source.GUROBI));
-        for (Instance instance : instances) {
-            if (instance.set().equals(runs.get(0).set()) && instance.reference().isPresent()) {
-                double given = instance.reference().orElseThrow();
-                put(instance.name(), given, Source.GIVEN);
-                double best = lowest.merge(instance.name(), given, Math::min);
-                if (instance.optimal() && given - best > OPTIMALITY * Math.max(1, Math.abs(given))) {
-                    beatenOptima.add(instance.name());
-                }
-            }
-        }
-    }
-
-    /** Returns a difference in percent of a value's size. For a value of zero, the divisor is 1. */
-    public static double percent(double difference, double of) {
-        return 100 * difference / (Math.abs(of) < ZERO ? 1 : Math.abs(of));
     }
 
     /** Says what the gaps of some sets are measured from, such as "Gurobi's value, else the best value of any run". */
     public static String describe(List<SetResults> sets) {
-        String phrases = sets.stream()
-                .flatMap(set -> set.references().sources.values().stream())
+        String phrases = sources(sets, source -> source.phrase);
+        return phrases.isEmpty() ? Reference.Source.BEST_RUN.phrase : phrases;
+    }
+
+    /** Names the sources of a set's references, for a CSV column. It is empty when there are none. */
+    public static String source(SetResults set) {
+        return sources(List.of(set), source -> source.word);
+    }
+
+    /** Counts the instances of some sets whose reference has a source. */
+    public static long count(List<SetResults> sets, Reference.Source source) {
+        return sets.stream()
+                .flatMap(SetResults::references)
+                .flatMap(reference -> reference.source().stream())
+                .filter(source::equals)
+                .count();
+    }
+
+    Reference of(Run run) {
+        return Objects.requireNonNull(byContent.get(run.content()));
+    }
+
+    private static String sources(List<SetResults> sets, Function<Reference.Source, String> name) {
+        return sets.stream()
+                .flatMap(SetResults::references)
+                .flatMap(reference -> reference.source().stream())
                 .distinct()
                 .sorted()
-                .map(source -> source.phrase)
-                .collect(Collectors.joining(", else "));
-        return phrases.isEmpty() ? Source.BEST_RUN.phrase : phrases;
+                .map(name)
+                .collect(joining(", else "));
     }
 
-    /** Returns the gap in percent of a value, given as a minimum. */
-    public double gap(String instance, double objective) {
-        double reference = values.getOrDefault(instance, Double.NaN);
-        return percent(objective - reference, reference);
-    }
-
-    /** Returns Berthold's primal gap, from 0 to 1, to the lowest value known. NaN stands for no solution. */
-    double primalGap(String instance, double objective) {
-        double best = lowest.getOrDefault(instance, Double.NaN);
-        if (Double.isNaN(objective) || objective * best < 0) {
-            return 1;
+    /** Returns a row for each instance, with the least value that its runs have in each column. */
+    private static Table least(List<Run> runs, DoubleColumn... columns) {
+        Table table = Table.create(StringColumn.create(INSTANCE, runs.stream().map(Run::content)))
+                .addColumns(columns);
+        if (table.isEmpty()) {
+            return table;
         }
-        double size = Math.max(Math.abs(objective), Math.abs(best));
-        return size < ZERO ? 0 : Math.abs(objective - best) / size;
+        List<String> names = Stream.of(columns).map(DoubleColumn::name).toList();
+        Table least = table.summarize(names, AggregateFunctions.min).by(INSTANCE);
+        names.forEach(name -> least.column(Aggregates.columnName(AggregateFunctions.min, name))
+                .setName(name));
+        return least;
     }
 
-    /** Counts the instances whose reference has a source. */
-    public int count(Source source) {
-        return Collections.frequency(sources.values(), source);
-    }
-
-    /** Names the instances on which a run is better than the value that was given as optimal. */
-    public List<String> beatenOptima() {
-        return List.copyOf(beatenOptima);
-    }
-
-    public long zeros() {
-        return values.values().stream().filter(value -> Math.abs(value) < ZERO).count();
-    }
-
-    /** Names the sources of the references, for a CSV column. It is empty when there are none. */
-    public String source() {
-        return sources.values().stream()
-                .distinct()
-                .sorted()
-                .map(source -> source.word)
-                .collect(Collectors.joining(", else "));
-    }
-
-    private void put(String instance, double value, Source source) {
-        values.put(instance, value);
-        sources.put(instance, source);
+    private static DoubleColumn column(String name, List<Run> runs, ToDoubleFunction<Run> value) {
+        return DoubleColumn.create(name, runs.stream().mapToDouble(value));
     }
 }

@@ -1,70 +1,152 @@
 package org.ilpt.reports.internal.stats;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.read.Budget;
-import org.ilpt.reports.internal.read.Instance;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Run;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.text.Text;
 
-/** The results on one instance set: a cell for each label, in the plan's order. */
+/** The results on one instance set: a cell for each label, in the plan's order. The copies of a model count once. */
 public final class SetResults {
     /** Mean gaps, in percent, that differ by less than this are a tie. */
-    private static final double TIE = 1e-9;
+    public static final double TIE = 1e-9;
 
+    private final String name;
     private final List<Run> runs;
     private final References references;
+    private final Function<Run, Optional<InstanceRow>> instanceRows;
+    private final List<Run> instances;
+    private final boolean unlike;
     private final List<Cell> cells;
-    private final List<Cell> best;
+    private final List<Cell> rivals;
 
-    private SetResults(List<Run> runs, List<Instance> instances) {
-        this.runs = runs;
-        references = new References(runs, instances);
-        cells = groups(runs, Run::label)
-                .map(group -> new Cell(group, references))
-                .toList();
-        best = findBest();
+    private SetResults(
+            String name, Stream<Run> all, References references, Function<Run, Optional<InstanceRow>> instanceRows) {
+        this.name = name;
+        this.references = references;
+        this.instanceRows = instanceRows;
+        runs = firsts(all, run -> List.of(run.label(), run.key()));
+        instances = firsts(runs.stream(), Run::content);
+        unlike = hasFiles()
+                && (Objectives.differInScale(references().mapToDouble(Reference::best))
+                        || Objectives.differInScale(instances.stream()
+                                .mapToDouble(run -> instanceRow(run)
+                                        .map(InstanceRow::variables)
+                                        .map(Long::doubleValue)
+                                        .orElse(Double.NaN))));
+        cells = Cell.of(groups(runs, Run::label), references, unlike, instances.size());
+        rivals = Rivals.among(cells);
     }
 
     /** Groups runs by set, in the order in which the sets first appear. */
-    public static List<SetResults> of(ResultsFolder folder) {
-        return groups(folder.runs(), Run::set)
-                .map(runs -> new SetResults(runs, folder.instances()))
+    public static List<SetResults> of(Results folder) {
+        if (folder.runs().isEmpty()) {
+            return List.of();
+        }
+        References references = new References(folder);
+        Function<Run, Optional<InstanceRow>> instanceRows = folder.instanceLookup();
+        return groups(folder.runs(), Run::set).stream()
+                .map(runs -> new SetResults(runs.get(0).set(), runs.stream(), references, instanceRows))
+                .toList();
+    }
+
+    /** Returns the distinct instances of some sets as one set. A single set stays as it is. */
+    public static SetResults union(String name, List<SetResults> sets) {
+        SetResults first = sets.get(0);
+        return sets.size() == 1
+                ? first
+                : new SetResults(
+                        name, sets.stream().flatMap(set -> set.runs.stream()), first.references, first.instanceRows);
+    }
+
+    /** Joins the sets that share an instance, so that no two of the result do. */
+    public static List<SetResults> disjoint(List<SetResults> sets) {
+        int[] group = IntStream.range(0, sets.size()).toArray();
+        Map<String, Integer> holders = new HashMap<>();
+        for (int i = 0; i < sets.size(); i++) {
+            for (Run instance : sets.get(i).instances) {
+                int one = group[i];
+                int other = group[holders.merge(instance.content(), i, Math::min)];
+                if (one != other) {
+                    Arrays.setAll(group, k -> group[k] == Math.max(one, other) ? Math.min(one, other) : group[k]);
+                }
+            }
+        }
+        return groups(IntStream.range(0, sets.size()).boxed().toList(), i -> group[i]).stream()
+                .map(members -> members.stream().map(sets::get).toList())
+                .map(members -> union(members.stream().map(SetResults::name).collect(joining(" + ")), members))
                 .toList();
     }
 
     public String name() {
-        return runs.get(0).set();
+        return name;
     }
 
     public List<Run> runs() {
         return runs;
     }
 
-    public References references() {
-        return references;
+    /** Returns the first run on each distinct instance, which stands for it. */
+    public List<Run> instances() {
+        return instances;
+    }
+
+    public Optional<InstanceRow> instanceRow(Run run) {
+        return instanceRows.apply(run);
+    }
+
+    public Reference reference(Run run) {
+        return references.of(run);
+    }
+
+    public Stream<Reference> references() {
+        return instances.stream().map(references::of);
+    }
+
+    /** Returns whether some of its instances are model files, and not generated. */
+    public boolean hasFiles() {
+        return instances.stream().anyMatch(run -> !InstanceRow.namesGenerated(run.instance()));
+    }
+
+    /** Returns whether it has files, and its best values or its numbers of variables differ in scale. */
+    public boolean isUnlike() {
+        return unlike;
     }
 
     public List<Cell> cells() {
         return cells;
     }
 
+    /** Returns the cells that may be ranked against each other. There are none, or two and more. */
+    public List<Cell> rivals() {
+        return rivals;
+    }
+
     public Optional<Cell> cell(String label) {
         return cells.stream().filter(cell -> cell.label().equals(label)).findFirst();
     }
 
-    public long instances() {
-        return instances(runs);
-    }
-
     /** Returns words such as "100 instances, 200 s, 1 thread". They leave out a budget that differs between runs. */
     public String describe() {
-        return Text.count(instances(), "instance")
+        return Text.count(instances.size(), "instance")
                 + sharedBudget().map(budget -> ", " + budget.describe()).orElse("");
     }
 
@@ -74,50 +156,43 @@ public final class SetResults {
         return runs.stream().allMatch(run -> run.budget().equals(first)) ? Optional.of(first) : Optional.empty();
     }
 
+    /** Returns whether a table must give each row's budget. */
+    public boolean needsBudgets() {
+        return sharedBudget().isEmpty() || cells.stream().anyMatch(Cell::isStored);
+    }
+
     /** Returns "min", "max" or "mixed", or an empty string while no run has finished. */
     public String sense() {
-        List<String> senses = runs.stream()
-                .flatMap(run -> run.outcome().stream())
-                .map(outcome -> outcome.maximised() ? "max" : "min")
+        List<String> senses = cells.stream()
+                .flatMap(Cell::records)
+                .map(RunRecord::sense)
                 .distinct()
                 .toList();
         return senses.size() > 1 ? "mixed" : String.join("", senses);
     }
 
     /**
-     * Returns whether a cell has the lowest mean gap of those that are complete on every instance. None has where there
-     * is no fair contest: under different budgets, or with no rival.
+     * Returns whether a cell has the lowest mean gap of the {@link #rivals} that are complete. Where models differ in
+     * scale, it is the lowest mean primal gap of those that miss no run.
      */
     public boolean isBest(Cell cell) {
-        return best.contains(cell);
+        Predicate<Cell> ranked = unlike ? each -> each.missing() == 0 : Cell::complete;
+        ToDoubleFunction<Cell> gap = each -> (unlike ? each.meanPrimalGap() : each.meanGap()).orElseThrow();
+        return ranked.test(cell)
+                && rivals.contains(cell)
+                && rivals.stream()
+                        .filter(ranked)
+                        .allMatch(other -> gap.applyAsDouble(cell) <= gap.applyAsDouble(other) + TIE);
     }
 
-    private List<Cell> findBest() {
-        if (sharedBudget().isEmpty()
-                || cells.stream().filter(cell -> cell.finished() > 0).count() < 2) {
-            return List.of();
-        }
-        long instances = instances();
-        List<Cell> complete = cells.stream()
-                .filter(cell -> cell.complete() && instances(cell.runs()) == instances)
-                .toList();
-        double lowest = complete.stream()
-                .mapToDouble(cell -> cell.meanGap().orElseThrow())
-                .min()
-                .orElse(0);
-        return complete.stream()
-                .filter(cell -> cell.meanGap().orElseThrow() <= lowest + TIE)
-                .toList();
+    private static List<Run> firsts(Stream<Run> runs, Function<Run, ?> identity) {
+        Set<Object> seen = new HashSet<>();
+        return runs.filter(run -> seen.add(identity.apply(run))).toList();
     }
 
-    private static long instances(List<Run> runs) {
-        return runs.stream().map(Run::instance).distinct().count();
-    }
-
-    private static Stream<List<Run>> groups(List<Run> runs, Function<Run, String> name) {
-        return runs.stream()
-                .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream();
+    static <T> List<List<T>> groups(List<T> items, Function<T, ?> key) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 }

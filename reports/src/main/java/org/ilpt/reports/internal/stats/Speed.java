@@ -2,12 +2,11 @@ package org.ilpt.reports.internal.stats;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ilpt.reports.internal.read.Outcome;
-import org.ilpt.reports.internal.read.Run;
-import org.ilpt.reports.internal.read.Trace;
-import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.RunRecord;
 
-/** How soon the finished runs of one cell found their solutions. */
+/** How soon the runs of one cell found their solutions. Those still to come or on infeasible instances do not count. */
 public final class Speed {
     private final SetResults set;
     private final List<Run> runs;
@@ -16,7 +15,9 @@ public final class Speed {
     public Speed(SetResults set, Cell cell, Traces traces) {
         this.set = set;
         this.traces = traces;
-        runs = cell.runs().stream().filter(run -> run.outcome().isPresent()).toList();
+        runs = cell.runs().stream()
+                .filter(run -> run.hasEnded() && !set.reference(run).infeasible())
+                .toList();
     }
 
     /** Returns the seconds that a set's primal integrals cover: the longest time that any of its runs had. */
@@ -25,8 +26,8 @@ public final class Speed {
     }
 
     /** Returns a run's time limit, or the time that it took if steps could end it. */
-    static double allowed(Run run) {
-        double taken = run.outcome().map(Outcome::seconds).orElse(0.0);
+    public static double allowed(Run run) {
+        double taken = run.outcome().map(RunRecord::seconds).orElse(0.0);
         return run.budget().steps().isEmpty() ? run.budget().seconds().orElse(taken) : taken;
     }
 
@@ -68,15 +69,16 @@ public final class Speed {
     }
 
     private double primalIntegral(Run run, double horizon) {
-        Trace trace = traces.of(run);
-        double integral = 0;
-        double since = 0;
-        double gap = 1;
-        for (double time : trace.times().filter(time -> time < horizon).toArray()) {
-            integral += gap * (time - since);
-            since = time;
-            gap = set.references().primalGap(run.instance(), trace.at(time));
+        double best = set.reference(run).best();
+        return traces.of(run).integral(horizon, value -> berthold(value, best));
+    }
+
+    /** The primal gap of Berthold, "Measuring the impact of primal heuristics", 2013: from 0 to 1. */
+    private static double berthold(double value, double best) {
+        if (Double.isNaN(value) || value * best < 0) {
+            return 1;
         }
-        return integral + gap * (horizon - since);
+        double size = Math.max(Math.abs(value), Math.abs(best));
+        return Objectives.isZero(size) ? 0 : Math.abs(value - best) / size;
     }
 }

@@ -1,53 +1,46 @@
 package org.ilpt.reports.internal.tables;
 
-import java.io.StringWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import tech.tablesaw.api.BooleanColumn;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.io.csv.CsvWriteOptions;
+import org.ilpt.reports.format.CsvFile;
+import org.ilpt.reports.format.CsvFile.Column;
 
 /** Builds tidy CSV at full precision, column by column, with a line for each of some rows. */
 public final class Csv<T> {
-    private static final String GUARDED_STARTS = "=+-@\t\r'";
-
     private final List<T> rows;
-    private final tech.tablesaw.api.Table table = tech.tablesaw.api.Table.create();
+    private final List<Column<T>> columns = new ArrayList<>();
 
     public Csv(List<T> rows) {
         this.rows = rows;
     }
 
     public Csv<T> text(String name, Function<T, String> value) {
-        table.addColumns(StringColumn.create(
-                name, rows.stream().map(value).map(Csv::guard).toList()));
-        return this;
+        return add(Column.text(name, value));
     }
 
     public Csv<T> count(String name, ToIntFunction<T> value) {
-        table.addColumns(IntColumn.create(name, rows.stream().mapToInt(value).toArray()));
-        return this;
+        return add(new Column<>(name, row -> Integer.toString(value.applyAsInt(row))));
     }
 
     public Csv<T> flag(String name, Predicate<T> value) {
-        table.addColumns(
-                BooleanColumn.create(name, rows.stream().map(value::test).toList()));
-        return this;
+        return add(new Column<>(name, row -> Boolean.toString(value.test(row))));
     }
 
     public Csv<T> number(String name, Function<T, OptionalDouble> value) {
-        table.addColumns(DoubleColumn.create(
+        return add(new Column<>(
                 name,
-                rows.stream()
-                        .mapToDouble(row -> value.apply(row).orElse(Double.NaN))
-                        .toArray()));
-        return this;
+                row -> value.apply(row).stream()
+                        .filter(number -> !Double.isNaN(number))
+                        .mapToObj(Double::toString)
+                        .findAny()
+                        .orElse("")));
     }
 
     /** Adds a number of something that a row may lack. */
@@ -56,13 +49,17 @@ public final class Csv<T> {
     }
 
     public String render() {
-        StringWriter text = new StringWriter();
-        table.write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
+        StringBuilder text = new StringBuilder();
+        try {
+            CsvFile.print(text, columns, rows.stream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return text.toString();
     }
 
-    /** Keeps a spreadsheet from running the text, by the same rule as the results folder. */
-    private static String guard(String text) {
-        return !text.isEmpty() && GUARDED_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    private Csv<T> add(Column<T> column) {
+        columns.add(column);
+        return this;
     }
 }

@@ -14,6 +14,10 @@ public record Entry(String text, Mark mark) {
         return new Entry(text, Mark.NONE);
     }
 
+    public static Entry count(long count) {
+        return plain(Long.toString(count));
+    }
+
     public static Entry number(OptionalDouble value, DoubleFunction<String> format) {
         return value.isPresent() ? plain(format.apply(value.orElseThrow())) : NONE;
     }

@@ -26,6 +26,11 @@ public final class Html {
                         .collect(Collectors.joining("", "<ul class=\"" + style + "\">\n", "</ul>\n"));
     }
 
+    /** Returns markup that stays folded away behind a line of text, or nothing if there is none. */
+    public static String folded(String summary, String markup) {
+        return markup.isEmpty() ? "" : "<details>" + element("summary", summary) + markup + "</details>\n";
+    }
+
     /** Escapes text for an element or a quoted attribute. */
     public static String escape(String text) {
         return Text.oneLine(text)

@@ -5,33 +5,29 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ilpt.reports.internal.text.Text;
 
-/** Writes a table, less its title, as HTML. */
+/** Writes a table, less its title and notes, as HTML. */
 public final class HtmlTable {
     private HtmlTable() {}
 
-    public static String findings(Table table) {
-        return table.findings().stream()
-                .map(finding -> "<p>"
-                        + Html.element(
-                                "strong",
-                                style(finding.headline().mark(), false),
-                                Text.sentence(finding.headline().text()))
-                        + Html.escape(finding.text()) + "</p>\n")
-                .collect(Collectors.joining());
+    public static String finding(Table.Finding finding) {
+        return "<p>"
+                + Html.element(
+                        "strong",
+                        style(finding.headline().mark(), false),
+                        Text.sentence(finding.headline().text()))
+                + Html.escape(finding.text()) + "</p>\n";
     }
 
-    /** Returns the bands and the notes. */
     public static String body(Table table) {
-        return table.bands().stream().map(HtmlTable::band).collect(Collectors.joining())
-                + Html.list("notes", table.notes("Bold", Mark.PARTIAL_SIGN));
+        return table.sections().stream().map(HtmlTable::section).collect(Collectors.joining());
     }
 
-    private static String band(Band band) {
-        List<Band.Column> columns = band.columns();
+    private static String section(TableSection section) {
+        List<TableSection.Column> columns = section.columns();
         StringBuilder html = new StringBuilder("<div class=\"scroll\"><table>\n<thead><tr>");
-        if (band.hasNamedGroups()) {
+        if (section.hasNamedGroups()) {
             html.append("<td></td>");
-            band.groups()
+            section.groups()
                     .forEach(group -> html.append("<th class=\"group\" colspan=\"")
                             .append(group.columns().size())
                             .append("\">")
@@ -40,10 +36,10 @@ public final class HtmlTable {
                             .append("</th>"));
             html.append("</tr>\n<tr>");
         }
-        html.append(Html.element("th", style(Mark.NONE, true), band.stub()));
+        html.append(Html.element("th", style(Mark.NONE, true), section.stub()));
         columns.forEach(column -> html.append(Html.element("th", style(Mark.NONE, column.words()), column.name())));
         html.append("</tr></thead>\n<tbody>\n");
-        for (Band.Row row : band.rows()) {
+        for (TableSection.Row row : section.rows()) {
             String span = row.isHeading() ? "class=\"heading\" colspan=\"" + (columns.size() + 1) + "\"" : "";
             html.append("<tr>").append(Html.element("th", span, row.label()).strip());
             for (int i = 0; i < row.entries().size(); i++) {

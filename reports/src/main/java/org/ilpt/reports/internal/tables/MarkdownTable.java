@@ -23,33 +23,33 @@ public final class MarkdownTable {
                             .append(' ')
                             .append(escape(finding.text()))
                             .append("\n\n"));
-            table.bands().forEach(band -> text.append(band(band)).append('\n'));
+            table.sections().forEach(section -> text.append(section(section)).append('\n'));
             table.notes("Bold", Mark.PARTIAL_SIGN)
                     .forEach(note -> text.append("- ").append(escape(note)).append('\n'));
         }
         return text.toString();
     }
 
-    private static String band(Band band) {
+    private static String section(TableSection section) {
         StringBuilder text = new StringBuilder();
-        if (band.hasNamedGroups()) {
-            text.append(band.groups().stream()
+        if (section.hasNamedGroups()) {
+            text.append(section.groups().stream()
                     .map(group -> bold(group.name()) + ": " + escape(group.detail()) + ".")
                     .collect(Collectors.joining(" ", "", "\n\n")));
         }
-        text.append(row(band.stub(), band.groups().stream().flatMap(MarkdownTable::headings)));
-        text.append(row(":--", band.columns().stream().map(column -> column.words() ? ":--" : "--:")));
-        for (Band.Row row : band.rows()) {
+        text.append(row(section.stub(), section.groups().stream().flatMap(MarkdownTable::headings)));
+        text.append(row(":--", section.columns().stream().map(column -> column.words() ? ":--" : "--:")));
+        for (TableSection.Row row : section.rows()) {
             text.append(
                     row.isHeading()
-                            ? row(bold(row.label()), band.columns().stream().map(column -> ""))
+                            ? row(bold(row.label()), section.columns().stream().map(column -> ""))
                             : row(escape(row.label()), row.entries().stream().map(MarkdownTable::entry)));
         }
         return text.toString();
     }
 
     /** A Markdown heading cannot span columns, so the first of a group's columns carries its name. */
-    private static Stream<String> headings(Band.Group group) {
+    private static Stream<String> headings(TableSection.Group group) {
         return IntStream.range(0, group.columns().size())
                 .mapToObj(i -> escape((i > 0 || group.name().isEmpty() ? "" : group.name() + ": ")
                         + group.columns().get(i).name()));

@@ -13,23 +13,32 @@ import org.ilpt.reports.internal.text.Text;
  * @param marks what the marks {@code BEST} and {@code PARTIAL} mean, as the rest of a sentence that starts with the sign
  */
 public record Table(
-        String title, List<Finding> findings, List<Band> bands, List<String> notes, Map<Mark, String> marks) {
+        String title,
+        List<Finding> findings,
+        List<TableSection> sections,
+        List<String> notes,
+        Map<Mark, String> marks) {
     /** A result in a few words, and the sentences behind it. */
     public record Finding(Entry headline, String text) {
-        String plain() {
+        public String plain() {
             return Text.sentence(headline.text()) + (text.isEmpty() ? "" : " " + text);
         }
     }
 
     /** Makes a table with no findings and no marks. */
-    public Table(String title, List<Band> bands, List<String> notes) {
-        this(title, List.of(), bands, notes, Map.of());
+    public Table(String title, List<TableSection> sections, List<String> notes) {
+        this(title, List.of(), sections, notes, Map.of());
+    }
+
+    /** Returns this table with only the meaning of its marks under it. */
+    public Table withoutNotes() {
+        return new Table(title, findings, sections, List.of(), marks);
     }
 
     /** Returns the notes, and then what each mark means that occurs. */
-    List<String> notes(String bestSign, String partialSign) {
-        Stream<String> legend = bands.stream()
-                .flatMap(band -> band.rows().stream())
+    public List<String> notes(String bestSign, String partialSign) {
+        Stream<String> legend = sections.stream()
+                .flatMap(section -> section.rows().stream())
                 .flatMap(row -> row.entries().stream())
                 .map(Entry::mark)
                 .filter(marks::containsKey)

@@ -15,14 +15,14 @@ public final class TerminalTable {
     private static final String PARTIAL_SIGN = "!";
     private static final String BETWEEN_GROUPS = "   ";
 
-    /** The width of the columns of each name. Bands share them, so that they line up. */
+    /** The width of the columns of each name. Sections share them, so that they line up. */
     private final Map<String, Integer> widths = new HashMap<>();
 
-    private TerminalTable(List<Band> bands) {
-        for (Band band : bands) {
-            List<Band.Column> columns = band.columns();
+    private TerminalTable(List<TableSection> sections) {
+        for (TableSection section : sections) {
+            List<TableSection.Column> columns = section.columns();
             columns.forEach(column -> widths.merge(column.name(), width(column.name()), Math::max));
-            for (Band.Row row : band.rows()) {
+            for (TableSection.Row row : section.rows()) {
                 for (int i = 0; i < row.entries().size(); i++) {
                     widths.merge(
                             columns.get(i).name(), width(row.entries().get(i).text()), Math::max);
@@ -32,13 +32,13 @@ public final class TerminalTable {
     }
 
     public static String render(Table table) {
-        TerminalTable layout = new TerminalTable(table.bands());
-        boolean fits = table.bands().stream()
-                .flatMap(band -> layout.lines(band).stream())
+        TerminalTable layout = new TerminalTable(table.sections());
+        boolean fits = table.sections().stream()
+                .flatMap(section -> layout.lines(section).stream())
                 .allMatch(line -> width(line) <= WIDTH);
         StringBuilder text = new StringBuilder(summary(table)).append('\n');
-        for (Band band : table.bands()) {
-            for (Band piece : fits ? List.of(band) : band.split()) {
+        for (TableSection section : table.sections()) {
+            for (TableSection piece : fits ? List.of(section) : section.split()) {
                 layout.lines(piece).forEach(line -> text.append(line).append('\n'));
                 text.append('\n');
             }
@@ -48,7 +48,7 @@ public final class TerminalTable {
     }
 
     /** Writes the title and the findings alone. */
-    public static String summary(Table table) {
+    private static String summary(Table table) {
         return wrap(table.title())
                 + table.findings().stream()
                         .map(finding -> wrap("  " + finding.plain()))
@@ -71,22 +71,22 @@ public final class TerminalTable {
         return text.append('\n').toString();
     }
 
-    private List<String> lines(Band band) {
-        List<Band.Row> rows =
-                band.rows().stream().filter(row -> !row.isHeading()).toList();
-        String indent = rows.size() < band.rows().size() ? "  " : "";
-        List<String> lines = new ArrayList<>(List.of("", "", band.stub(), ""));
+    private List<String> lines(TableSection section) {
+        List<TableSection.Row> rows =
+                section.rows().stream().filter(row -> !row.isHeading()).toList();
+        String indent = rows.size() < section.rows().size() ? "  " : "";
+        List<String> lines = new ArrayList<>(List.of("", "", section.stub(), ""));
         rows.forEach(row -> lines.add(indent + Text.oneLine(row.label())));
         lines.set(3, "-".repeat(widest(lines)));
         int first = 0;
-        for (Band.Group group : band.groups()) {
+        for (TableSection.Group group : section.groups()) {
             join(lines, BETWEEN_GROUPS, group(group, rows, first));
             first += group.columns().size();
         }
         lines.replaceAll(String::stripTrailing);
-        for (int i = 0; i < band.rows().size(); i++) {
-            if (band.rows().get(i).isHeading()) {
-                lines.add(4 + i, wrap(band.rows().get(i).label()).stripTrailing());
+        for (int i = 0; i < section.rows().size(); i++) {
+            if (section.rows().get(i).isHeading()) {
+                lines.add(4 + i, wrap(section.rows().get(i).label()).stripTrailing());
             }
         }
         return lines.stream()
@@ -96,12 +96,12 @@ public final class TerminalTable {
     }
 
     /** Returns a group's lines: its name, its detail, the column headings, a rule and the rows. */
-    private List<String> group(Band.Group group, List<Band.Row> rows, int first) {
+    private List<String> group(TableSection.Group group, List<TableSection.Row> rows, int first) {
         List<String> lines = new ArrayList<>(Collections.nCopies(rows.size() + 1, ""));
         for (int i = 0; i < group.columns().size(); i++) {
-            Band.Column column = group.columns().get(i);
+            TableSection.Column column = group.columns().get(i);
             List<String> cells = new ArrayList<>(List.of(cell(column, Entry.plain(column.name()))));
-            for (Band.Row row : rows) {
+            for (TableSection.Row row : rows) {
                 cells.add(cell(column, row.entries().get(first + i)));
             }
             join(lines, i == 0 ? "" : " ", cells);
@@ -113,7 +113,7 @@ public final class TerminalTable {
     }
 
     /** Aligns an entry, with one more place for its mark. */
-    private String cell(Band.Column column, Entry entry) {
+    private String cell(TableSection.Column column, Entry entry) {
         String text = Text.oneLine(entry.text())
                 + switch (entry.mark()) {
                     case BEST -> BEST_SIGN;

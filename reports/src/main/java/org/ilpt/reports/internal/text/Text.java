@@ -44,6 +44,10 @@ public final class Text {
                         .toPlainString();
     }
 
+    public static String pValue(double p) {
+        return p < 1e-4 ? "<0.0001" : fixed(p, 4);
+    }
+
     /** Joins the first few names, and counts the rest. */
     public static String some(List<String> names, int limit) {
         return names.size() <= limit

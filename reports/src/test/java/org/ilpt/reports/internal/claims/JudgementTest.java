@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ilpt.reports.SyntheticFolder;
-import org.ilpt.reports.internal.read.Claim;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Traces;
+import org.ilpt.reports.format.Claim;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +34,7 @@ class JudgementTest {
 
     @Test
     void betterIsAPairedIntervalWithSeedsAveragedFirst() throws IOException {
-        // The instances differ far more than the labels, and the leads are 1, 2, 4 and 5 percent.
+        // The instances differ far more than the labels, and the differences are 1, 2, 4 and 5 percent.
         folder.each("a", 100, 1000, 10, 200).each("b", 100, 1020, 10.4, 210).solved("b", "i0", 102);
         Judgement judgement = judge(Claim.Kind.BETTER);
         Evidence evidence = judgement.pairs().get(0).pooled();
@@ -59,9 +59,9 @@ class JudgementTest {
 
     @ParameterizedTest
     @CsvSource({"1,1,CANNOT_TELL", "5,1,CANNOT_TELL", "6,1,SUPPORTED", "6,-1,CONTRADICTED", "50,0,CANNOT_TELL"})
-    void leadsThatDoNotVaryNeedSixInstances(int instances, double lead, Verdict verdict) throws IOException {
+    void leadsThatDoNotVaryNeedSixInstances(int instances, double difference, Verdict verdict) throws IOException {
         IntStream.range(0, instances)
-                .forEach(i -> folder.solved("a", "i" + i, 680 + i).solved("b", "i" + i, 680 + i + lead));
+                .forEach(i -> folder.solved("a", "i" + i, 680 + i).solved("b", "i" + i, 680 + i + difference));
         assertThat(judge(Claim.Kind.BETTER).verdict()).isEqualTo(verdict);
     }
 
@@ -116,7 +116,7 @@ class JudgementTest {
     @ParameterizedTest
     @CsvSource({"0,SUPPORTED", "0.4,CANNOT_TELL", "-0.7,CANNOT_TELL", "0.7,CONTRADICTED", "-0.8,CONTRADICTED"})
     void alikeNeedsTheWholeIntervalOnOneSideOfTheMargin(double shift, Verdict verdict) throws IOException {
-        // Without the shift, the interval of the leads runs from -0.155 to 0.255.
+        // Without the shift, the interval of the differences runs from -0.155 to 0.255.
         folder.each("a", 99.9 - shift, 100.1 - shift, 99.8 - shift, 100 - shift).each("b", 100, 100, 100, 100);
         assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(verdict);
     }
@@ -142,11 +142,11 @@ class JudgementTest {
         IntStream.range(0, 4)
                 .forEach(i -> folder.traced("a", "i" + i, 1, 9, ends[i], 5).traced("b", "i" + i, 2, 5, 8, 5));
         SyntheticFolder.edit(folder.write().resolve("runs.csv"), "feasible,77", "optimal,77");
-        Evidence evidence = judge(Claim.Kind.IMPROVES_LONGER, ResultsFolder.read(path))
+        Evidence evidence = judge(Claim.Kind.IMPROVES_LONGER, Results.read(path))
                 .pairs()
                 .get(0)
                 .pooled();
-        assertThat(evidence.leads()).hasSize(4);
+        assertThat(evidence.differences()).hasSize(4);
         assertThat(evidence.interval().orElseThrow().mean()).isCloseTo(3 * scale, within(1e-9));
         assertThat(evidence.verdict()).isEqualTo(Verdict.SUPPORTED);
     }
@@ -161,7 +161,7 @@ class JudgementTest {
         return judge(kind, folder.read());
     }
 
-    private static Judgement judge(Claim.Kind kind, ResultsFolder results) {
+    private static Judgement judge(Claim.Kind kind, Results results) {
         return Judgement.of(
                 new Claim("c", kind, 0.5, List.of(new Claim.Pair("a", "b"))),
                 SetResults.of(results),

@@ -1,19 +1,21 @@
 package org.ilpt.reports.internal.parts;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ilpt.reports.SyntheticFolder;
-import org.ilpt.reports.internal.plots.Panel;
-import org.ilpt.reports.internal.read.ResultsFolder;
-import org.ilpt.reports.internal.read.Series;
-import org.ilpt.reports.internal.read.Traces;
-import org.ilpt.reports.internal.stats.Curve;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Series;
+import org.ilpt.reports.internal.figures.Line;
+import org.ilpt.reports.internal.figures.Panel;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,11 +26,11 @@ class CurveTest {
 
     @Test
     void aCurveIsPartialUntilEveryRunHasASolution() throws IOException {
-        Curve curve = panel(new SyntheticFolder(path)
+        Line curve = panel(new SyntheticFolder(path)
                         .set("s", "max")
                         .traced("sa", "a", 0.2, 50, 5, 100)
                         .traced("sa", "b", 2, 180, 8, 200))
-                .curves()
+                .lines()
                 .get(0);
         assertThat(curve.points().get(0).x()).isBetween(0.2, 0.23);
         assertThat(curve.points()).allSatisfy(point -> {
@@ -36,30 +38,31 @@ class CurveTest {
             assertThat(point.y()).isEqualTo(time < 2 ? 50 : time < 5 ? 30 : time < 8 ? 5 : 0);
             assertThat(point.complete()).isEqualTo(time >= 2);
         });
-        assertThat(last(curve)).isEqualTo(new Curve.Point(10, 0, true));
+        assertThat(last(curve)).isEqualTo(new Line.Point(10, 0, true));
     }
 
     @Test
     void runsWithoutASolutionAreNamedAndKeepACurvePartial() throws IOException {
-        Panel panel = panel(new SyntheticFolder(path)
+        SyntheticFolder folder = new SyntheticFolder(path)
                 .solved("sa", "a", 1)
                 .unsolved("sa", "b")
                 .solved("pt", "a", 1)
                 .missing("pt", "b")
-                .unsolved("scip", "a"));
-        assertThat(panel.curves()).hasSize(2);
-        assertThat(panel.curves().stream().flatMap(curve -> curve.points().stream()))
+                .unsolved("scip", "a")
+                .unsolved("scip", "b");
+        Panel panel = panel(folder);
+        assertThat(panel.lines()).hasSize(2);
+        assertThat(panel.lines().stream().flatMap(curve -> curve.points().stream()))
                 .isNotEmpty()
-                .noneMatch(Curve.Point::complete);
-        assertThat(panel.remarks())
-                .containsExactly("No solution: scip.", "Some runs unsolved: sa.", "Runs missing: pt.");
+                .noneMatch(Line.Point::complete);
+        assertThat(caption(folder)).contains("No solution: scip.", "Some runs unsolved: sa.", "Runs missing: pt.");
     }
 
     @Test
     void aCurveEndsAtTheTablesValueAfterALateIncumbent() throws IOException {
         Panel panel = panel(
                 new SyntheticFolder(path).traced("scip", "a", 1, 300, 10.5, 150).solved("sa", "a", 100));
-        assertThat(last(panel.curves().get(0))).isEqualTo(new Curve.Point(10.5, 50, true));
+        assertThat(last(panel.lines().get(0))).isEqualTo(new Line.Point(10.5, 50, true));
     }
 
     @Test
@@ -70,13 +73,13 @@ class CurveTest {
                 .solved("sa", "a", 1)
                 .work("500,3,,")
                 .solved("sa", "b", 1));
-        assertThat(last(panel.curves().get(0)).x()).isEqualTo(3);
+        assertThat(last(panel.lines().get(0)).x()).isEqualTo(3);
     }
 
     @Test
     void aTraceNeverBeatsTheCheckedObjective() throws IOException {
         Panel panel = panel(new SyntheticFolder(path).traced("scip", "a", 1, 90, 2, 100));
-        assertThat(panel.curves().stream().flatMap(curve -> curve.points().stream()))
+        assertThat(panel.lines().stream().flatMap(curve -> curve.points().stream()))
                 .isNotEmpty()
                 .allMatch(point -> point.y() == 0);
     }
@@ -87,11 +90,11 @@ class CurveTest {
                 new SyntheticFolder(path).solved("scip", "a", 500).method("sa");
         IntStream.range(0, 20).forEach(i -> folder.solved("g" + i, "a", 130 - i));
         Panel panel = panel(folder);
-        assertThat(panel.curves())
-                .extracting(curve -> curve.cell().label())
+        assertThat(panel.lines())
+                .extracting(curve -> curve.label())
                 .startsWith("scip", "g5")
                 .endsWith("g19");
-        assertThat(panel.remarks()).singleElement().asString().contains("16 of 21 labels");
+        assertThat(caption(folder)).contains("Shows 16 of 21 labels: the best of each method.");
     }
 
     @Test
@@ -114,28 +117,86 @@ class CurveTest {
 
     @Test
     void acceptanceIsTheMeanOfTheRatesThatCoverEachStep() throws IOException {
-        ResultsFolder folder = new SyntheticFolder(path)
+        Results folder = new SyntheticFolder(path)
                 .budget("1,,1000")
                 .each("sa", 1, 1)
                 .each("scip", 1)
                 .file("acceptance/k1.csv", "seconds,step,rate", "1,200,0.8", "2,1000,0.4")
                 .file("acceptance/k2.csv", "seconds,step,rate", "5,600,0.5", "9,1000,0.1")
                 .read();
-        Panel panel = Acceptance.panel(SetResults.of(folder).get(0), Series.acceptance(folder));
+        SetResults set = SetResults.of(folder).get(0);
+        Panel panel = Acceptance.panel(set, LineChoice.of(set, List.of()), Series.ACCEPTANCE.reader(path));
         assertThat(panel.kind()).isEqualTo(Panel.Kind.ACCEPTANCE_BY_STEP);
-        assertThat(panel.remarks()).containsExactly("Runs without rates: scip.");
-        assertThat(last(panel.curves().get(0)).x()).isEqualTo(1000);
-        assertThat(panel.curves().get(0).points())
+        assertThat(panel.lines()).extracting(Line::label).containsExactly("sa");
+        assertThat(last(panel.lines().get(0)).x()).isEqualTo(1000);
+        assertThat(panel.lines().get(0).points())
                 .allSatisfy(point -> assertThat(point.y())
                         .isCloseTo(point.x() < 200 ? 65 : point.x() < 600 ? 45 : 25, within(1e-9)));
     }
 
-    private static Panel panel(SyntheticFolder synthetic) throws IOException {
-        ResultsFolder folder = synthetic.read();
-        return Anytime.panel(folder, SetResults.of(folder).get(0), new Traces(folder));
+    @Test
+    void onlyTheChosenLinesAreDrawnAndAGridsLabelStandsForItsRows() throws IOException {
+        SyntheticFolder folder = new SyntheticFolder(path)
+                .each("SA tau=1", 1)
+                .each("SA tau=2", 2)
+                .each("SA b", 3)
+                .each("scip", 4)
+                .each("auto", 5);
+
+        assertThat(panel(folder, "SA", "auto").lines())
+                .extracting(Line::label)
+                .containsExactly("SA tau=1", "SA tau=2", "auto");
     }
 
-    private static Curve.Point last(Curve curve) {
+    @Test
+    void unlikeModelsGetThePrimalGapOfAllRuns() throws IOException {
+        Panel panel =
+                panel(new SyntheticFolder(path).traced("sa", "a", 1, 20, 5, 10).traced("sa", "b", 3, -1000));
+
+        assertThat(panel.kind()).isEqualTo(Panel.Kind.PRIMAL_GAP_BY_TIME);
+        assertThat(panel.lines().get(0).points())
+                .allSatisfy(point -> assertThat(point.y()).isEqualTo(point.x() < 3 ? 75 : point.x() < 5 ? 25 : 0));
+    }
+
+    @Test
+    void profilesAreSharesOfAllRuns() throws IOException {
+        Results folder = new SyntheticFolder(path)
+                .traced("fast", "a", 1, 100)
+                .traced("fast", "b", 0.01, 12.5)
+                .unsolved("fast", "c")
+                .traced("fast", "d", 0.01, 7)
+                .traced("slow", "a", 1, 200, 4, 100.5)
+                .traced("slow", "b", 2, 10)
+                .unsolved("slow", "c")
+                .traced("slow", "d", 0.2, 7)
+                .read();
+        SetResults set = SetResults.of(folder).get(0);
+
+        List<Panel> panels = Profiles.panels(set, LineChoice.of(set, List.of()), new Traces(folder));
+
+        assertThat(corners(panels.get(0).lines().get(0))).isEqualTo("0.0:50.0 20.0:75.0 100.0:75.0");
+        assertThat(corners(panels.get(1).lines().get(0))).isEqualTo("1.0:50.0 6.0:50.0");
+        // On d, the faster run's 0.01 s count as 0.1 s.
+        assertThat(corners(panels.get(1).lines().get(1))).isEqualTo("1.0:25.0 2.0:50.0 4.0:75.0 6.0:75.0");
+    }
+
+    private static String corners(Line line) {
+        return line.points().stream().map(point -> point.x() + ":" + point.y()).collect(joining(" "));
+    }
+
+    private static Panel panel(SyntheticFolder synthetic, String... lines) throws IOException {
+        Results folder = synthetic.read();
+        SetResults set = SetResults.of(folder).get(0);
+        return Anytime.panel(folder, set, LineChoice.of(set, List.of(lines)), new Traces(folder));
+    }
+
+    private static List<String> caption(SyntheticFolder synthetic) throws IOException {
+        Results folder = synthetic.read();
+        List<SetResults> sets = SetResults.of(folder);
+        return Anytime.caption(folder, sets, LineChoice.of(sets.get(0), List.of()), List.of(), new Traces(folder));
+    }
+
+    private static Line.Point last(Line curve) {
         return curve.points().get(curve.points().size() - 1);
     }
 }

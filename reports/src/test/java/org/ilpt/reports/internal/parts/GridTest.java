@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.ilpt.reports.SyntheticFolder;
-import org.ilpt.reports.internal.plots.HeatMap;
+import org.ilpt.reports.internal.figures.HeatMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ilpt.reports.SyntheticFolder;
-import org.ilpt.reports.internal.read.ResultsFolder;
+import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.TerminalTable;
@@ -80,15 +80,16 @@ class MainTableTest {
                         "lucky 100.00! 0.00! 1/2",
                         "late 100.00! 0.00! 1/1, 1 missing",
                         "sure 210.00 10.00 ± 14.14* 2/2",
-                        "never - - 0/1",
-                        "absent - - 1 missing");
+                        "never - - 0/1, 1 not run",
+                        "absent - - 1 missing, 1 not run");
         assertThat(text()).contains("! marks");
     }
 
     @Test
     void aLabelThatSkipsAnInstanceIsNeverBest() throws IOException {
         folder.solved("few", "a", 100).solved("all", "a", 110).solved("all", "b", 100);
-        assertThat(lines()).contains("few 100.00 0.00 1/1", "all 105.00 5.00 ± 7.07* 2/2");
+        folder.solved("worse", "a", 120).solved("worse", "b", 120);
+        assertThat(lines()).contains("few 100.00! 0.00! 1/1, 1 not run", "all 105.00 5.00 ± 7.07* 2/2");
     }
 
     @Test
@@ -107,7 +108,7 @@ class MainTableTest {
         Files.write(
                 path.resolve("plan.csv"),
                 Files.readAllLines(path.resolve("plan.csv")).subList(0, 2));
-        Cell cell = SetResults.of(ResultsFolder.read(path)).get(0).cells().get(0);
+        Cell cell = SetResults.of(Results.read(path)).get(0).cells().get(0);
         assertThat(cell.meanGap()).hasValue(0);
     }
 
@@ -164,8 +165,8 @@ class MainTableTest {
         assertThat(CellRow.mainCsv(folder.sets()).lines().skip(1))
                 .containsExactly(
                         "s,pt,pt,tau=1,10,,1,min,best known,2,2,1,false,false,4.0," + 100.0 / 3
-                                + ",,200.0,1.5,0.5,0.75 0.5",
-                        "s,scip,scip,tau=1,10,,1,min,best known,2,2,2,true,true,5.5,0.0,0.0,0.0,3.0,,");
+                                + ",,200.0,1.5,0.5,0.75 0.5,0,0,0,62.5,false",
+                        "s,scip,scip,tau=1,10,,1,min,best known,2,2,2,true,true,5.5,0.0,0.0,0.0,3.0,,,0,0,0,0.0,false");
     }
 
     private List<String> lines() throws IOException {

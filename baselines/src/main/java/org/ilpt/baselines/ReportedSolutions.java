@@ -1,0 +1,147 @@
+package org.ilpt.baselines;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.ilpt.Checker;
+import org.ilpt.InputException;
+import org.ilpt.Model;
+import org.ilpt.Result;
+import org.ilpt.Solution;
+import org.ilpt.Violation;
+
+/**
+ * The solutions that a program reports while it runs. Each is copied when it appears, and checked after the program
+ * has ended, so that checking takes no processor from it. One that fails may have been half written, and is dropped.
+ * Only a bad last one spoils the run.
+ */
+final class ReportedSolutions {
+    /** Beyond so many bytes of copies, the oldest are checked at once. */
+    private static final long MOST_UNCHECKED = 32 << 20;
+
+    private record Copy(double seconds, SolutionText solution) {}
+
+    private final Model written;
+    private final IncumbentValidator validator;
+    private final SolutionFile file;
+    private final Deque<Copy> unchecked = new ArrayDeque<>();
+    private long uncheckedBytes;
+    private List<SolutionText> latest = List.of();
+
+    /** Takes the model with the names that the program saw. The validator has it as the user gave it. */
+    ReportedSolutions(Model written, IncumbentValidator validator, Path file) {
+        this.written = written;
+        this.validator = validator;
+        this.file = new SolutionFile(file, written);
+    }
+
+    /** Copies what is new in the file, unless the clock is past the limit by then. */
+    void poll(DoubleSupplier clock, double limit) {
+        if (clock.getAsDouble() <= limit && file.hasChanged()) {
+            List<SolutionText> solutions = readIfWhole();
+            double seconds = clock.getAsDouble();
+            if (seconds <= limit) {
+                add(seconds, solutions);
+            }
+        }
+        for (int i = 0; i < 2 && uncheckedBytes > MOST_UNCHECKED; i++) {
+            checkOldest();
+        }
+    }
+
+    /** Returns the result of a program that ended by itself, whose file is its last word. */
+    Result afterExit(double seconds) {
+        try {
+            add(seconds, file.read());
+        } catch (IOException e) {
+            throw Command.failure("its solution file does not read (" + e.getMessage() + "); write one solution to it");
+        }
+        checkAll();
+        if (latest.isEmpty()) {
+            return validator.result(Outcome.OPEN, seconds);
+        }
+        SolutionText last = latest.get(latest.size() - 1);
+        Optional<Solution> solution = check(last);
+        Result result = validator.result(
+                last.claim() == Outcome.OPTIMAL && solution.isEmpty() ? Outcome.OPEN : last.claim(), seconds);
+        if (last.claim() == Outcome.INFEASIBLE && result.solution().isPresent()) {
+            throw Command.failure("it calls the model infeasible, and has given a solution of it");
+        }
+        return result;
+    }
+
+    /** Returns the result of a program that was killed, perhaps while it wrote. */
+    Result afterKill(double seconds) {
+        checkAll();
+        Result result = validator.result(Outcome.OPEN, seconds);
+        if (result.solution().isEmpty() && !latest.isEmpty() && latest.equals(readIfWhole())) {
+            // It had stopped writing, so a fault in its file is its own.
+            check(latest.get(latest.size() - 1));
+        }
+        return result;
+    }
+
+    private List<SolutionText> readIfWhole() {
+        try {
+            return file.read();
+        } catch (IOException replacedMeanwhileOrTooLarge) {
+            return List.of();
+        }
+    }
+
+    private void add(double seconds, List<SolutionText> solutions) {
+        for (SolutionText solution : solutions) {
+            if (!latest.contains(solution)) {
+                unchecked.add(new Copy(seconds, solution));
+                uncheckedBytes += solution.text().length();
+            }
+        }
+        latest = solutions;
+    }
+
+    private void checkAll() {
+        while (!unchecked.isEmpty()) {
+            checkOldest();
+        }
+    }
+
+    private void checkOldest() {
+        Copy copy = unchecked.remove();
+        uncheckedBytes -= copy.solution().text().length();
+        try {
+            check(copy.solution()).ifPresent(solution -> validator.offer(copy.seconds(), solution.values()));
+        } catch (BaselineException halfWritten) {
+            // The last one is checked again, and then its fault counts.
+        }
+    }
+
+    /** Returns the solution, or nothing if the text says that there is none. Throws {@link BaselineException} if it is false. */
+    private Optional<Solution> check(SolutionText text) {
+        Optional<double[]> values;
+        try {
+            values = text.values(written).map(Solution::values);
+        } catch (InputException e) {
+            throw Command.failure(String.valueOf(e.getMessage()));
+        }
+        return values.map(point -> {
+            Solution solution = validator.check(point).orElseThrow(() -> infeasible(point));
+            text.objectiveOtherThan(solution.objective()).ifPresent(stated -> {
+                throw Command.failure("its solution states the objective " + stated + ", and its values give "
+                        + solution.objective());
+            });
+            return solution;
+        });
+    }
+
+    private BaselineException infeasible(double[] values) {
+        Model model = validator.model();
+        Violation worst =
+                Checker.check(model, Solution.of(model, values)).violations().get(0);
+        return Command.failure("the checker refuses its solution, which is off by " + (float) worst.amount() + " at '"
+                + worst.name() + "'");
+    }
+}

@@ -1,0 +1,267 @@
+package org.ilpt.baselines;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ilpt.Incumbent;
+import org.ilpt.Model;
+import org.ilpt.ModelBuilder;
+import org.ilpt.ModelFormat;
+import org.ilpt.Options;
+import org.ilpt.Result;
+import org.ilpt.Sense;
+import org.ilpt.Solution;
+import org.ilpt.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Programs that behave and programs that do not. The timeout only keeps a hang from blocking the build. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "the programs are shell scripts, and /proc tells what still runs")
+@Timeout(120)
+class CommandTest {
+    private static final double AMPLE = 60;
+    private static final double SHORT = 1.5;
+
+    @TempDir
+    Path folder;
+
+    /** Maximise 3a + 2b + c over binaries, with at most two set. The optimum is 5. */
+    private static Model model(String firstName) {
+        ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
+        int[] all = {
+            model.addInteger(firstName, 3, 0, 1), model.addInteger("b", 2, 0, 1), model.addInteger("c", 1, 0, 1)
+        };
+        model.addRow("two", 0, 2, all, new double[] {1, 1, 1});
+        return model.build();
+    }
+
+    /** Runs a script whose $1 is the test's folder. */
+    private Result run(Model model, Command command, Options options, String script) {
+        return command.solve(
+                model,
+                options,
+                scratch -> List.of("/bin/sh", "-c", script, "sh", folder.toString()),
+                folder.resolve("log"));
+    }
+
+    private Result run(double limit, String script) {
+        return run(
+                model("a"),
+                new Command(ModelFormat.MPS, 0.2, Set.of(0)),
+                Options.builder().timeLimit(limit).build(),
+                script);
+    }
+
+    private static String writing(String lines) {
+        return "printf '" + lines + "' > solution.sol; ";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a 1\\nb 1                                                               | FEASIBLE   | 5
+            =obj= 5.0001\\na 0.9999999\\nb 1                                        | FEASIBLE   | 5
+            solution status: optimal\\na 1\\nb 1                                     | OPTIMAL    | 5
+            =obj= 1\\nc 1\\n=obj= 5\\na 1\\nb 1\\nsolution status: optimal               | OPTIMAL    | 5
+            Objective 1\\n# Columns -1\\nc 1 2\\nObjective 3\\n# Columns -1\\na 1 0       | FEASIBLE   | 3
+            Optimal - objective value -5\\n0 a 1 3\\n1 b 1 2                          | OPTIMAL    | 5
+            Optimal (within gap tolerance) - objective value 3\\n0 a 1 3             | FEASIBLE   | 3
+            Stopped on time (no integer solution - continuous used) - objective value 1\\n0 a 0.5 3 | UNKNOWN |
+            Model status\\nTime limit reached\\n\\n# Primal solution values\\nNone       | UNKNOWN    |
+            Model status\\nInfeasible\\n\\n# Primal solution values\\nNone               | INFEASIBLE |
+            Integer infeasible - objective value 1\\n0 a 0.5 3                       | INFEASIBLE |
+            =infeas=                                                               | INFEASIBLE |
+            solution status: optimal\\nno solution available                         | UNKNOWN    |
+            \\n                                                                     | UNKNOWN    |
+            """)
+    void itsFileGivesTheResult(String file, Status status, Double objective) {
+        Result result = run(AMPLE, writing(file + "\\n"));
+
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.solution().map(Solution::objective)).isEqualTo(Optional.ofNullable(objective));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a 1\\nb 1\\nc 1                               | off by 1.0 at 'two'
+            a 0.5                                       | off by 0.5 at 'a'
+            =obj= 9\\na 1\\nb 1                           | states the objective 9, and its values give 5.0
+            =obj= 5\\na 1                                | states the objective 5, and its values give 3.0
+            =obj= 5\\na 1\\nb                             | is not a name and a value
+            Model status\\nOptimal\\nObjective 5\\n# Columns 3\\na 1 | cut short
+            z 1                                         | no variable 'z'
+            a nan                                       | nan
+            =obj= 3\\na 1\\n=obj= 3\\n=infeas=               | calls the model infeasible
+            """)
+    void aFalseOrHalfWrittenLastSolutionSpoilsTheRun(String file, String cause) {
+        assertThatThrownBy(() -> run(AMPLE, "echo hello; " + writing(file + "\\n")))
+                .isInstanceOf(BaselineException.class)
+                .hasMessageContaining(cause);
+        assertThat(folder.resolve("log")).hasContent("hello");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"exit 3,3", "kill -SEGV $$,139"})
+    void aCrashSpoilsEvenAGoodSolution(String crash, int code) {
+        assertThatThrownBy(() -> run(AMPLE, writing("a 1\\n") + "echo oops >&2; " + crash))
+                .hasMessageContaining("exited with " + code);
+        assertThat(folder.resolve("log")).hasContent("oops");
+    }
+
+    @Test
+    void aListedExitCodeIsNoCrash() {
+        Command command = new Command(ModelFormat.MPS, 0, Set.of(10));
+
+        assertThat(run(model("a"), command, Options.builder().timeLimit(AMPLE).build(), writing("a 1\\n") + "exit 10")
+                        .status())
+                .isEqualTo(Status.FEASIBLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {">", ">>"})
+    void eachSolutionIsTimedAsItAppearsAndABadOneInBetweenIsDropped(String redirect) {
+        String script = Stream.of("=obj= 1\\nc 1", "=obj= 6\\na 1\\nb 1\\nc 1", "=obj= 4\\na 1\\nc 1", "=obj= 2\\nb 1")
+                .map(solution -> "printf '" + solution + "\\n' " + redirect + " solution.sol; sleep 0.4; ")
+                .collect(joining());
+
+        Result result = run(AMPLE, script);
+
+        assertThat(result.incumbents()).extracting(Incumbent::objective).containsExactly(1.0, 4.0);
+        assertThat(result.incumbents().get(1).seconds()).isGreaterThan(0.7).isLessThan(result.seconds());
+        assertThat(result.solution().orElseThrow().values()).containsExactly(1, 0, 1);
+    }
+
+    @Test
+    void aProgramThatHangsKeepsWhatItFoundInTimeAndProvesNothing() {
+        Result result = run(
+                SHORT,
+                "trap '' TERM; " + writing("solution status: optimal\\na 1\\n") + "sleep 0.3; " + writing("=obj= 5\\na")
+                        + "sleep 1000");
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.solution().orElseThrow().objective()).isEqualTo(3);
+    }
+
+    @Test
+    void aLieIsNotExcusedByHanging() {
+        assertThatThrownBy(() -> run(SHORT, writing("a 2\\n") + "sleep 1000"))
+                .hasMessageContaining("the checker refuses");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"exit 0,FEASIBLE", "sleep 1000,UNKNOWN"})
+    void aLateSolutionCountsOnlyIfTheProgramEndsWithinItsGrace(String then, Status status) {
+        Result result = run(
+                model("a"),
+                new Command(ModelFormat.MPS, 2, Set.of(0)),
+                Options.builder().timeLimit(0.05).build(),
+                "sleep 0.3; " + writing("a 1\\n") + then);
+
+        assertThat(result.status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exit 0", "sleep 1000"})
+    void nothingThatItStartedOutlivesTheRun(String then) throws IOException {
+        String child = "sh -c 'trap \"\" TERM; echo $$ >> \"$0/pids\"; exec sleep 1000' \"$1\"";
+        // A child, an orphan, an orphan in its own session, and an orphan with no environment.
+        run(
+                SHORT,
+                ": > \"$1/pids\"; pwd > \"$1/scratch\"; %1$s & (%1$s &); (setsid %1$s &); (env -i %1$s &); "
+                                .formatted(child)
+                        + "until [ $(wc -l < \"$1/pids\") = 4 ]; do sleep 0.01; done; " + then);
+
+        assertThat(Files.readAllLines(folder.resolve("pids"))).hasSize(4).noneMatch(CommandTest::runs);
+        assertThat(Path.of(Files.readString(folder.resolve("scratch")).strip())).doesNotExist();
+    }
+
+    @Test
+    void aGigabyteOfOutputSpoilsTheRunAndLeavesASmallLog() throws IOException {
+        assertThatThrownBy(() -> run(AMPLE, writing("a 1\\n") + "echo first; yes | head -c 1073741824"))
+                .hasMessageContaining("printed more than 100 MiB");
+        assertThat(Files.size(folder.resolve("log"))).isLessThan(1 << 20);
+        assertThat(folder.resolve("log")).content().startsWith("first\ny\n");
+    }
+
+    @Test
+    void aLongLogKeepsBothEnds() {
+        run(AMPLE, "seq 1 500000");
+
+        assertThat(folder.resolve("log"))
+                .content()
+                .startsWith("1\n2\n")
+                .contains("bytes are left out")
+                .endsWith("499999\n500000\n");
+    }
+
+    @Test
+    void aHugeFileOrAPipeInPlaceOfASolutionBlocksNothing() {
+        assertThatThrownBy(() -> run(AMPLE, "truncate -s 4G solution.sol")).hasMessageContaining("too large");
+        assertThat(run(AMPLE, "mkfifo solution.sol").status()).isEqualTo(Status.UNKNOWN);
+    }
+
+    @Test
+    void aLongSequenceIsReadFromItsEnd() {
+        String script =
+                "yes '=obj= 1\nc 1' | head -n 2000000 > next; printf '=obj= 5\\na 1\\nb 1\\n' >> next; mv next solution.sol";
+
+        assertThat(run(AMPLE, script).solution().orElseThrow().objective()).isEqualTo(5);
+    }
+
+    @Test
+    void aVariableMayBeCalledObjective() {
+        Result result = run(
+                model("objective"),
+                new Command(ModelFormat.MPS, 0, Set.of(0)),
+                Options.builder().timeLimit(AMPLE).build(),
+                writing("=obj= 5\\nb 1\\nobjective 1\\n"));
+
+        assertThat(result.solution().orElseThrow().objective()).isEqualTo(5);
+    }
+
+    @Test
+    void namesThatTheFormatChangesAreReadAsTheProgramSawThem() {
+        Result result = run(
+                model("a b"),
+                new Command(ModelFormat.OPB, 0, Set.of(0)),
+                Options.builder().timeLimit(AMPLE).build(),
+                "grep -q x1 model.opb && " + writing("s OPTIMUM FOUND\\nv x1 x2 -x3\\n"));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.solution().orElseThrow().values()).containsExactly(1, 1, 0);
+    }
+
+    @Test
+    void aRequestToStopEndsTheProgram() throws IOException {
+        Path pid = folder.resolve("pid");
+        Options options = Options.builder()
+                .timeLimit(1000)
+                .stopWhen(() -> pid.toFile().length() > 0)
+                .build();
+
+        run(model("a"), new Command(ModelFormat.LP, 0, Set.of(0)), options, "echo $$ > \"$1/pid\"; sleep 1000");
+
+        assertThat(Files.readAllLines(pid)).hasSize(1).noneMatch(CommandTest::runs);
+    }
+
+    private static boolean runs(String pid) {
+        try {
+            return !Files.readString(Path.of("/proc", pid, "stat")).contains(") Z ");
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}

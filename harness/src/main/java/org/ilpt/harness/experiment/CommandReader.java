@@ -1,0 +1,59 @@
+package org.ilpt.harness.experiment;
+
+import java.util.List;
+import java.util.Set;
+import org.ilpt.ModelFormat;
+import org.ilpt.baselines.Command;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.CommandTemplate;
+import org.ilpt.harness.settings.Syntax;
+
+/** Reads the keys of a method that is a user's command. */
+final class CommandReader {
+    static final List<String> KEYS = List.of("command", "format", "depends", "grace", "exit-codes", "folder");
+
+    private static final double USUAL_GRACE = 1;
+
+    private CommandReader() {}
+
+    static Algorithm.UserCommand read(YamlValue.Fields entry) {
+        YamlValue words = entry.required("command");
+        entry.refuse("method", "an entry has a method or a command, not both; remove one");
+        CommandTemplate template = new CommandTemplate(
+                words.items().stream().map(CommandReader::word).toList(),
+                entry.optional("depends")
+                        .map(list -> list.list(YamlValue::text, path -> path))
+                        .orElse(List.of()),
+                entry.optional("folder")
+                        .map(YamlValue::path)
+                        .orElse(words.file().toAbsolutePath().resolveSibling("")),
+                new Command(
+                        entry.optional("format")
+                                .map(format -> format.as(Syntax.oneOf(ModelFormat.class)::parse))
+                                .orElse(ModelFormat.MPS),
+                        entry.optional("grace").map(CommandReader::grace).orElse(USUAL_GRACE),
+                        Set.copyOf(entry.optional("exit-codes")
+                                .map(list -> list.list(code -> code.as(Syntax.count("N")::parse), String::valueOf))
+                                .orElse(List.of(0)))));
+        if (!template.placeholders().contains("solution")) {
+            words.warn("no word has {solution}, so the program must write " + Command.SOLUTION_FILE
+                    + " in its working folder");
+        }
+        return new Algorithm.UserCommand(template);
+    }
+
+    private static String word(YamlValue value) {
+        if (value.verbatim().contains("\0")) {
+            throw value.error("no argument can hold the character U+0000; remove it");
+        }
+        return value.verbatim();
+    }
+
+    private static double grace(YamlValue value) {
+        double seconds = value.as(Syntax.number("S")::parse);
+        if (seconds < 0 || Double.isInfinite(seconds)) {
+            throw value.error("give seconds of 0 or more, such as 2");
+        }
+        return seconds;
+    }
+}

@@ -1,0 +1,105 @@
+package org.ilpt.harness.experiment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Settings;
+
+/**
+ * An entry under {@code methods}.
+ *
+ * @param label its row in the table
+ * @param algorithm its method
+ * @param taken its entry of a settings file
+ * @param after the earlier entry from whose grid's winner it takes the settings that it lacks
+ * @param general its settings on every set, which win over the stored ones
+ * @param specific its settings by family or by set, which win over the general ones
+ */
+record MethodSpec(
+        String label,
+        Algorithm algorithm,
+        Optional<SettingsFile.Taken> taken,
+        Optional<MethodSpec> after,
+        Layer general,
+        Map<String, Layer> specific) {
+
+    /**
+     * Fixed settings, and a grid whose values win over them.
+     *
+     * @param grid the values to try, by the name of their setting
+     */
+    record Layer(Settings fixed, Map<String, List<Settings>> grid) {
+        Layer and(Layer other) {
+            Map<String, List<Settings>> merged = new LinkedHashMap<>(grid);
+            merged.putAll(other.grid);
+            return new Layer(fixed.and(other.fixed), merged);
+        }
+
+        /** Returns the number of points in the grid, as a double because it may be vast. */
+        double pointCount() {
+            return grid.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        }
+
+        /** Returns every combination of the grid's values, the first setting changing slowest. */
+        List<Settings> points() {
+            List<Settings> points = List.of(Settings.NONE);
+            for (List<Settings> axis : grid.values()) {
+                List<Settings> longer = new ArrayList<>();
+                points.forEach(point -> axis.forEach(value -> longer.add(point.and(value))));
+                points = longer;
+            }
+            return points;
+        }
+    }
+
+    /** Returns a method with no settings, under its own name. */
+    static MethodSpec bare(Algorithm algorithm) {
+        return new MethodSpec(
+                algorithm.id(),
+                algorithm,
+                Optional.empty(),
+                Optional.empty(),
+                new Layer(Settings.NONE, Map.of()),
+                Map.of());
+    }
+
+    /** Returns the labels of the grids that must be decided, one after another, before it can run. */
+    List<String> earlierGrids() {
+        return after.map(grid -> Stream.concat(grid.earlierGrids().stream(), Stream.of(grid.label()))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Returns its settings from a settings file, by family or set. */
+    Map<String, Settings> stored() {
+        return taken.map(from -> from.entry().settings()).orElse(Map.of());
+    }
+
+    boolean hasSettingsFor(Instances set) {
+        return set.selectors().stream()
+                .anyMatch(selector -> stored().containsKey(selector) || specific.containsKey(selector));
+    }
+
+    /** Returns the settings that hold on this set. */
+    Layer on(Instances set) {
+        Settings fromFile = set.selectors().stream()
+                .map(selector -> stored().getOrDefault(selector, Settings.NONE))
+                .reduce(Settings.NONE, Settings::and);
+        Layer layer = new Layer(fromFile, Map.of()).and(general);
+        for (String selector : set.selectors()) {
+            Layer override = specific.get(selector);
+            layer = override == null ? layer : layer.and(override);
+        }
+        return layer;
+    }
+
+    /** Returns the table's row for one point of the grid. */
+    String labelAt(Settings point) {
+        return point.values().isEmpty() ? label : label + " " + point;
+    }
+}

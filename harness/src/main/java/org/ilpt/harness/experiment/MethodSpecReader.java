@@ -1,0 +1,172 @@
+package org.ilpt.harness.experiment;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ilpt.harness.experiment.MethodSpec.Layer;
+import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Settings;
+import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Results;
+
+/** Reads the entries under {@code methods}, in order. */
+final class MethodSpecReader {
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("label", "method", "from", "after", "settings", "grid", "for", "stored"),
+                    CommandReader.KEYS.stream())
+            .toList();
+
+    private static final int MAX_CELLS = 100_000;
+    private static final int MAX_STAGES = 20;
+
+    private final Collection<Instances> sets;
+    private final Set<String> selectors;
+    private final List<MethodSpec> earlier = new ArrayList<>();
+    private final List<StoredRow> stored = new ArrayList<>();
+    private final Map<Path, Results> folders = new HashMap<>();
+    private final Set<String> labels = new HashSet<>();
+    private double cells;
+
+    /** The methods to run, and the rows to take from other results folders. */
+    record Methods(List<MethodSpec> specs, List<StoredRow> stored) {
+        static final Methods NONE = new Methods(List.of(), List.of());
+    }
+
+    private MethodSpecReader(Collection<Instances> sets) {
+        this.sets = sets;
+        selectors = SetReader.selectors(sets);
+    }
+
+    /** Reads the entries, and checks that the settings of each fit together on each of the sets. */
+    static Methods read(YamlValue methods, Collection<Instances> sets) {
+        MethodSpecReader reader = new MethodSpecReader(sets);
+        methods.items().forEach(reader::entry);
+        for (MethodSpec spec : reader.earlier) {
+            Set<String> rows = sets.stream()
+                    .flatMap(set -> spec.on(set).points().stream())
+                    .map(spec::labelAt)
+                    .collect(toSet());
+            reader.stored.forEach(row -> methods.once(rows, row.label(), row));
+        }
+        return new Methods(List.copyOf(reader.earlier), List.copyOf(reader.stored));
+    }
+
+    private void entry(YamlValue value) {
+        Optional<YamlValue.Fields> fields =
+                value.isMapping() ? Optional.of(value.fields("key", KEYS)) : Optional.empty();
+        if (fields.flatMap(entry -> entry.optional("stored")).isPresent()) {
+            StoredRow.read(fields.get(), folders).forEach(row -> stored.add(value.once(labels, row.label(), row)));
+        } else {
+            MethodSpec spec =
+                    fields.map(this::spec).orElseGet(() -> counted(MethodSpec.bare(value.as(Algorithm::named)), value));
+            earlier.add(value.once(labels, spec.label(), spec));
+        }
+    }
+
+    private static Algorithm algorithm(YamlValue.Fields entry) {
+        if (entry.optional("command").isPresent()) {
+            return CommandReader.read(entry);
+        }
+        CommandReader.KEYS.forEach(
+                key -> entry.refuse(key, "only a command has this key; remove it, or add 'command'"));
+        return entry.required("method").as(Algorithm::named);
+    }
+
+    private MethodSpec spec(YamlValue.Fields entry) {
+        Algorithm algorithm = algorithm(entry);
+        String label = entry.optional("label")
+                .map(YamlValue::text)
+                .orElse(
+                        algorithm instanceof Algorithm.UserCommand command
+                                ? command.template().programName()
+                                : algorithm.id());
+        SettingsReader reader = SettingsReader.of(algorithm);
+        Map<String, YamlValue> overrides = entry.optional("for")
+                .map(each -> each.fields("family or set", selectors).values())
+                .orElse(Map.of());
+        Map<String, Layer> specific = new LinkedHashMap<>();
+        overrides.forEach((selector, override) -> specific.put(selector, reader.layer(override)));
+        Optional<YamlValue> from = entry.optional("from");
+        from.ifPresent(file -> entry.refuse("after", "settings come from a file or from a grid, not both; remove one"));
+        MethodSpec spec = new MethodSpec(
+                label,
+                algorithm,
+                from.map(file -> SettingsFile.read(file, label, selectors)),
+                entry.optional("after").map(this::after),
+                new Layer(
+                        entry.optional("settings").map(reader::fixed).orElse(Settings.NONE),
+                        reader.grid(entry.optional("grid"))),
+                specific);
+        counted(spec, entry.owner());
+        for (Instances set : sets) {
+            YamlValue place = entry.owner();
+            for (String selector : set.selectors()) {
+                place = overrides.getOrDefault(selector, place);
+            }
+            if (from.isPresent() && !spec.hasSettingsFor(set)) {
+                throw from.get()
+                        .error("the file has no settings for " + Words.quote(set.name())
+                                + "; give that set a 'family' that the file has ("
+                                + Words.listing(spec.stored().keySet())
+                                + "), or give it settings under 'for'");
+            }
+            checkFit(spec, set, place);
+        }
+        return spec;
+    }
+
+    /** Counts the method's rows on every set before any is built. */
+    private MethodSpec counted(MethodSpec spec, YamlValue place) {
+        cells += sets.stream().mapToDouble(set -> spec.on(set).pointCount()).sum();
+        if (cells > MAX_CELLS) {
+            throw place.error("the methods and their grid points, over all sets, pass the limit of " + MAX_CELLS
+                    + "; use fewer grid values or sets");
+        }
+        if (spec.earlierGrids().size() >= MAX_STAGES) {
+            throw place.error("more than " + MAX_STAGES
+                    + " methods come 'after' one another; split the experiment, and use 'from'");
+        }
+        return spec;
+    }
+
+    private MethodSpec after(YamlValue value) {
+        List<MethodSpec> grids = earlier.stream()
+                .filter(spec ->
+                        sets.stream().noneMatch(set -> spec.on(set).grid().isEmpty()))
+                .toList();
+        if (grids.isEmpty()) {
+            throw value.error("no earlier method has a grid on every set; put that method first");
+        }
+        List<String> names = grids.stream().map(MethodSpec::label).toList();
+        return grids.get(names.indexOf(value.as(text -> Words.choose("earlier grid", text, names))));
+    }
+
+    private static void checkFit(MethodSpec spec, Instances set, YamlValue place) {
+        Layer layer = spec.on(set);
+        Settings fixed = exampleOfInherited(spec, set).and(layer.fixed());
+        for (Settings point : layer.points()) {
+            place.located(() -> spec.algorithm().options(fixed.and(point)));
+            place.located(() -> spec.algorithm().identity(fixed.and(point)));
+        }
+    }
+
+    /** The winner that a method comes after is not known yet, so that grid's first point stands in for it. */
+    private static Settings exampleOfInherited(MethodSpec spec, Instances set) {
+        return spec.after()
+                .map(grid -> exampleOfInherited(grid, set)
+                        .and(grid.on(set).fixed())
+                        .and(grid.on(set).points().get(0)))
+                .orElse(Settings.NONE);
+    }
+}

@@ -1,0 +1,18 @@
+package org.ilpt.harness.results;
+
+import java.util.Map;
+import org.ilpt.reports.format.Failure;
+import org.ilpt.reports.format.RunRecord;
+
+/**
+ * What became of the runs in a folder, by key.
+ *
+ * @param failures those of the runs that have no record
+ */
+public record Outcomes(Map<String, RunRecord> records, Map<String, Failure> failures) {
+    /** Returns whether a run has finished, or has failed in a way that another try will hardly change. */
+    public boolean isSettled(String key) {
+        Failure failure = failures.get(key);
+        return records.containsKey(key) || (failure != null && failure.kind() != Failure.Kind.ERROR);
+    }
+}

@@ -1,0 +1,281 @@
+package org.ilpt.harness.cli;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ilpt.harness.cli.Call.ilpt;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ilpt.harness.Installation;
+import org.ilpt.harness.Tables;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Commands as methods, from the experiment file to the report. The timeout only keeps a hang from blocking the build. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "the programs are shell scripts")
+@Timeout(120)
+class UsersCommandsTest {
+    /** It sets x to its third argument, and prints all its arguments. */
+    private static final String SETS_X = "printf '[%s]' \"$@\"; echo \"x $3\" > \"$2\"";
+
+    @TempDir
+    Path temp;
+
+    Path folder;
+    Path out;
+
+    @BeforeEach
+    void writeModels() throws IOException {
+        folder = Files.createDirectories(temp.resolve("my $(touch pwned) {work}"));
+        out = temp.resolve("my results");
+        Files.createDirectories(folder.resolve("models"));
+        for (int bound : List.of(9, 900)) {
+            Files.writeString(
+                    folder.resolve("models/$(m) " + bound + ".lp"),
+                    "Maximize\n " + bound + " x\nSubject To\n c: x <= 5\nGeneral\n x\nEnd\n");
+        }
+        script("my solver.sh", SETS_X);
+    }
+
+    Path script(String name, String text) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "#!/bin/sh\n" + text + "\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+        return file;
+    }
+
+    Path experiment(String... methods) throws IOException {
+        return Files.writeString(
+                folder.resolve("e.yaml"),
+                """
+                sets: [{name: mine, files: models}]
+                seeds: [7]
+                report: {show: [summary, per-instance]}
+                scales: {quick: {time-limit: 30}}
+                methods:
+                """ + Stream.of(methods).map(method -> "  - " + method + "\n").collect(joining()));
+    }
+
+    static String mine(String moreWords, String moreKeys) {
+        return "{label: Mine, command: [./my solver.sh, '{model}', '{solution}'" + moreWords + "]" + moreKeys + "}";
+    }
+
+    List<String> column(String file, String name) throws IOException {
+        return Tables.column(out.resolve(file), name);
+    }
+
+    @Test
+    void everyWordReachesTheProgramAsText() throws IOException {
+        Call run = ilpt(
+                "run",
+                experiment(mine(
+                        ", 4, '{time-limit} {seed}', 't={threads}', '$(touch pwned)', '', '{{seed}}', '${x}', '{p}'",
+                        ", settings: {p: 'a b; {seed} %20'}")),
+                "--out",
+                out);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(column("runs.csv", "objective")).containsExactly("36", "3600");
+        assertThat(column("runs.csv", "solver_version").get(0)).matches("my solver.sh [0-9a-f]{12}");
+        assertThat(out.resolve("logs/" + column("runs.csv", "key").get(0) + ".log"))
+                .content()
+                .containsSubsequence(
+                        "[/",
+                        "/model.mps][/",
+                        "/solution.sol][4][30 7][t=1][$(touch pwned)][][{seed}][${x}][a b; {seed} %20]");
+        assertThat(Path.of("pwned")).doesNotExist();
+    }
+
+    @Test
+    void aBadCommandSpoilsItsOwnRunsAloneAndKeepsItsLog() throws IOException {
+        script("crash.sh", "echo dying; exit 9");
+        Call run = ilpt(
+                "run",
+                experiment(
+                        mine(", 4", ""),
+                        mine(", 6", "").replace("Mine", "Liar"),
+                        "{command: [./crash.sh, '{solution}']}"),
+                "--out",
+                out);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err())
+                .contains("Liar on mine $(m) 9.lp, seed 7 failed", "crash.sh on", "Its output is in")
+                .doesNotContain("\tat ");
+        assertThat(column("runs.csv", "label")).containsExactly("Mine", "Mine");
+        assertThat(column("failures.csv", "kind")).hasSize(4).containsOnly("spoiled");
+        assertThat(out.resolve("logs/" + column("failures.csv", "key").get(3) + ".log"))
+                .hasContent("dying");
+        assertThat(column("report/summary.csv", "failed")).startsWith("0", "2", "2");
+        assertThat(run.out()).contains("Mine wins").doesNotContain("issing");
+    }
+
+    @Test
+    void aChangedProgramOrFileIsANewRunAndAMovedOneIsNot() throws IOException {
+        Path file = experiment(mine(", 4, --options=a.prm", ", depends: [lib]"));
+        Files.createDirectories(folder.resolve("lib"));
+        for (String name : List.of("a.prm", "lib/helper")) {
+            Files.writeString(folder.resolve(name), "1");
+        }
+        ilpt("run", file, "--out", out);
+        assertThat(out.resolve("logs/" + column("runs.csv", "key").get(0) + ".log"))
+                .content()
+                .contains("[--options=" + folder.resolve("a.prm") + "]");
+        assertThat(ilpt("run", out.resolve("experiment.yaml"), "--out", out).err())
+                .contains("2 runs, 0 to do");
+
+        folder = Files.move(folder, temp.resolve("moved"));
+        file = folder.resolve("e.yaml");
+        assertThat(ilpt("run", file, "--out", out).err()).contains("2 runs, 0 to do");
+
+        for (String name : List.of("my solver.sh", "a.prm", "lib/helper")) {
+            Files.writeString(folder.resolve(name), "\n", StandardOpenOption.APPEND);
+            assertThat(ilpt("run", file, "--out", out).err()).as(name).contains("2 runs, 2 to do");
+        }
+    }
+
+    @Test
+    void aProgramThatChangesMeanwhileIsNotRecordedUnderItsOldKey() throws IOException {
+        script("my solver.sh", SETS_X + "; echo '#' >> \"$0\"; exit");
+
+        assertThat(ilpt("run", experiment(mine(", 4", "")), "--out", out).err())
+                .contains("changed while the experiment ran");
+        assertThat(column("runs.csv", "key")).isEmpty();
+    }
+
+    @Test
+    void aGridTunesACommandAndItsWinnerCanBeTaken() throws IOException {
+        ilpt(
+                "run",
+                experiment(mine(", '{x}', '{note}'", ", settings: {note: a b}, grid: {x: [2, 5, 6]}")),
+                "--out",
+                out);
+
+        assertThat(column("grid.csv", "winner")).containsExactly("false", "true", "false");
+        Call dry = ilpt(
+                "run",
+                experiment(mine(", '{x}', '{note}'", ", from: '" + out.resolve("winners.yaml") + "'")),
+                "--dry-run",
+                "--out",
+                temp.resolve("test"));
+        assertThat(dry.out()).contains("SCRATCH/solution.sol 5 'a b'");
+    }
+
+    @Test
+    void tuningThatFindsNoSolutionFails() throws IOException {
+        script("my solver.sh", "true");
+        Call run = ilpt("run", experiment(mine(", '{x}'", ", grid: {x: [1, 2]}")), "--out", out);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("the grid Mine on mine has no winner");
+    }
+
+    @Test
+    void aDryRunPrintsTheCommandAndNeitherItNorAReportRunsIt() throws IOException {
+        Path mark = temp.resolve("ran");
+        script("my solver.sh", "touch '" + mark + "'; exit 1");
+        Path file = experiment(mine(", '{seed}', '$(x)'", ""));
+
+        for (List<String> flags : List.of(List.of("--dry-run"), List.of("--dry-run", "--slurm"))) {
+            assertThat(ilpt(Stream.concat(Stream.of("run", file, "--out", out), flags.stream())
+                                    .toArray())
+                            .out())
+                    .contains("Mine runs: '" + folder.resolve("my solver.sh")
+                            + "' SCRATCH/model.mps SCRATCH/solution.sol 7 '$(x)'");
+        }
+        assertThat(mark).doesNotExist();
+        ilpt("run", file, "--out", out);
+        Files.delete(mark);
+        assertThat(ilpt("report", out).status()).isZero();
+        assertThat(mark).doesNotExist();
+    }
+
+    @Test
+    void aKillOfIlptItselfEndsTheProgram() throws Exception {
+        Path note = temp.resolve("pid");
+        script(
+                "my solver.sh",
+                "sleep 0.5; pwd > '" + temp.resolve("scratch") + "'; echo $$ > '" + note + "'; exec sleep 1000");
+        Process ilpt = new ProcessBuilder(Call.inOwnProcess("run", experiment(mine("", "")), "--out", out, "--jobs", 1))
+                .redirectErrorStream(true)
+                .redirectOutput(temp.resolve("log").toFile())
+                .start();
+        try {
+            RecoveryTest.await(() -> !ilpt.isAlive() || note.toFile().length() > 0);
+        } finally {
+            ilpt.destroyForcibly().waitFor();
+        }
+        Path program = Path.of("/proc", Files.readString(note).strip(), "cwd");
+        Path scratch = Path.of(Files.readString(temp.resolve("scratch")).strip());
+
+        RecoveryTest.await(() -> Files.notExists(scratch) && Files.notExists(program));
+        assertThat(out.resolve("runs")).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            {command: [./absent.sh, '{solution}']}                         | there is no program './absent.sh'
+            {command: [no-such-solver, '{solution}']}                      | cannot find 'no-such-solver' on the PATH
+            {command: 'sh {solution}'}                                     | give the command as a list of words
+            {command: [./e.yaml, '{solution}']}                            | not executable
+            {command: [sh, {solution}]}                                    | put quotes around
+            {command: [sh, '{solution}', '{time_limit}']}                  | did you mean {time-limit}?
+            {command: [sh, '{solution}'], grid: {x: [1]}}                  | no placeholder for the setting 'x'
+            {command: [sh, '{solution}', '{seed}'], settings: {seed: 1}}   | in the list 'seeds'
+            {command: [sh, '{solution}'], method: sa}                      | not both
+            {command: [sh, '{solution}'], format: nl}                      | unknown value 'nl'
+            {command: [sh, '{solution}'], grace: -1}                       | 0 or more
+            {command: [sh, '{solution}'], depends: [absent]}               | no file, folder or program 'absent'
+            {method: sa, format: lp}                                       | only a command has this key
+            """)
+    void aMistakeIsRefusedWithItsLine(String method, String message) throws IOException {
+        ilpt("run", experiment(method), "--out", out).assertRefused("e.yaml:6", message);
+        assertThat(out).doesNotExist();
+    }
+
+    /** CI installs both programs, and sets ILPT_REQUIRE_SOLVERS so that neither is skipped. */
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "cbc"})
+    void theExamplesProveWhatScipProves(String solver) throws IOException {
+        Files.writeString(
+                folder.resolve("models/void.lp"), "Minimize\n x\nSubject To\n c: 2 x + 2 y = 1\nBinary\n x y\nEnd\n");
+        Files.writeString(
+                folder.resolve("models/offset.lp"),
+                "Maximize\n 2 x + 1.5 y + 10\nSubject To\n c: 2 x + 2 y <= 7\nBounds\n x <= 2\nGeneral\n x\nEnd\n");
+        String example = Files.readString(Installation.experiments().resolve("commands/" + solver + ".yaml"));
+        Path file = Files.writeString(
+                folder.resolve("e.yaml"),
+                example.replace("ca-400]", "{name: mine, files: models}]")
+                        .replace("  - auto\n", "")
+                        .replace("time-limit: 10, instances: 5", "time-limit: 60"));
+
+        Call run = ilpt("run", file, "--out", out);
+
+        assumeTrue(
+                System.getenv("ILPT_REQUIRE_SOLVERS") != null || !run.err().contains("on the PATH"),
+                solver + " is not installed");
+        assertThat(run.status()).as(run.err()).isZero();
+        Map<String, List<String>> results = Tables.rows(out.resolve("runs.csv")).stream()
+                .collect(groupingBy(
+                        row -> row.get("method"),
+                        mapping(row -> row.get("status") + " " + row.get("objective"), toList())));
+        assertThat(results.get("command"))
+                .isEqualTo(results.get("scip"))
+                .contains("optimal 520", "optimal 16.25", "infeasible ");
+    }
+}

@@ -1,0 +1,158 @@
+package org.ilpt.reports.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.ilpt.reports.format.CsvFile.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run: the content of {@code runs/KEY.json}, and a row of {@code runs.csv}. A JSON file that lacks a
+ * component is damaged, so one that a later release adds needs a default.
+ *
+ * @param objective the checked solution's value in the model's own sense
+ * @param commit the code that ran it
+ * @param cpu the processor that ran it, and then the device if it used one
+ * @param solverVersion the version of a baseline or a command, or empty for ilpt's own methods
+ */
+public record RunRecord(
+        PlanRow run,
+        String sense,
+        String status,
+        @Nullable Double objective,
+        long steps,
+        double seconds,
+        @Nullable Double acceptanceRate,
+        List<Double> swapRates,
+        String commit,
+        String cpu,
+        String ilptVersion,
+        String solverVersion,
+        String jdk) {
+    /** The columns that follow the plan's. */
+    static final List<Column<RunRecord>> OUTCOME = List.of(
+            Column.text("sense", RunRecord::sense),
+            Column.text("status", RunRecord::status),
+            Column.number("objective", RunRecord::objective),
+            Column.number("steps", RunRecord::steps),
+            Column.number("seconds", RunRecord::seconds),
+            Column.number("acceptance_rate", RunRecord::acceptanceRate),
+            new Column<>(
+                    "swap_rates",
+                    record -> record.swapRates().stream().map(Decimals::exact).collect(joining(" "))),
+            Column.text("commit", RunRecord::commit),
+            Column.text("cpu", RunRecord::cpu),
+            Column.text("ilpt_version", RunRecord::ilptVersion),
+            Column.text("solver_version", RunRecord::solverVersion),
+            Column.text("jdk", RunRecord::jdk));
+
+    public static final CsvFile<RunRecord> FILE = new CsvFile<>(
+            "runs.csv",
+            Stream.concat(
+                            PlanRow.FILE.columns().stream()
+                                    .map(column -> column.<RunRecord>of(record -> Optional.of(record.run()))),
+                            OUTCOME.stream())
+                    .toList(),
+            Stream.concat(
+                            PlanRow.FILE.required().stream(),
+                            Stream.of(
+                                    "sense",
+                                    "status",
+                                    "objective",
+                                    "steps",
+                                    "seconds",
+                                    "acceptance_rate",
+                                    "swap_rates"))
+                    .toList(),
+            RunRecord::read);
+
+    /** Throws {@link IllegalArgumentException} if the sense, the status and the objective do not fit together. */
+    public RunRecord {
+        maximises(sense);
+        boolean solved = switch (status) {
+            case "feasible", "optimal" -> true;
+            case "infeasible", "unknown" -> false;
+            default ->
+                throw new IllegalArgumentException(
+                        "status is '" + status + "', not feasible, optimal, infeasible or unknown");
+        };
+        if (solved == (objective == null)) {
+            throw new IllegalArgumentException(
+                    "status is " + status + ", but there is " + (solved ? "no" : "an") + " objective");
+        }
+    }
+
+    /** Returns the record of a run in a folder, or nothing if it is absent or damaged. */
+    public static Optional<RunRecord> read(Path folder, String key) {
+        return Json.read(Layout.RunFiles.RECORDS.of(folder, key), RunRecord.class)
+                .filter(record -> record.run().key().equals(key));
+    }
+
+    static RunRecord read(CsvRow row) {
+        return row.checked(() -> new RunRecord(
+                PlanRow.read(row),
+                row.text("sense"),
+                row.text("status"),
+                row.numberOrNull("objective"),
+                row.whole("steps"),
+                row.number("seconds"),
+                row.numberOrNull("acceptance_rate"),
+                row.numbers("swap_rates"),
+                row.text("commit"),
+                row.text("cpu"),
+                row.text("ilpt_version"),
+                row.text("solver_version"),
+                row.text("jdk")));
+    }
+
+    static boolean maximises(String sense) {
+        if (!sense.equals("min") && !sense.equals("max")) {
+            throw new IllegalArgumentException("sense is '" + sense + "', not min or max");
+        }
+        return sense.equals("max");
+    }
+
+    public String toJson() {
+        return Json.text(this);
+    }
+
+    /** Returns the same outcome under another row of a plan. */
+    public RunRecord as(PlanRow planned) {
+        return new RunRecord(
+                planned,
+                sense,
+                status,
+                objective,
+                steps,
+                seconds,
+                acceptanceRate,
+                swapRates,
+                commit,
+                cpu,
+                ilptVersion,
+                solverVersion,
+                jdk);
+    }
+
+    public boolean claimsOptimal() {
+        return status.equals("optimal");
+    }
+
+    public boolean claimsInfeasible() {
+        return status.equals("infeasible");
+    }
+
+    /** Returns the objective as a minimum, or nothing without a solution. */
+    public OptionalDouble minimum() {
+        return objective == null ? OptionalDouble.empty() : OptionalDouble.of(asMinimum(objective));
+    }
+
+    /** Negates a value if the model maximises. Zero stays positive. */
+    public double asMinimum(double value) {
+        return maximises(sense) ? 0 - value : value;
+    }
+}

@@ -1,0 +1,130 @@
+package org.ilpt.reports.internal.parts;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Show;
+import org.ilpt.reports.internal.figures.Drawing;
+import org.ilpt.reports.internal.stats.PairTest;
+import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
+import org.ilpt.reports.internal.tables.Table;
+
+/** Decides which parts a folder's report has, and makes them. */
+final class Contents {
+    static final String ALL_SETS = "All sets";
+
+    private final Results folder;
+    private final List<SetResults> sets;
+    private final Traces traces;
+    private final List<Show> shown;
+
+    /** The distinct instances of all sets, and the tests of their labels, unless there is no run. */
+    private final Optional<SetResults> all;
+
+    private final List<PairTest> pairs;
+    private final Optional<LineChoice> lines;
+    private final Optional<String> cannotDraw;
+
+    Contents(Results folder, List<SetResults> sets, List<String> lines) {
+        this.folder = folder;
+        this.sets = sets;
+        traces = new Traces(folder);
+        all = sets.isEmpty() ? Optional.empty() : Optional.of(SetResults.union(ALL_SETS, sets));
+        pairs = all.map(PairTest::of).orElse(List.of());
+        this.lines = all.map(set -> LineChoice.of(set, lines));
+        shown = folder.show().stream().flatMap(this::withCompanions).distinct().toList();
+        boolean drawn = all.isPresent()
+                && !Collections.disjoint(shown, List.of(Show.PROFILE, Show.ANYTIME, Show.HEATMAP, Show.ACCEPTANCE));
+        cannotDraw = drawn ? Drawing.obstacle() : Optional.empty();
+    }
+
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        for (Show show : shown) {
+            if (show == Show.SIZES || all.isPresent()) {
+                parts.addAll(parts(show));
+            }
+        }
+        if (!folder.manifest().claims().isEmpty()) {
+            parts.add(Claims.part(folder, sets, traces));
+        }
+        return parts;
+    }
+
+    Optional<Table.Finding> winner() {
+        return all.flatMap(set -> Winner.of(set, pairs));
+    }
+
+    /** Returns the kinds whose first table belongs in the terminal, and stands open on the page. */
+    Set<Part.Kind> leading(List<Part> parts) {
+        Set<Part.Kind> present = parts.stream()
+                .filter(part -> !part.tables().isEmpty())
+                .map(Part::kind)
+                .collect(toSet());
+        Set<Part.Kind> leading = EnumSet.of(Part.Kind.HEATMAP, Part.Kind.STEPS, Part.Kind.SIZES);
+        if (present.contains(Part.Kind.TABLE) && !sets.stream().allMatch(SetResults::isUnlike)) {
+            leading.add(Part.Kind.TABLE);
+        } else {
+            leading.add(Part.Kind.PER_INSTANCE);
+        }
+        if (isUnlike() || !leading.contains(Part.Kind.TABLE)) {
+            leading.add(Part.Kind.SUMMARY);
+        }
+        return Collections.disjoint(leading, present) ? EnumSet.of(Part.Kind.SPEED, Part.Kind.DIAGNOSTICS) : leading;
+    }
+
+    /** Returns what is missing or in doubt. Call it after {@link #parts}, which finds the traces that are lost. */
+    List<String> notices() {
+        return Stream.of(
+                        MissingRuns.of(folder, traces).stream(),
+                        all.stream().flatMap(set -> Caveats.of(set).stream()),
+                        cannotDraw.stream())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    private boolean isUnlike() {
+        return all.filter(SetResults::isUnlike).isPresent();
+    }
+
+    /** The table of model files comes with their names, and with the scale-free parts if they differ in scale. */
+    private Stream<Show> withCompanions(Show show) {
+        if (show != Show.TABLE || all.filter(SetResults::hasFiles).isEmpty()) {
+            return Stream.of(show);
+        }
+        return isUnlike()
+                ? Stream.of(Show.SUMMARY, Show.PROFILE, Show.PER_INSTANCE, show)
+                : Stream.of(show, Show.PER_INSTANCE);
+    }
+
+    private List<Part> parts(Show show) {
+        boolean draw = cannotDraw.isEmpty();
+        return switch (show) {
+            case TABLE ->
+                Stream.concat(Stream.of(MainTable.part(sets)), Comparisons.part(folder, sets).stream())
+                        .toList();
+            case SUMMARY ->
+                Stream.concat(
+                                Stream.of(Summary.part(all.orElseThrow(), sets, traces)),
+                                PairTests.part(all.orElseThrow(), pairs).stream())
+                        .toList();
+            case PER_INSTANCE -> List.of(PerInstance.part(all.orElseThrow()));
+            case PROFILE -> draw ? List.of(Profiles.part(all.orElseThrow(), lines.orElseThrow(), traces)) : List.of();
+            case SPEED -> List.of(Speeds.part(folder, sets, traces));
+            case ANYTIME -> draw ? List.of(Anytime.part(folder, sets, lines.orElseThrow(), traces)) : List.of();
+            case HEATMAP -> List.of(Grids.part(folder, sets, draw));
+            case ACCEPTANCE -> draw ? List.of(Acceptance.part(folder, sets, lines.orElseThrow())) : List.of();
+            case STEPS -> List.of(Steps.part(folder, sets));
+            case SIZES -> List.of(Sizes.part(folder));
+            case DIAGNOSTICS -> List.of(Diagnostics.part(sets));
+        };
+    }
+}

@@ -1,0 +1,189 @@
+package org.ilpt.reports.internal.parts;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ilpt.reports.format.Decimals;
+import org.ilpt.reports.format.InstanceRow;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.RunRecord;
+import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.Reference;
+import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Standing;
+import org.ilpt.reports.internal.tables.Csv;
+import org.ilpt.reports.internal.tables.Entry;
+import org.ilpt.reports.internal.tables.Listing;
+import org.ilpt.reports.internal.tables.Mark;
+import org.ilpt.reports.internal.tables.Table;
+import org.ilpt.reports.internal.tables.TableSection;
+import org.ilpt.reports.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A row for each distinct instance, with what each label found. Objectives are in the model's own sense. */
+final class PerInstance {
+    /** The labels that fit a page as columns. */
+    private static final int MOST_COLUMNS = 5;
+
+    private static final MathContext DIGITS = new MathContext(8);
+    private static final String NOTE =
+            "Objectives are in each model's own sense, and are means over the seeds that found a solution. 'opt' marks a proof of optimality, and 'none' a run with no solution. Best known: from any run or a .solu file.";
+    private static final Map<Mark, String> MARKS = Map.of(
+            Mark.BEST, "the best result among the methods that had the same budget.",
+            Mark.PARTIAL, "a mean that leaves out seeds that found no solution or are missing.");
+
+    private final SetResults set;
+    private final Predicate<Run> isWin;
+    private final Map<List<String>, List<Run>> runs;
+    private final boolean severalSets;
+
+    private PerInstance(SetResults set) {
+        this.set = set;
+        isWin = Standing.wins(set);
+        runs = set.runs().stream().collect(groupingBy(run -> List.of(run.content(), run.label())));
+        severalSets = set.instances().stream().map(Run::instance).distinct().count()
+                < set.instances().size();
+    }
+
+    static Part part(SetResults all) {
+        return new PerInstance(all).part();
+    }
+
+    private Part part() {
+        List<TableSection> sections = new ArrayList<>();
+        for (int from = 0; from < set.cells().size(); from += MOST_COLUMNS) {
+            sections.addAll(
+                    sections(set.cells().subList(from, Math.min(set.cells().size(), from + MOST_COLUMNS))));
+        }
+        List<String> notes =
+                Stream.concat(Stream.of(NOTE), Caveats.of(set).stream()).toList();
+        return Part.of(
+                Part.Kind.PER_INSTANCE,
+                new Table("Each instance: " + set.describe(), List.of(), sections, notes, MARKS),
+                csv());
+    }
+
+    private List<TableSection> sections(List<Cell> cells) {
+        Listing listing = new Listing("Instance")
+                .words("Sense")
+                .numbers("Best known")
+                .numbers(cells.stream().map(Cell::title).toArray(String[]::new));
+        for (Run instance : set.instances()) {
+            Stream<Entry> known = Stream.of(
+                    Entry.plain(set.sense().equals("min") ? "" : sense(instance)),
+                    set.reference(instance).infeasible()
+                            ? Entry.plain("infeasible")
+                            : Entry.number(best(instance), PerInstance::text));
+            listing.row(
+                    (severalSets ? instance.set() + " " : "")
+                            + instance.instance().replaceFirst("(?i)(?<=.)\\.(lp|mps|opb)(\\.gz)?$", ""),
+                    Stream.concat(known, cells.stream().map(cell -> entry(instance, cell)))
+                            .toArray(Entry[]::new));
+        }
+        return listing.sections();
+    }
+
+    private Entry entry(Run instance, Cell cell) {
+        List<Run> seeds = seeds(instance, cell);
+        String status = status(instance, cell);
+        String text = objective(instance, cell).stream()
+                .mapToObj(value -> text(value) + (status.equals("optimal") ? " opt" : ""))
+                .findAny()
+                .orElse(status.equals("unknown") ? "none" : status);
+        if (!seeds.isEmpty() && seeds.stream().allMatch(isWin)) {
+            return new Entry(text, Mark.BEST);
+        }
+        long solved = seeds.stream().filter(run -> run.objective().isPresent()).count();
+        return Entry.plain(text).partialIf(solved > 0 && solved < seeds.size());
+    }
+
+    /** Returns the best status of a label's runs on an instance. A refuted proof counts as none. */
+    private String status(Run instance, Cell cell) {
+        List<Run> seeds = seeds(instance, cell);
+        Reference reference = set.reference(instance);
+        if (seeds.stream().anyMatch(run -> run.objective().isPresent())) {
+            return seeds.stream().allMatch(reference::isProvedBy) ? "optimal" : "feasible";
+        } else if (seeds.stream().anyMatch(reference::isProvedBy)) {
+            return "infeasible";
+        } else if (seeds.stream().anyMatch(run -> run.outcome().isPresent())) {
+            return "unknown";
+        } else if (seeds.stream().anyMatch(Run::hasEnded)) {
+            return seeds.stream().anyMatch(Run::isRefused) ? "refused" : "failed";
+        }
+        return seeds.isEmpty() ? "not run" : "missing";
+    }
+
+    private String csv() {
+        Csv<Run> csv = new Csv<>(set.instances())
+                .text("set", Run::set)
+                .text("instance", Run::instance)
+                .text("sense", this::sense)
+                .text("variables", instance -> size(instance, InstanceRow::variables))
+                .text("rows", instance -> size(instance, InstanceRow::rows))
+                .text("nonzeros", instance -> size(instance, InstanceRow::nonzeros))
+                .number("best_known", this::best);
+        for (Cell cell : set.cells()) {
+            csv.text("status:" + cell.label(), instance -> status(instance, cell))
+                    .number("objective:" + cell.label(), instance -> objective(instance, cell))
+                    .number(
+                            "primal_gap_percent:" + cell.label(),
+                            instance -> seeds(instance, cell).stream()
+                                    .filter(Run::hasEnded)
+                                    .mapToDouble(set.reference(instance)::primalGap)
+                                    .average());
+        }
+        return csv.render();
+    }
+
+    private List<Run> seeds(Run instance, Cell cell) {
+        return runs.getOrDefault(List.of(instance.content(), cell.label()), List.of());
+    }
+
+    private OptionalDouble objective(Run instance, Cell cell) {
+        return inOwnSense(instance, Cell.meanObjective(seeds(instance, cell)).orElse(Double.NaN));
+    }
+
+    private OptionalDouble best(Run instance) {
+        return inOwnSense(instance, set.reference(instance).best());
+    }
+
+    private OptionalDouble inOwnSense(Run instance, double minimum) {
+        return Double.isNaN(minimum)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(sense(instance).equals("max") ? 0 - minimum : minimum);
+    }
+
+    private String sense(Run instance) {
+        return set.instanceRow(instance)
+                .map(InstanceRow::sense)
+                .filter(sense -> !sense.isEmpty())
+                .or(() -> set.cells().stream()
+                        .flatMap(cell -> seeds(instance, cell).stream())
+                        .flatMap(run -> run.outcome().stream())
+                        .map(RunRecord::sense)
+                        .findFirst())
+                .orElse("");
+    }
+
+    private String size(Run instance, Function<InstanceRow, @Nullable Long> size) {
+        return set.instanceRow(instance)
+                .map(row -> Objects.toString(size.apply(row), ""))
+                .orElse("");
+    }
+
+    /** Gives eight significant digits, and every digit of a whole part up to 15. */
+    private static String text(double value) {
+        return Math.abs(value) >= 1e8 && Math.abs(value) < 1e15
+                ? Text.fixed(value, 0)
+                : Decimals.text(BigDecimal.valueOf(value).round(DIGITS));
+    }
+}

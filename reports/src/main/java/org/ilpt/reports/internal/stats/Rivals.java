@@ -1,0 +1,53 @@
+package org.ilpt.reports.internal.stats;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.RunRecord;
+
+/** Decides which labels had the same chance, so that ranking them is fair. */
+public final class Rivals {
+    private Rivals() {}
+
+    /**
+     * Returns the cells that have run on all of a set's instances under the {@link #sameConditions} as the folder's own.
+     * There are none if its own had different budgets, or if fewer than two are left.
+     */
+    static List<Cell> among(List<Cell> cells) {
+        List<Cell> own = cells.stream().filter(cell -> !cell.isStored()).toList();
+        List<Cell> basis = own.isEmpty() ? cells.subList(0, 1) : own;
+        List<Cell> rivals = cells.stream()
+                .filter(cell ->
+                        cell.absent() == 0 && cell.missing() < cell.runs().size())
+                .filter(cell -> !cell.isStored() || sameConditions(List.of(basis.get(0), cell)))
+                .toList();
+        return rivals.size() > 1 && sameBudgets(basis) ? rivals : List.of();
+    }
+
+    /** Returns whether the cells had equal budgets on each instance and, where stored runs were timed, one processor. */
+    public static boolean sameConditions(List<Cell> cells) {
+        return sameBudgets(cells) && sameMachine(cells);
+    }
+
+    public static boolean sameBudgets(List<Cell> cells) {
+        Map<String, Budget> byInstance = new HashMap<>();
+        return cells.stream()
+                .flatMap(cell -> cell.runs().stream())
+                .allMatch(run -> byInstance
+                        .computeIfAbsent(run.content(), first -> run.budget())
+                        .equals(run.budget()));
+    }
+
+    /** A folder's own runs may be on several processors, of which its tables warn. */
+    public static boolean sameMachine(List<Cell> cells) {
+        return cells.stream().noneMatch(Cell::isStored)
+                || cells.stream()
+                                .flatMap(Cell::records)
+                                .filter(record -> record.run().timeLimit() != null)
+                                .map(RunRecord::cpu)
+                                .distinct()
+                                .count()
+                        < 2;
+    }
+}

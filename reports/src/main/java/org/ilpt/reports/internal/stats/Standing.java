@@ -1,0 +1,160 @@
+package org.ilpt.reports.internal.stats;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.Run;
+
+/**
+ * How one label does over a set, in measures that do not depend on the models' scales. The counts are of runs.
+ *
+ * @param cell the label's cell, or nothing for the virtual best solver
+ * @param runs those that have ended
+ * @param proved the claims of optimality or infeasibility that no known solution refutes
+ * @param wins the runs with the best result of any rival on their instance; empty if the label is no rival
+ * @param score the MIPFEAS score; empty without a time limit or traces
+ */
+public record Standing(
+        Optional<Cell> cell,
+        int runs,
+        int feasible,
+        int proved,
+        int within1Percent,
+        OptionalInt wins,
+        OptionalDouble meanPrimalGap,
+        OptionalDouble score) {
+    /** The primal gap, in percent, that counts as near the best known value. */
+    public static final double NEAR = 1;
+
+    /** Solvers round a value differently by up to this primal gap, in percent. */
+    private static final double SAME_VALUE = 1e-4;
+
+    /** MIPFEAS's gap before the first solution, and the shift of its geometric mean. */
+    private static final double NO_SOLUTION = 2;
+
+    private static final double SHIFT = 0.001;
+
+    private enum Measure {
+        FEASIBLE,
+        PROVED,
+        WITHIN,
+        WIN,
+        PRIMAL_GAP,
+        SCORED,
+        LOG_SCORE
+    }
+
+    /** Returns each label's standing, and then that of the virtual best of the rivals, if there are any. */
+    public static List<Standing> of(SetResults set, Traces traces) {
+        Predicate<Run> isWin = wins(set);
+        ToDoubleBiFunction<Measure, Run> value = (measure, run) ->
+                run.hasEnded() ? measure(measure, run, set.reference(run), isWin, traces) : Double.NaN;
+        List<Measure> measures = List.of(Measure.values());
+        List<Aggregates<Measure>> totals =
+                Aggregates.of(set.cells().stream().map(Cell::runs).toList(), measures, value);
+        List<Standing> standings = new ArrayList<>();
+        for (int i = 0; i < totals.size(); i++) {
+            Cell cell = set.cells().get(i);
+            standings.add(of(Optional.of(cell), totals.get(i), set.rivals().contains(cell)));
+        }
+        Map<String, List<Run>> rivals = rivalRuns(set);
+        if (!rivals.isEmpty()) {
+            // On each instance it takes the best of all runs, measure by measure. The least of a counted one is 1 if
+            // any run has it.
+            List<Run> instances = set.instances().stream()
+                    .filter(run -> rivals.containsKey(run.content()))
+                    .toList();
+            ToDoubleBiFunction<Measure, Run> best =
+                    (measure, instance) -> rivals.getOrDefault(instance.content(), List.of()).stream()
+                            .mapToDouble(run -> value.applyAsDouble(measure, run))
+                            .filter(each -> !Double.isNaN(each))
+                            .min()
+                            .orElse(Double.NaN);
+            standings.add(of(
+                    Optional.empty(),
+                    Aggregates.of(List.of(instances), measures, best).get(0),
+                    false));
+        }
+        return standings;
+    }
+
+    /** Returns what tells whether a run has a solution or a proof of infeasibility that no rival's run beats. */
+    public static Predicate<Run> wins(SetResults set) {
+        Map<String, Double> lowest = new HashMap<>();
+        rivalRuns(set)
+                .forEach((content, runs) -> lowest.put(
+                        content,
+                        runs.stream()
+                                .flatMapToDouble(run -> run.objective().stream())
+                                .min()
+                                .orElse(Double.NaN)));
+        Set<String> labels = set.rivals().stream().map(Cell::label).collect(toSet());
+        return run -> labels.contains(run.label())
+                && (run.objective().isPresent()
+                        ? Objectives.primalGap(
+                                        run.objective().orElseThrow(), lowest.getOrDefault(run.content(), Double.NaN))
+                                <= SAME_VALUE
+                        : set.reference(run).isProvedBy(run));
+    }
+
+    private static Map<String, List<Run>> rivalRuns(SetResults set) {
+        return set.rivals().stream()
+                .flatMap(cell -> cell.runs().stream())
+                .filter(Run::hasEnded)
+                .collect(groupingBy(Run::content));
+    }
+
+    private static Standing of(Optional<Cell> cell, Aggregates<Measure> totals, boolean rival) {
+        return new Standing(
+                cell,
+                totals.count(Measure.PRIMAL_GAP),
+                totals.count(Measure.FEASIBLE),
+                totals.count(Measure.PROVED),
+                totals.count(Measure.WITHIN),
+                rival ? OptionalInt.of(totals.count(Measure.WIN)) : OptionalInt.empty(),
+                totals.mean(Measure.PRIMAL_GAP),
+                totals.mean(Measure.LOG_SCORE).stream()
+                        .filter(mean -> totals.count(Measure.LOG_SCORE) == totals.count(Measure.SCORED))
+                        .map(mean -> Math.max(0, StrictMath.exp(mean) - SHIFT))
+                        .findAny());
+    }
+
+    private static double measure(Measure measure, Run run, Reference reference, Predicate<Run> isWin, Traces traces) {
+        return switch (measure) {
+            case FEASIBLE -> Aggregates.flag(run.objective().isPresent());
+            case PROVED -> Aggregates.flag(reference.isProvedBy(run));
+            case WITHIN -> Aggregates.flag(run.objective().isPresent() && reference.primalGap(run) <= NEAR);
+            case WIN -> Aggregates.flag(isWin.test(run));
+            case PRIMAL_GAP -> reference.primalGap(run);
+            case SCORED -> Aggregates.flag(!reference.infeasible());
+            case LOG_SCORE ->
+                reference.infeasible() ? Double.NaN : StrictMath.log(score(run, reference, traces) + SHIFT);
+        };
+    }
+
+    /** Returns the primal gap, as a fraction, averaged over the run's time limit. */
+    private static double score(Run run, Reference reference, Traces traces) {
+        double limit = run.budget().seconds().orElse(Double.NaN);
+        if (Double.isNaN(limit) || traces.of(run).lost()) {
+            return Double.NaN;
+        }
+        return traces.of(run)
+                        .integral(
+                                limit,
+                                value -> Double.isNaN(value)
+                                        ? NO_SOLUTION
+                                        : Objectives.primalGap(value, reference.best()) / 100)
+                / limit;
+    }
+}
