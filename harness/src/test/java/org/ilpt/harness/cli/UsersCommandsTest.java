@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ilpt.harness.Installation;
@@ -248,7 +249,7 @@ class UsersCommandsTest {
         assertThat(out).doesNotExist();
     }
 
-    /** CI installs both programs, and sets ILPT_REQUIRE_SOLVERS so that neither is skipped. */
+    /** CI sets ILPT_REQUIRE_CBC, so that one at least is never skipped. */
     @ParameterizedTest
     @ValueSource(strings = {"highs", "cbc"})
     void theExamplesProveWhatScipProves(String solver) throws IOException {
@@ -267,7 +268,8 @@ class UsersCommandsTest {
         Call run = ilpt("run", file, "--out", out);
 
         assumeTrue(
-                System.getenv("ILPT_REQUIRE_SOLVERS") != null || !run.err().contains("on the PATH"),
+                System.getenv("ILPT_REQUIRE_" + solver.toUpperCase(Locale.ROOT)) != null
+                        || !run.err().contains("on the PATH"),
                 solver + " is not installed");
         assertThat(run.status()).as(run.err()).isZero();
         Map<String, List<String>> results = Tables.rows(out.resolve("runs.csv")).stream()

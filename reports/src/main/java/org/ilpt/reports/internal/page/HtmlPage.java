@@ -18,7 +18,6 @@ import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.Html;
 import org.ilpt.reports.internal.tables.HtmlTable;
-import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
 /**
@@ -52,6 +51,7 @@ final class HtmlPage {
             details { margin: .4rem 0; }
             summary { cursor: pointer; }
             figure { margin: .8rem 0; }
+            figcaption { text-align: center; color: #555; font-size: .9rem; }
             img { display: block; width: 100%; max-width: 52rem; margin: auto; }
             .scroll { margin: .6rem 0 1rem; overflow-x: auto; }
             table { border-collapse: collapse; min-width: 60%; border-block: 2px solid; font-variant-numeric: tabular-nums; }
@@ -68,6 +68,7 @@ final class HtmlPage {
             .good { color: #00609a; }
             .bad { color: #b34700; font-weight: bold; }
             .overview dt { padding: .25rem 0; }
+            @media (max-width: 40rem) { table { font-size: .8rem; } th, td { padding: .15rem .3rem; } .overview { display: block; } }
             </style>
             """;
 
@@ -131,9 +132,7 @@ final class HtmlPage {
     }
 
     private static String brief(Experiment experiment) {
-        List<Table.Finding> brief = Overview.brief(experiment);
-        return (brief.isEmpty() ? experiment.answers() : brief)
-                        .stream().map(HtmlTable::finding).collect(joining())
+        return Overview.brief(experiment).stream().map(HtmlTable::finding).collect(joining())
                 + (experiment.notices().isEmpty()
                         ? ""
                         : Html.element("small", Text.count(experiment.notices().size(), "notice")));

@@ -41,7 +41,7 @@ record HtmlSection(Experiment experiment, String files, String heading, Set<Stri
         return part.figure()
                 .map(figure -> "<figure><picture><source media=\"(max-width: 40rem)\" srcset=\"" + stem
                         + "-column.svg\"><img alt=\"" + Html.escape(figure.title()) + "\" src=\"" + stem
-                        + ".svg\"></picture></figure>\n")
+                        + ".svg\"></picture>" + Html.element("figcaption", figure.title()) + "</figure>\n")
                 .orElse("");
     }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ilpt.reports.internal.parts.Experiment;
 import org.ilpt.reports.internal.parts.Reproduction;
 import org.ilpt.reports.internal.tables.Entry;
@@ -58,16 +57,17 @@ final class Overview {
                         + brief(experiment).stream().map(Table.Finding::plain).collect(joining(" ", ": ", "")));
     }
 
-    /** Returns an experiment's count of published means, if it tested any, and its verdicts. */
+    /** Returns an experiment's count of published means and its verdicts, or with neither who won. */
     static List<Table.Finding> brief(Experiment experiment) {
-        return Stream.concat(
-                        experiment
-                                .reproduction()
-                                .filter(means -> !means.errors().isEmpty())
-                                .map(means -> new Table.Finding(means.answer().headline(), ""))
-                                .stream(),
-                        experiment.verdicts().stream())
-                .toList();
+        List<Table.Finding> brief = new ArrayList<>(experiment.verdicts());
+        experiment
+                .reproduction()
+                .ifPresent(
+                        means -> brief.add(0, new Table.Finding(means.answer().headline(), means.others())));
+        return brief.isEmpty()
+                ? experiment.winner().map(winner -> new Table.Finding(winner.headline(), "")).stream()
+                        .toList()
+                : brief;
     }
 
     private static long count(List<Table> claims, Mark verdict) {

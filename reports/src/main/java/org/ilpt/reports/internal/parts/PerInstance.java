@@ -36,7 +36,7 @@ final class PerInstance {
 
     private static final MathContext DIGITS = new MathContext(8);
     private static final String NOTE =
-            "Objectives are in each model's own sense, and are means over the seeds that found a solution. 'opt' marks a proof of optimality, and 'none' a run with no solution. Best known: from any run or a .solu file.";
+            "Objectives are in each model's own sense, and are means over the seeds that found a solution. A proof of optimality is marked opt, and none stands for no solution. Best known: from any run or a .solu file.";
     private static final Map<Mark, String> MARKS = Map.of(
             Mark.BEST, "the best result among the methods that had the same budget.",
             Mark.PARTIAL, "a mean that leaves out seeds that found no solution or are missing.");

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.Precision;
 import org.ilpt.reports.Objectives;
 import org.ilpt.reports.format.Run;
 import org.ilpt.reports.internal.figures.Figure;
 import org.ilpt.reports.internal.figures.Line;
 import org.ilpt.reports.internal.figures.Panel;
 import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.PairTest;
 import org.ilpt.reports.internal.stats.Reference;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Standing;
@@ -48,8 +50,9 @@ final class Profiles {
                 .flatMap(cell -> cell.runs().stream())
                 .filter(Run::hasEnded)
                 .toList();
-        ToDoubleFunction<Run> gap =
-                run -> all.reference(run).isSolvedBy(run) ? all.reference(run).primalGap(run) : Double.NaN;
+        ToDoubleFunction<Run> gap = run -> all.reference(run).isSolvedBy(run)
+                ? Precision.round(all.reference(run).primalGap(run), PairTest.DECIMALS)
+                : Double.NaN;
         Map<String, Double> fastest = new HashMap<>();
         runs.forEach(run -> fastest.merge(run.content(), seconds(all, run, traces), Math::min));
         ToDoubleFunction<Run> ratio =

@@ -122,7 +122,7 @@ final class Summary {
                 standing.cell().map(Cell::title).orElse(VIRTUAL_BEST),
                 Entry.count(standing.runs()).partialIf(row.isPartial()),
                 ranked(row, all, Entry.count(standing.feasible()), each -> -each.feasible()),
-                Entry.count(standing.proved()),
+                ranked(row, all, Entry.count(standing.proved()), each -> -each.proved()),
                 ranked(row, all, Entry.count(standing.within1Percent()), each -> -each.within1Percent()),
                 row.isRival()
                         ? ranked(

@@ -81,6 +81,10 @@ final class Winner {
     }
 
     private static String titles(List<Cell> cells) {
-        return Text.some(cells.stream().map(Cell::title).toList(), 3);
+        List<String> titles = cells.stream().map(Cell::title).toList();
+        int last = titles.size() - 1;
+        return last > 0 && last < 3
+                ? String.join(", ", titles.subList(0, last)) + " and " + titles.get(last)
+                : Text.some(titles, 3);
     }
 }

@@ -18,8 +18,8 @@ public record PairTest(Cell left, Cell right, List<Double> differences, double p
     /** Beyond so many labels, only the best is tested against the others. */
     public static final int MOST_LABELS = 16;
 
-    /** Differences are rounded to so many decimals, so that noise neither breaks a tie nor makes a difference. */
-    private static final int DECIMALS = 4;
+    /** Primal gaps and their differences are rounded to so many decimals, so that noise neither breaks a tie nor makes a difference. */
+    public static final int DECIMALS = 4;
 
     /** Tests the pairs of labels that share an instance. The left one has the lower mean primal gap. */
     public static List<PairTest> of(SetResults set) {

@@ -11,7 +11,7 @@ import org.ilpt.reports.internal.text.Text;
 
 /**
  * Writes tables as booktabs floats to {@code \input}. One that is wider than a column spans both columns of a
- * two-column page, and shrinks only if it is wider than that. A long one continues in further floats.
+ * two-column page, and shrinks only if it is wider than that. A long one continues in further floats, under the same number.
  */
 public final class LatexTable {
     /** The lines of small type that fit a page of the article class, with a caption of three. */
@@ -69,10 +69,10 @@ public final class LatexTable {
         List<List<TableSection>> pages = pages(table.sections(), PAGE_LINES - (inFloat ? noteLines : 0));
         List<String> floats = new ArrayList<>();
         for (List<TableSection> page : pages) {
-            floats.add("\\begin{" + environment + "}[" + (wide ? "!tp" : "!htbp") + "]\n\\centering\n\\caption{"
+            floats.add("\\begin{" + environment + "}[" + (wide ? "!tp" : "!htbp") + "]\n\\centering\n"
+                    + (floats.isEmpty() ? "" : "\\addtocounter{table}{-1}") + "\\caption{"
                     + LatexText.escape(Text.sentence(heading) + " " + table.title())
-                    + (floats.isEmpty() ? "" : " (continued)") + "}\\label{" + label
-                    + (floats.isEmpty() ? "" : ":" + (floats.size() + 1)) + "}\n"
+                    + (floats.isEmpty() ? "}\\label{" + label + "}\n" : " (continued)}\n")
                     + "\\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}\n"
                     + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
                     + LatexTabular.render(page) + "}\\par\\medskip\n"
