@@ -115,7 +115,10 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
             reported.poll(program::seconds, limit);
         }
         double seconds = program.seconds();
-        return new Termination(
-                seconds <= limit + grace ? OptionalInt.of(program.exitCode()) : OptionalInt.empty(), seconds);
+        if (seconds > limit + grace) {
+            return new Termination(OptionalInt.empty(), seconds);
+        }
+        reported.takeLast(seconds);
+        return new Termination(OptionalInt.of(program.exitCode()), seconds);
     }
 }

@@ -30,6 +30,10 @@ final class IncumbentValidator {
         this.options = options;
     }
 
+    Optional<Solution> best() {
+        return best;
+    }
+
     Model model() {
         return model;
     }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.ilpt.Checker;
 import org.ilpt.InputException;
@@ -53,21 +55,28 @@ final class ReportedSolutions {
         }
     }
 
-    /** Returns the result of a program that ended by itself, whose file is its last word. */
-    Result afterExit(double seconds) {
+    /** Copies the last word of a program that has just ended by itself. What its children write later does not count. */
+    void takeLast(double seconds) {
         try {
             add(seconds, file.read());
         } catch (IOException e) {
             throw Command.failure("its solution file does not read (" + e.getMessage() + "); write one solution to it");
         }
+    }
+
+    /** Returns the result of a program that ended by itself. */
+    Result afterExit(double seconds) {
         checkAll();
         if (latest.isEmpty()) {
             return validator.result(Outcome.OPEN, seconds);
         }
         SolutionText last = latest.get(latest.size() - 1);
         Optional<Solution> solution = check(last);
-        Result result = validator.result(
-                last.claim() == Outcome.OPTIMAL && solution.isEmpty() ? Outcome.OPEN : last.claim(), seconds);
+        boolean isBest = solution.filter(own -> SolutionText.areClose(
+                        own.objective(), validator.best().orElse(own).objective()))
+                .isPresent();
+        Result result =
+                validator.result(last.claim() == Outcome.OPTIMAL && !isBest ? Outcome.OPEN : last.claim(), seconds);
         if (last.claim() == Outcome.INFEASIBLE && result.solution().isPresent()) {
             throw Command.failure("it calls the model infeasible, and has given a solution of it");
         }
@@ -94,8 +103,9 @@ final class ReportedSolutions {
     }
 
     private void add(double seconds, List<SolutionText> solutions) {
+        Set<SolutionText> seen = new HashSet<>(latest);
         for (SolutionText solution : solutions) {
-            if (!latest.contains(solution)) {
+            if (seen.add(solution)) {
                 unchecked.add(new Copy(seconds, solution));
                 uncheckedBytes += solution.text().length();
             }
@@ -129,7 +139,7 @@ final class ReportedSolutions {
         }
         return values.map(point -> {
             Solution solution = validator.check(point).orElseThrow(() -> infeasible(point));
-            text.objectiveOtherThan(solution.objective()).ifPresent(stated -> {
+            text.objectiveOtherThan(solution.objective(), written.offset()).ifPresent(stated -> {
                 throw Command.failure("its solution states the objective " + stated + ", and its values give "
                         + solution.objective());
             });

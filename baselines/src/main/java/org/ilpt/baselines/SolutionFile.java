@@ -12,6 +12,7 @@ import org.ilpt.Model;
 
 /** The file to which a running program writes its solutions. Reading it takes bounded memory, whatever it holds. */
 final class SolutionFile {
+    private static final int HEAD = 1 << 12;
     private static final int FIRST_WINDOW = 1 << 16;
 
     /** Bytes for each variable and row. HiGHS writes three lines for each. */
@@ -41,8 +42,8 @@ final class SolutionFile {
     }
 
     /**
-     * Returns the file's solution, or none if there is no file. Of a sequence it returns the last two, since the last
-     * may be half written.
+     * Returns the file's solution, or none if there is no file. Of a sequence it returns those in the last 64 KiB, and two
+     * at least, since the last may be half written.
      *
      * @throws IOException if the file is unreadable, or too large to be a solution
      */
@@ -52,7 +53,7 @@ final class SolutionFile {
         }
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
             long size = file.length();
-            boolean sequence = SolutionText.beginsSequence(read(file, 0, Math.min(size, 64)));
+            boolean sequence = SolutionText.beginsSequence(read(file, 0, Math.min(size, HEAD)));
             for (long window = sequence ? FIRST_WINDOW : size; Math.min(window, size) <= mostBytes; window *= 2) {
                 long from = Math.max(0, size - window);
                 String text = read(file, from, size);
@@ -60,7 +61,7 @@ final class SolutionFile {
                 List<SolutionText> found =
                         sequence ? SolutionText.split(from == 0 ? text : "#" + text) : List.of(new SolutionText(text));
                 if (from == 0 || found.size() >= 2) {
-                    return List.copyOf(found.subList(Math.max(0, found.size() - 2), found.size()));
+                    return found;
                 }
             }
             throw new IOException("with " + size + " bytes, it is too large for a solution of this model");

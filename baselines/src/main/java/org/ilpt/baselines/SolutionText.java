@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ilpt.InputException;
 import org.ilpt.Model;
@@ -22,7 +23,8 @@ import org.ilpt.SolutionFiles;
  */
 record SolutionText(String text) {
     /** How MIPLIB's layout and HiGHS's improving solutions begin. A file that begins so may hold several. */
-    private static final Pattern START = Pattern.compile("(?im)^(=obj=|objective \\S+\\s+# columns)");
+    private static final Pattern START =
+            Pattern.compile("(?im)^((solution status:.*\\s+)?=obj=|objective \\S+\\s+# columns)");
 
     private static final Pattern OPTIMAL = Pattern.compile(
             "(?im)^model status\\s*:?\\s*optimal\\s*$|\\Aoptimal - |^solution status:\\s*optimal|^s optimum found");
@@ -36,8 +38,15 @@ record SolutionText(String text) {
     /** A stated objective may be this share off, as when it is printed with five digits. */
     private static final double ROUNDING = 1e-4;
 
+    static boolean areClose(double stated, double objective) {
+        return Math.abs(stated - objective) <= ROUNDING * Math.max(1, Math.abs(objective));
+    }
+
+    /** Returns whether only comments stand before the first solution's start. */
     static boolean beginsSequence(String start) {
-        return START.matcher(start).lookingAt();
+        Matcher first = START.matcher(start);
+        return first.find()
+                && start.substring(0, first.start()).lines().allMatch(line -> line.isBlank() || line.startsWith("#"));
     }
 
     /** Returns the solutions that begin in the end of a sequence. */
@@ -65,18 +74,18 @@ record SolutionText(String text) {
         return Optional.of(SolutionFiles.read(model, bytes, Command.SOLUTION_FILE, checkedAnyway -> {}));
     }
 
-    /** Returns the objective that it states, if that is not this one. */
-    Optional<String> objectiveOtherThan(double objective) {
+    /** Returns the objective that it states, if that is not this one, with or without the model's constant. */
+    Optional<String> objectiveOtherThan(double objective, double constant) {
         Matcher stated = OBJECTIVE.matcher(text);
         if (!stated.find()) {
             return Optional.empty();
         }
         try {
             double value = Double.parseDouble(stated.group(2));
-            // Some versions of CBC state a maximum negated.
-            double signed = stated.group(1) == null ? value : Math.copySign(value, objective);
-            return Optional.of(stated.group(2))
-                    .filter(digits -> Math.abs(signed - objective) > ROUNDING * Math.max(1, Math.abs(objective)));
+            // CBC leaves the constant out, and some versions state a maximum negated.
+            boolean agrees = DoubleStream.of(objective, objective - constant)
+                    .anyMatch(meant -> areClose(stated.group(1) == null ? value : Math.copySign(value, meant), meant));
+            return agrees ? Optional.empty() : Optional.of(stated.group(2));
         } catch (NumberFormatException e) {
             return Optional.of(stated.group(2));
         }

@@ -84,6 +84,9 @@ class CommandTest {
             Model status\\nInfeasible\\n\\n# Primal solution values\\nNone               | INFEASIBLE |
             Integer infeasible - objective value 1\\n0 a 0.5 3                       | INFEASIBLE |
             =infeas=                                                               | INFEASIBLE |
+            =obj= 5\\na 1\\nb 1\\n=obj= 3\\na 1\\n=obj= 1\\nc 1                              | FEASIBLE   | 5
+            =obj= 5\\na 1\\nb 1\\n=obj= 3\\na 1\\nsolution status: optimal               | FEASIBLE   | 5
+            \\n# mine\\n=obj= 1\\nc 1\\nsolution status: optimal\\n=obj= 5\\na 1\\nb 1     | OPTIMAL    | 5
             solution status: optimal\\nno solution available                         | UNKNOWN    |
             \\n                                                                     | UNKNOWN    |
             """)
@@ -153,6 +156,14 @@ class CommandTest {
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.solution().orElseThrow().objective()).isEqualTo(3);
+    }
+
+    @Test
+    void whatAChildWritesAfterTheProgramsEndDoesNotCount() {
+        String child = "(trap \"" + writing("a 1\\n") + "\" TERM; touch ready; sleep 1000 & wait) & ";
+
+        assertThat(run(AMPLE, child + "until [ -e ready ]; do sleep 0.01; done").status())
+                .isEqualTo(Status.UNKNOWN);
     }
 
     @Test

@@ -40,7 +40,7 @@ class NamesTest {
         assertThat(page.select("script, link, b")).isEmpty();
         assertThat(page.title()).isEqualTo("A <b> & c (smoke scale)");
         assertThat(page.select(".table tbody th").eachText()).containsAll(NAMES);
-        assertThat(page.select("[src]").eachAttr("src")).containsExactly("anytime.svg");
+        assertThat(page.select("[src]").eachAttr("src")).containsExactly("profile.svg", "anytime.svg");
         var svg = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(path.resolve("report/anytime.svg").toFile());

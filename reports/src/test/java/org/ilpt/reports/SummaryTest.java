@@ -151,6 +151,27 @@ class SummaryTest {
                         "refutes a claim of optimality or infeasibility, which does not count: liar on x, liar on y.");
     }
 
+    @Test
+    void aMethodThatIsCaughtOnceProvesNoModelInfeasible() throws IOException {
+        folder.solved("b", "easy", 1).unsolved("b", "hard").unsolved("b", "void");
+        folder.method("command")
+                .proved("liar", "easy", NONE)
+                .proved("liar", "hard", NONE)
+                .proved("liar", "void", NONE);
+        folder.unsolved("c", "easy").unsolved("c", "hard").proved("c", "void", NONE);
+
+        assertThat(rows("summary.csv", "label", "proved", "wins")).startsWith("b 0 1", "liar 0 0", "c 1 1");
+        assertThat(folder.printed()).contains("by a command's word alone, which ilpt cannot check: void.");
+    }
+
+    @Test
+    void theVirtualBestHasARunForEachSeed() throws IOException {
+        folder.each("a", 10).each("a", NONE).each("b", 20).each("b", 20);
+
+        assertThat(rows("summary.csv", "runs", "feasible", "mean_primal_gap_percent"))
+                .containsExactly("2 1 50.0", "2 2 50.0", "2 2 25.0");
+    }
+
     @ParameterizedTest
     @CsvSource({"5,a wins on these instances.,may be chance", "6,a wins.,ahead of every other"})
     void theWinnerIsClearOnlyByTheTest(int instances, String headline, String test) throws IOException {

@@ -162,7 +162,7 @@ public final class SyntheticFolder {
                 quoted(label),
                 quoted(method.isEmpty() ? label : method),
                 "tau=1",
-                "1",
+                Integer.toString(plan.size()),
                 budget));
         return this;
     }

@@ -1,5 +1,6 @@
 package org.ilpt.harness.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.ilpt.ModelFormat;
@@ -10,13 +11,14 @@ import org.ilpt.harness.settings.Syntax;
 
 /** Reads the keys of a method that is a user's command. */
 final class CommandReader {
-    static final List<String> KEYS = List.of("command", "format", "depends", "grace", "exit-codes", "folder");
+    static final List<String> KEYS = List.of("command", "format", "depends", "grace", "exit-codes");
 
     private static final double USUAL_GRACE = 1;
 
     private CommandReader() {}
 
-    static Algorithm.UserCommand read(YamlValue.Fields entry) {
+    /** Reads an entry whose relative paths start from a folder. */
+    static Algorithm.UserCommand read(YamlValue.Fields entry, Path folder) {
         YamlValue words = entry.required("command");
         entry.refuse("method", "an entry has a method or a command, not both; remove one");
         CommandTemplate template = new CommandTemplate(
@@ -24,9 +26,7 @@ final class CommandReader {
                 entry.optional("depends")
                         .map(list -> list.list(YamlValue::text, path -> path))
                         .orElse(List.of()),
-                entry.optional("folder")
-                        .map(YamlValue::path)
-                        .orElse(words.file().toAbsolutePath().resolveSibling("")),
+                folder,
                 new Command(
                         entry.optional("format")
                                 .map(format -> format.as(Syntax.oneOf(ModelFormat.class)::parse))

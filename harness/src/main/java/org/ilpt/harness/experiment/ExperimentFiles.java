@@ -25,7 +25,8 @@ public final class ExperimentFiles {
     /** The name that stands for every bundled experiment. */
     public static final String ALL = "all";
 
-    private static final List<String> KEYS = List.of("title", "sets", "methods", "seeds", "report", "slurm", "scales");
+    private static final List<String> KEYS =
+            List.of("title", "sets", "methods", "seeds", "report", "slurm", "scales", "command-folder");
     private static final String ENDING = "(?is)(?<=.)\\.ya?ml$";
 
     private ExperimentFiles() {}
@@ -95,8 +96,11 @@ public final class ExperimentFiles {
                 .flatMap(List::stream)
                 .filter(set -> seen.add(set.selectors()))
                 .toList();
+        Path commandFolder = top.optional("command-folder")
+                .map(YamlValue::path)
+                .orElse(file.toAbsolutePath().resolveSibling(""));
         MethodSpecReader.Methods methods = top.optional("methods")
-                .map(list -> MethodSpecReader.read(list, allSets))
+                .map(list -> MethodSpecReader.read(list, allSets, commandFolder))
                 .orElse(MethodSpecReader.Methods.NONE);
         Map<String, Experiment.Table> tables = new LinkedHashMap<>();
         scales.forEach((key, each) -> tables.put(key, each.table(methods, allSets, seeds)));

@@ -32,6 +32,7 @@ final class MethodSpecReader {
 
     private final Collection<Instances> sets;
     private final Set<String> selectors;
+    private final Path commandFolder;
     private final List<MethodSpec> earlier = new ArrayList<>();
     private final List<StoredRow> stored = new ArrayList<>();
     private final Map<Path, Results> folders = new HashMap<>();
@@ -43,14 +44,15 @@ final class MethodSpecReader {
         static final Methods NONE = new Methods(List.of(), List.of());
     }
 
-    private MethodSpecReader(Collection<Instances> sets) {
+    private MethodSpecReader(Collection<Instances> sets, Path commandFolder) {
+        this.commandFolder = commandFolder;
         this.sets = sets;
         selectors = SetReader.selectors(sets);
     }
 
     /** Reads the entries, and checks that the settings of each fit together on each of the sets. */
-    static Methods read(YamlValue methods, Collection<Instances> sets) {
-        MethodSpecReader reader = new MethodSpecReader(sets);
+    static Methods read(YamlValue methods, Collection<Instances> sets, Path commandFolder) {
+        MethodSpecReader reader = new MethodSpecReader(sets, commandFolder);
         methods.items().forEach(reader::entry);
         for (MethodSpec spec : reader.earlier) {
             Set<String> rows = sets.stream()
@@ -74,9 +76,9 @@ final class MethodSpecReader {
         }
     }
 
-    private static Algorithm algorithm(YamlValue.Fields entry) {
+    private Algorithm algorithm(YamlValue.Fields entry) {
         if (entry.optional("command").isPresent()) {
-            return CommandReader.read(entry);
+            return CommandReader.read(entry, commandFolder);
         }
         CommandReader.KEYS.forEach(
                 key -> entry.refuse(key, "only a command has this key; remove it, or add 'command'"));

@@ -39,6 +39,11 @@ final class ResolvedYaml {
                                         .map(ResolvedYaml::method),
                                 experiment.stored().stream().map(ResolvedYaml::stored))
                         .toList());
+        for (Algorithm algorithm : experiment.algorithms().values()) {
+            if (algorithm instanceof Algorithm.UserCommand command) {
+                file.put("command-folder", command.template().folder().toString());
+            }
+        }
         file.put("report", report(experiment, table.cells()));
         if (!experiment.slurm().values().isEmpty()) {
             file.put("slurm", new LinkedHashMap<>(experiment.slurm().values()));
@@ -87,7 +92,7 @@ final class ResolvedYaml {
 
     private static void putCommand(Map<String, Object> entry, CommandTemplate template) {
         entry.put("command", template.words());
-        entry.put("folder", template.folder().toString());
+
         entry.put("format", Words.spelling(template.command().format()));
         entry.put("grace", Decimals.exact(template.command().grace()));
         entry.put("exit-codes", template.command().exitCodes().stream().sorted().toList());

@@ -7,7 +7,7 @@ import org.ilpt.reports.format.RunRecord;
 /**
  * What became of the runs in a folder, by key.
  *
- * @param failures those of the runs that have no record
+ * @param failures the last of each run that has no record, and of one that was spoiled before it got one
  */
 public record Outcomes(Map<String, RunRecord> records, Map<String, Failure> failures) {
     /** Returns whether a run has finished, or has failed in a way that another try will hardly change. */

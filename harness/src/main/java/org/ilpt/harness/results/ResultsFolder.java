@@ -42,6 +42,21 @@ public record ResultsFolder(Path path) {
         }
     }
 
+    /** Throws {@link InputException} if an instance that fitted in the heap before does not now: its runs would leave the plan. */
+    public void requireNoneLost(List<InstanceRow> instances) {
+        for (InstanceRow unread :
+                instances.stream().filter(row -> row.variables() == null).toList()) {
+            if (InstanceRow.FILE.readIfPresent(path).stream()
+                    .anyMatch(row -> row.variables() != null
+                            && row.set().equals(unread.set())
+                            && row.name().equals(unread.name()))) {
+                throw new InputException(
+                        unread.name() + " of " + unread.set() + " was read for this folder before, and now ilpt is "
+                                + Failures.describe(new OutOfMemoryError()));
+            }
+        }
+    }
+
     void requireNoOtherFiles() {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new InputException(path + ": this is a file; name a folder with --out");
@@ -95,8 +110,9 @@ public record ResultsFolder(Path path) {
         }
         Map<String, Failure> failures = new HashMap<>();
         keys(RunFiles.FAILURES).stream()
-                .filter(key -> !records.containsKey(key))
-                .forEach(key -> Failure.read(path, key).ifPresent(failure -> failures.put(key, failure)));
+                .forEach(key -> Failure.read(path, key)
+                        .filter(failure -> !records.containsKey(key) || outlastsSuccess(failure))
+                        .ifPresent(failure -> failures.put(key, failure)));
         return new Outcomes(records, failures);
     }
 
@@ -116,10 +132,17 @@ public record ResultsFolder(Path path) {
             write(Series.ACCEPTANCE, key, rates.stream().map(part -> point(part.seconds(), part.step(), part.rate())));
         }
         TextFiles.write(RunFiles.RECORDS.of(path, key), record.toJson());
-        delete(RunFiles.FAILURES.of(path, key));
+        if (Failure.read(path, key).filter(ResultsFolder::outlastsSuccess).isEmpty()) {
+            delete(RunFiles.FAILURES.of(path, key));
+        }
     }
 
-    /** Keeps why a run failed until it succeeds. */
+    /** Another try must not wipe out that a command crashed or lied. */
+    private static boolean outlastsSuccess(Failure failure) {
+        return failure.kind() == Failure.Kind.SPOILED;
+    }
+
+    /** Keeps why a run failed. */
     public void store(Failure failure, String details) {
         create(RunFiles.FAILURES.in(path));
         TextFiles.write(RunFiles.FAILURES.of(path, failure.key()), failure.toText(details));

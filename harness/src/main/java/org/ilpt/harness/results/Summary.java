@@ -21,13 +21,8 @@ record Summary(ResultsFolder folder, List<PlanRow> plan, Outcomes outcomes) {
 
     void write(Grids grids) {
         folder.write(RunRecord.FILE, runs());
-        folder.write(
-                Failure.FILE,
-                plan.stream()
-                        .map(PlanRow::key)
-                        .distinct()
-                        .flatMap(key -> Stream.ofNullable(outcomes.failures().get(key)))
-                        .toList());
+        folder.write(Failure.FILE, failures(false));
+        folder.writeUnlessEmpty(Failure.RETRIED, failures(true));
         folder.writeUnlessEmpty(GridRow.FILE, grids.rows());
         List<SettingsFile.Entry> winners = grids.winners();
         if (winners.isEmpty()) {
@@ -35,6 +30,15 @@ record Summary(ResultsFolder folder, List<PlanRow> plan, Outcomes outcomes) {
         } else {
             SettingsFile.write(folder.winnersFile(), winners);
         }
+    }
+
+    private List<Failure> failures(boolean finished) {
+        return plan.stream()
+                .map(PlanRow::key)
+                .distinct()
+                .filter(key -> outcomes.records().containsKey(key) == finished)
+                .flatMap(key -> Stream.ofNullable(outcomes.failures().get(key)))
+                .toList();
     }
 
     /** The plan's finished runs come in its order and with its labels, and then those of earlier plans. */

@@ -46,6 +46,7 @@ public final class Runner {
         folder.requireUsable();
         statistics = new InstanceStatistics(experiment.instances(), slots, log);
         instances = TunedInstances.mark(experiment, statistics.rows(), log::warning);
+        folder.requireNoneLost(instances);
         stored = new StoredRuns(experiment.stored(), instances, folder);
         plan = planAndWrite();
         stored.copyTo(folder);

@@ -44,10 +44,11 @@ public final class Invocation {
             if (path.isPresent()) {
                 located.put(i, option + path.get());
             }
-            // A file counts by its content, so that moving it repeats no run.
+            // The word counts too: two wrappers with one text may each start the solver that lies beside them.
+            identity.add(text);
             identity.add(path.filter(Files::isRegularFile)
-                    .map(file -> option + note(files.version(file)))
-                    .orElse(text));
+                    .map(file -> note(files.version(file)))
+                    .orElse(""));
         }
         template.depends().stream()
                 .flatMap(files::dependencies)

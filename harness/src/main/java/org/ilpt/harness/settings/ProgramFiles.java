@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.harness.Installation;
@@ -28,6 +29,9 @@ import org.ilpt.harness.text.Words;
 
 /** Finds the files that a command names, and hashes each once. A fault is an {@link InputException}. Thread-safe. */
 final class ProgramFiles {
+    /** Hidden files, and what Python writes when it runs. */
+    private static final Pattern CACHES = Pattern.compile("(^|[/\\\\])(\\.|__pycache__)");
+
     private final Path folder;
     private final Map<Path, Version> versions = new ConcurrentHashMap<>();
 
@@ -83,7 +87,13 @@ final class ProgramFiles {
                 .orElseThrow(() -> new InputException(
                         "there is no file, folder or program " + Words.quote(word) + "; correct it under 'depends'"));
         try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(Files::isRegularFile).sorted().toList().stream();
+            return files
+                    .filter(Files::isRegularFile)
+                    .filter(file ->
+                            !CACHES.matcher(path.relativize(file).toString()).find())
+                    .sorted()
+                    .toList()
+                    .stream();
         } catch (IOException | UncheckedIOException e) {
             throw Failures.cannot("list", path, new IOException(e.getMessage(), e));
         }

@@ -137,6 +137,17 @@ class RecoveryTest {
         assertThat(status).isEqualTo(1);
         assertThat(Tables.column(out().resolve("runs.csv"), "set")).containsExactly("mis-200", "mis-200");
         assertThat(Tables.column(out().resolve("failures.csv"), "kind")).containsExactly("memory", "memory");
+
+        // With sizes, the folder says that a larger heap has read it.
+        Path listing = out().resolve("instances.csv");
+        Files.writeString(listing, Files.readString(listing).replace("test-0,,,,", "test-0,min,1,1,1"));
+        status = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        assertThat(log).content().contains("test-0 of mvc-100000 was read for this folder before");
+        assertThat(status).isEqualTo(2);
     }
 
     @Test

@@ -61,6 +61,18 @@ class RunCommandTest {
     }
 
     @Test
+    void anInstanceInTwoSetsWithDifferentSettingsCountsOnce() throws IOException {
+        ilpt("generate", "mis-40", "--count", 2, "--out", folder.resolve("lp"));
+        Files.writeString(
+                file,
+                "sets: [{name: s, files: lp}, {name: t, files: lp}]\nscales: {smoke: {steps: 50}}\nmethods: [tau-pt, {method: sa, for: {t: {flips: 1}}}]");
+
+        ilpt("run", file, "--out", out);
+
+        assertThat(Tables.column(out.resolve("report/summary.csv"), "runs")).containsOnly("2");
+    }
+
+    @Test
     void generatedFilesAreTheInstancesOfTheExperiment() throws IOException {
         Call generate = ilpt("generate", "mis-40", "--count", 2, "--seed", 1, "--out", folder.resolve("lp"));
         assertThat(generate.out().lines().map(Path::of)).hasSize(2).allMatch(Files::isRegularFile);

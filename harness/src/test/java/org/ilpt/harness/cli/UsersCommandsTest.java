@@ -140,6 +140,8 @@ class UsersCommandsTest {
         assertThat(ilpt("run", out.resolve("experiment.yaml"), "--out", out).err())
                 .contains("2 runs, 0 to do");
 
+        Files.createFile(
+                Files.createDirectory(folder.resolve("lib/__pycache__")).resolve("helper.pyc"));
         folder = Files.move(folder, temp.resolve("moved"));
         file = folder.resolve("e.yaml");
         assertThat(ilpt("run", file, "--out", out).err()).contains("2 runs, 0 to do");
@@ -148,6 +150,40 @@ class UsersCommandsTest {
             Files.writeString(folder.resolve(name), "\n", StandardOpenOption.APPEND);
             assertThat(ilpt("run", file, "--out", out).err()).as(name).contains("2 runs, 2 to do");
         }
+    }
+
+    @Test
+    void equalWrappersOfDifferentSolversAreDifferentRuns() throws IOException {
+        for (int version : List.of(1, 2)) {
+            Files.createDirectories(folder.resolve("v" + version));
+            script("v" + version + "/solver", "echo 'x " + version + "' > \"$1\"");
+            script("v" + version + "/run", "exec \"$(dirname \"$0\")/solver\" \"$1\"");
+        }
+
+        ilpt(
+                "run",
+                experiment(
+                        "{label: a, command: [v1/run, '{solution}']}", "{label: b, command: [v2/run, '{solution}']}"),
+                "--out",
+                out);
+
+        assertThat(column("runs.csv", "objective")).containsExactly("9", "900", "18", "1800");
+    }
+
+    @Test
+    void aCrashStaysOnRecordWhenAnotherTrySucceeds() throws IOException {
+        Path cured = temp.resolve("cured");
+        script("my solver.sh", "[ -e '" + cured + "' ] || exit 1; " + SETS_X);
+        Path file = experiment(mine(", 4", ""));
+        ilpt("run", file, "--out", out);
+        Files.createFile(cured);
+
+        Call again = ilpt("run", file, "--out", out);
+
+        assertThat(again.status()).isZero();
+        assertThat(again.out()).contains("Spoiled at first");
+        assertThat(column("retried.csv", "key")).isEqualTo(column("runs.csv", "key"));
+        assertThat(column("failures.csv", "key")).isEmpty();
     }
 
     @Test
@@ -258,6 +294,9 @@ class UsersCommandsTest {
         Files.writeString(
                 folder.resolve("models/offset.lp"),
                 "Maximize\n 2 x + 1.5 y + 10\nSubject To\n c: 2 x + 2 y <= 7\nBounds\n x <= 2\nGeneral\n x\nEnd\n");
+        Files.writeString(
+                folder.resolve("models/least.lp"),
+                "Minimize\n 3 x + 1000\nSubject To\n c: 2 x >= 3\nGeneral\n x\nEnd\n");
         String example = Files.readString(Installation.experiments().resolve("commands/" + solver + ".yaml"));
         Path file = Files.writeString(
                 folder.resolve("e.yaml"),
@@ -278,6 +317,6 @@ class UsersCommandsTest {
                         mapping(row -> row.get("status") + " " + row.get("objective"), toList())));
         assertThat(results.get("command"))
                 .isEqualTo(results.get("scip"))
-                .contains("optimal 520", "optimal 16.25", "infeasible ");
+                .contains("optimal 520", "optimal 16.25", "optimal 1006", "infeasible ");
     }
 }

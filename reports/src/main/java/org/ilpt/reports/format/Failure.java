@@ -29,6 +29,10 @@ public record Failure(String key, String cause, Kind kind) {
             List.of("key", "cause"),
             Failure::read);
 
+    /** The runs that have a record now, after a try that was spoiled. */
+    public static final CsvFile<Failure> RETRIED =
+            new CsvFile<>("retried.csv", FILE.columns(), FILE.required(), Failure::read);
+
     private static final String KIND = "kind: ";
 
     /** Whose fault it is. */

@@ -25,6 +25,7 @@ public final class Layout {
             PlanRow.FILE.name(),
             RunRecord.FILE.name(),
             Failure.FILE.name(),
+            Failure.RETRIED.name(),
             Run.STORED.name(),
             GridRow.FILE.name(),
             WINNERS,

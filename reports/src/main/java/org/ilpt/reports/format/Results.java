@@ -17,11 +17,13 @@ import java.util.stream.Stream;
  * A results folder, read and checked, but for its {@link Series}. An optional file that is absent has no rows.
  *
  * @param runs every run of the plan, in its order, and then the stored ones
+ * @param retried the spoiled tries of runs that then finished
  */
 public record Results(
         Path path,
         Manifest manifest,
         List<Run> runs,
+        List<Failure> retried,
         List<InstanceRow> instances,
         List<GridRow> grid,
         List<Published> published) {
@@ -42,6 +44,7 @@ public record Results(
                 manifest,
                 Stream.concat(ownRuns(path, instances).stream(), Run.STORED.readIfPresent(path).stream())
                         .toList(),
+                Failure.RETRIED.readIfPresent(path),
                 instances,
                 GridRow.FILE.readIfPresent(path),
                 Files.exists(published) ? CsvRow.readAll(published, Published.COLUMNS, Published::of) : List.of());

@@ -33,7 +33,7 @@ public record Evidence(List<PairedDifference> differences, Optional<Sample> inte
     }
 
     /**
-     * Tests whether the mean lead lies within a margin. Sides that differ in whether they find a solution are never
+     * Tests whether the mean difference lies within a margin. Sides that differ in whether they find a solution are never
      * found alike, and are unlike if one fails more often than chance explains.
      */
     public static Evidence alike(List<PairedDifference> differences, double margin) {

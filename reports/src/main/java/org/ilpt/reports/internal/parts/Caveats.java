@@ -50,7 +50,21 @@ final class Caveats {
                 .toList();
         if (!refuted.isEmpty()) {
             lines.add("A known solution refutes a claim of optimality or infeasibility, which does not count: "
-                    + Text.some(refuted, NAMED) + ".");
+                    + Text.some(refuted, NAMED)
+                    + ". After a false claim of infeasibility, none of that method's counts.");
+        }
+        List<String> unchecked = set.runs().stream()
+                .filter(run ->
+                        set.reference(run).infeasible() && set.reference(run).isProvedBy(run))
+                .collect(groupingBy(Run::content, LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .filter(proofs -> proofs.stream().allMatch(run -> run.method().equals(PlanRow.COMMAND)))
+                .map(proofs -> proofs.get(0).instance())
+                .toList();
+        if (!unchecked.isEmpty()) {
+            lines.add("Infeasible by a command's word alone, which ilpt cannot check: " + Text.some(unchecked, NAMED)
+                    + ".");
         }
         lateCommands(set).ifPresent(lines::add);
         set.cells().stream()

@@ -25,7 +25,7 @@ import org.ilpt.reports.internal.text.Text;
 final class Claims {
 
     private static final List<String> METHOD = List.of(
-            "Runs are paired by instance, with their seeds averaged first. Sets that share an instance are tested as one. The 95% t interval of the lead decides. An exact sign test takes its place where some run has no solution (any solution beats none), where the leads do not vary, and to pool gaps over sets.",
+            "Runs are paired by instance, with their seeds averaged first. Sets that share an instance are tested as one. The 95% t interval of the paired difference decides. An exact sign test takes its place where some run has no solution (any solution beats none), where the differences do not vary, and to pool gaps over sets.",
             "A claim is supported if every pair is, pooled over the sets, and no set contradicts it. It is contradicted if some test says so clearly: with a p-value that stays under 5% when multiplied by the number of tests.");
 
     /** The evidence for one pair, on one set or pooled. */
@@ -68,7 +68,7 @@ final class Claims {
 
     private static Table table(Judgement judgement) {
         Listing listing = new Listing("Set")
-                .numbers("Instances", "Ahead", "Behind", "Unsolved", "Lead (%)")
+                .numbers("Instances", "Ahead", "Behind", "Unsolved", "Difference (%)")
                 .words("Test")
                 .numbers("p")
                 .words("Verdict");
@@ -109,16 +109,16 @@ final class Claims {
     }
 
     private static String meaning(Claim claim) {
-        return "Ahead and behind count the instances on which the first label leads or trails. Lead: "
+        return "Ahead and behind count the instances on which the first label is better or worse. Paired difference: "
                 + switch (claim.test()) {
                     case BETTER ->
-                        "how much lower its gap is, in percentage points. The claim needs a lead above zero.";
+                        "how much lower its gap is, in percentage points. The claim needs a difference above zero.";
                     case IMPROVES_LONGER ->
-                        "how much later its last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a lead above zero.";
+                        "how much later its last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a difference above zero.";
                     case ALIKE ->
                         "how much lower its objective is, in percent of the other's. The claim needs the whole interval within ±"
                                 + Text.plain(claim.margin())
-                                + "%, and p tests the distance from that margin. A sign test counts the leads inside and outside it."
+                                + "%, and p tests the distance from that margin. A sign test counts the differences inside and outside it."
                                 + " Labels that differ in whether they find a solution are never found alike.";
                 };
     }

@@ -98,13 +98,19 @@ final class Contents {
         return all.filter(SetResults::isUnlike).isPresent();
     }
 
-    /** The table of model files comes with their names, and with the scale-free parts if they differ in scale. */
+    /** The table of model files comes with the scale-free parts, which go first if the files differ in scale. */
     private Stream<Show> withCompanions(Show show) {
         if (show != Show.TABLE || all.filter(SetResults::hasFiles).isEmpty()) {
             return Stream.of(show);
         }
-        return isUnlike()
-                ? Stream.of(Show.SUMMARY, Show.PROFILE, Show.PER_INSTANCE, show)
+        if (isUnlike()) {
+            return Stream.of(Show.SUMMARY, Show.PROFILE, Show.PER_INSTANCE, show);
+        }
+        boolean compares = all.filter(
+                        set -> set.instances().size() > 1 && set.cells().size() > 1)
+                .isPresent();
+        return compares
+                ? Stream.of(show, Show.SUMMARY, Show.PER_INSTANCE, Show.PROFILE)
                 : Stream.of(show, Show.PER_INSTANCE);
     }
 

@@ -3,6 +3,7 @@ package org.ilpt.reports.internal.parts;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ilpt.reports.format.Failure;
 import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.Run;
@@ -50,6 +52,13 @@ public final class MissingRuns {
         byCause.entrySet().stream().limit(NAMED).forEach(cause -> lines.add(failure("Failed", cause.getValue())));
         if (byCause.size() > NAMED) {
             lines.add("Failed: failures.csv has " + Text.count(byCause.size() - NAMED, "more cause") + ".");
+        }
+        Set<String> retried = folder.retried().stream().map(Failure::key).collect(toSet());
+        List<Run> lucky =
+                own.stream().filter(run -> retried.contains(run.key())).toList();
+        if (!lucky.isEmpty()) {
+            lines.add("Spoiled at first, and finished on a later try, which other runs did not get: " + places(lucky)
+                    + ". See retried.csv.");
         }
         folder.manifest()
                 .notRun()
@@ -104,15 +113,12 @@ public final class MissingRuns {
     }
 
     private static String failure(String heading, List<Run> runs) {
-        List<String> places = runs.stream()
-                .map(run -> run.label() + " on " + name(run))
-                .distinct()
-                .toList();
+
         List<String> causes = runs.stream()
                 .map(run -> run.failure().orElseThrow().cause())
                 .distinct()
                 .toList();
-        return heading + ": " + Text.count(runs.size(), "run") + " (" + Text.some(places, 3)
+        return heading + ": " + Text.count(runs.size(), "run") + " (" + places(runs)
                 + (causes.size() > 1 ? "). The first: " : "): ") + Text.sentence(withoutPaths(causes.get(0)));
     }
 
@@ -130,6 +136,15 @@ public final class MissingRuns {
         return copies.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Listed more than once, and counted once: " + Text.some(copies, 3) + ".");
+    }
+
+    private static String places(List<Run> runs) {
+        return Text.some(
+                runs.stream()
+                        .map(run -> run.label() + " on " + name(run))
+                        .distinct()
+                        .toList(),
+                3);
     }
 
     private static String name(Run run) {

@@ -32,7 +32,7 @@ final class Summary {
     private static final String SCORE =
             "MIPFEAS: the primal gap as a fraction, 2 before the first solution, averaged over the time limit; then the geometric mean over runs, shifted by 0.001. Lower is better.";
     private static final String VIRTUAL =
-            "Virtual best: the best of all runs on each instance. It, the wins and the bold values leave out a method with another budget, machine or instances.";
+            "Virtual best: the best run for each instance and seed. It, the wins and the bold values leave out a method with another budget, machine or instances.";
 
     private record Row(SetResults set, Standing standing) {
         String label() {

@@ -11,9 +11,9 @@ import org.ilpt.reports.format.Run;
 /**
  * How far the left of two labels is ahead of the right on one instance, with each side's seeds averaged first.
  *
- * @param raw the lead in the measure's own unit; infinite where one side has a solution, or a proof of infeasibility, more often, and NaN where
+ * @param raw the difference in the measure's own unit; infinite where one side has a solution, or a proof of infeasibility, more often, and NaN where
  *     neither has any
- * @param percent the lead on a scale that instances share
+ * @param percent the difference on a scale that instances share
  * @param solved whether every run of both sides has a solution
  */
 public record PairedDifference(double raw, double percent, boolean solved) {

@@ -1,6 +1,7 @@
 package org.ilpt.reports.internal.stats;
 
 import java.util.Optional;
+import java.util.Set;
 import org.ilpt.reports.Objectives;
 import org.ilpt.reports.format.Run;
 
@@ -12,8 +13,15 @@ import org.ilpt.reports.format.Run;
  * @param gurobi the best value of the method {@code gurobi}
  * @param lowest the best value of any run
  * @param calledInfeasible whether some run claims that it has no solution
+ * @param discredited the labels that have called a model with a known solution infeasible. No such claim of theirs counts
  */
-public record Reference(double given, boolean givenOptimal, double gurobi, double lowest, boolean calledInfeasible) {
+public record Reference(
+        double given,
+        boolean givenOptimal,
+        double gurobi,
+        double lowest,
+        boolean calledInfeasible,
+        Set<String> discredited) {
     /** Solvers commonly call a value optimal that is within this primal gap of the bound, in percent. */
     private static final double OPTIMALITY = 0.01;
 
@@ -68,7 +76,7 @@ public record Reference(double given, boolean givenOptimal, double gurobi, doubl
 
     /** Returns whether a run claims optimality or infeasibility, and no known solution refutes it. */
     public boolean isProvedBy(Run run) {
-        return claimsProof(run) && !refutes(run);
+        return claimsProof(run) && !refutes(run) && (run.objective().isPresent() || !discredited.contains(run.label()));
     }
 
     /** Returns whether a known solution shows a run's claim of optimality or infeasibility to be false. */

@@ -1,12 +1,14 @@
 package org.ilpt.reports.internal.stats;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -47,13 +49,7 @@ public final class References {
                         runs,
                         run -> run.method().equals(GUROBI_METHOD)
                                 ? run.objective().orElse(Double.NaN)
-                                : Double.NaN),
-                column(
-                        "infeasible",
-                        runs,
-                        run -> Aggregates.flag(run.outcome()
-                                .filter(RunRecord::claimsInfeasible)
-                                .isPresent())));
+                                : Double.NaN));
         Table given = least(
                 referenced,
                 column(
@@ -65,16 +61,35 @@ public final class References {
                         referenced,
                         run -> Aggregates.flag(
                                 instances.apply(run).orElseThrow().optimal())));
-        for (Row row :
-                found.joinOn(INSTANCE).with(given).type(JoinType.LEFT_OUTER).join()) {
+        Table joined =
+                found.joinOn(INSTANCE).with(given).type(JoinType.LEFT_OUTER).join();
+        Set<String> feasible = joined.where(joined.column("lowest")
+                        .isNotMissing()
+                        .or(joined.column("given").isNotMissing()))
+                .stringColumn(INSTANCE)
+                .asSet();
+        List<Run> claims = runs.stream()
+                .filter(run -> run.outcome().filter(RunRecord::claimsInfeasible).isPresent())
+                .toList();
+        Set<String> discredited = claims.stream()
+                .filter(run -> feasible.contains(run.content()))
+                .map(Run::label)
+                .collect(toSet());
+        Set<String> infeasible = claims.stream()
+                .filter(run -> !discredited.contains(run.label()))
+                .map(Run::content)
+                .collect(toSet());
+        for (Row row : joined) {
+            String instance = row.getString(INSTANCE);
             byContent.put(
-                    row.getString(INSTANCE),
+                    instance,
                     new Reference(
                             row.getDouble("given"),
                             !row.isMissing("optimal"),
                             row.getDouble("gurobi"),
                             row.getDouble("lowest"),
-                            !row.isMissing("infeasible")));
+                            infeasible.contains(instance),
+                            discredited));
         }
     }
 

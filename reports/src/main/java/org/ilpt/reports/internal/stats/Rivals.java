@@ -1,5 +1,7 @@
 package org.ilpt.reports.internal.stats;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +18,22 @@ public final class Rivals {
      */
     static List<Cell> among(List<Cell> cells) {
         List<Cell> own = cells.stream().filter(cell -> !cell.isStored()).toList();
-        List<Cell> basis = own.isEmpty() ? cells.subList(0, 1) : own;
+        List<Cell> basis = own.isEmpty() ? List.of(mostTypical(cells)) : own;
         List<Cell> rivals = cells.stream()
                 .filter(cell ->
                         cell.absent() == 0 && cell.missing() < cell.runs().size())
                 .filter(cell -> !cell.isStored() || sameConditions(List.of(basis.get(0), cell)))
                 .toList();
         return rivals.size() > 1 && sameBudgets(basis) ? rivals : List.of();
+    }
+
+    /** Where all rows are stored, the one that shares its conditions with the most stands in for the folder's own. */
+    private static Cell mostTypical(List<Cell> cells) {
+        return Collections.max(
+                cells,
+                Comparator.comparingLong(cell -> cells.stream()
+                        .filter(other -> sameConditions(List.of(cell, other)))
+                        .count()));
     }
 
     /** Returns whether the cells had equal budgets on each instance and, where stored runs were timed, one processor. */

@@ -24,7 +24,7 @@ import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.text.Text;
 
-/** The results on one instance set: a cell for each label, in the plan's order. The copies of a model count once. */
+/** The results on one instance set: a cell for each label, in the plan's order. The copies of a model count once, with the runs of the first. */
 public final class SetResults {
     /** Mean gaps, in percent, that differ by less than this are a tie. */
     public static final double TIE = 1e-9;
@@ -43,7 +43,7 @@ public final class SetResults {
         this.name = name;
         this.references = references;
         this.instanceRows = instanceRows;
-        runs = firsts(all, run -> List.of(run.label(), run.key()));
+        runs = firsts(all, run -> List.of(run.label(), run.content(), run.row().seed()));
         instances = firsts(runs.stream(), Run::content);
         unlike = hasFiles()
                 && (Objectives.differInScale(references().mapToDouble(Reference::best))

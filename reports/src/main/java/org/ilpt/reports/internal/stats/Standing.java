@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.ilpt.reports.Objectives;
 import org.ilpt.reports.format.Run;
 
@@ -68,22 +70,18 @@ public record Standing(
             Cell cell = set.cells().get(i);
             standings.add(of(Optional.of(cell), totals.get(i), set.rivals().contains(cell)));
         }
-        Map<String, List<Run>> rivals = rivalRuns(set);
-        if (!rivals.isEmpty()) {
-            // On each instance it takes the best of all runs, measure by measure. The least of a counted one is 1 if
-            // any run has it.
-            List<Run> instances = set.instances().stream()
-                    .filter(run -> rivals.containsKey(run.content()))
-                    .toList();
-            ToDoubleBiFunction<Measure, Run> best =
-                    (measure, instance) -> rivals.getOrDefault(instance.content(), List.of()).stream()
-                            .mapToDouble(run -> value.applyAsDouble(measure, run))
-                            .filter(each -> !Double.isNaN(each))
-                            .min()
-                            .orElse(Double.NaN);
+        Map<Run, List<Run>> rounds = rounds(set);
+        if (!rounds.isEmpty()) {
+            // It takes the best of each round, measure by measure. The least of a counted one is 1 if any run has it.
+            List<Run> firsts = List.copyOf(rounds.keySet());
+            ToDoubleBiFunction<Measure, Run> best = (measure, first) -> rounds.getOrDefault(first, List.of()).stream()
+                    .mapToDouble(run -> value.applyAsDouble(measure, run))
+                    .filter(each -> !Double.isNaN(each))
+                    .min()
+                    .orElse(Double.NaN);
             standings.add(of(
                     Optional.empty(),
-                    Aggregates.of(List.of(instances), measures, best).get(0),
+                    Aggregates.of(List.of(firsts), measures, best).get(0),
                     false));
         }
         return standings;
@@ -106,6 +104,20 @@ public record Standing(
                                         run.objective().orElseThrow(), lowest.getOrDefault(run.content(), Double.NaN))
                                 <= SAME_VALUE
                         : set.reference(run).isProvedBy(run));
+    }
+
+    /** Groups the rivals' runs on one instance with their first seed, with their second, and so on, under the first of each. */
+    private static Map<Run, List<Run>> rounds(SetResults set) {
+        Map<List<?>, List<Run>> rounds = new LinkedHashMap<>();
+        for (Cell cell : set.rivals()) {
+            cell.endedByInstance()
+                    .forEach((content, seeds) -> IntStream.range(0, seeds.size())
+                            .forEach(k -> rounds.computeIfAbsent(List.of(content, k), round -> new ArrayList<>())
+                                    .add(seeds.get(k))));
+        }
+        Map<Run, List<Run>> byFirst = new LinkedHashMap<>();
+        rounds.values().forEach(round -> byFirst.put(round.get(0), round));
+        return byFirst;
     }
 
     private static Map<String, List<Run>> rivalRuns(SetResults set) {
