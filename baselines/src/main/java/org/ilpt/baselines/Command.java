@@ -80,7 +80,9 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
             }
             int code = end.exitCode().getAsInt();
             if (!exitCodes.contains(code)) {
-                throw failure("it exited with " + code + "; if that is no crash, list it under 'exit-codes'");
+                String said = log.lastLine().isEmpty() ? "" : " after printing \"" + log.lastLine() + "\"";
+                throw failure("it exited with " + code + said
+                        + "; correct the program, or list a normal code under 'exit-codes'");
             }
             return reported.afterExit(end.seconds());
         } catch (IOException e) {

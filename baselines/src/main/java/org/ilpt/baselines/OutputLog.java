@@ -19,6 +19,7 @@ final class OutputLog implements AutoCloseable {
     /** The bytes that are kept at either end. */
     static final int KEPT_BYTES = 256 << 10;
 
+    private static final int QUOTED_BYTES = 200;
     private static final long DRAIN_MILLIS = 2000;
 
     private final OutputStream file;
@@ -45,6 +46,15 @@ final class OutputLog implements AutoCloseable {
 
     synchronized boolean isFlooded() {
         return bytes > MOST_BYTES;
+    }
+
+    /** Returns the end of the last line that is not blank, which often tells why a program crashed. */
+    synchronized String lastLine() {
+        byte[] last = new byte[(int) Math.min(bytes, QUOTED_BYTES)];
+        for (int i = 0; i < last.length; i++) {
+            last[i] = end[(int) ((bytes - last.length + i) % KEPT_BYTES)];
+        }
+        return new String(last, UTF_8).strip().lines().reduce("", (earlier, later) -> later);
     }
 
     @Override

@@ -120,7 +120,7 @@ class CommandTest {
     @CsvSource({"exit 3,3", "kill -SEGV $$,139"})
     void aCrashSpoilsEvenAGoodSolution(String crash, int code) {
         assertThatThrownBy(() -> run(AMPLE, writing("a 1\\n") + "echo oops >&2; " + crash))
-                .hasMessageContaining("exited with " + code);
+                .hasMessageContaining("exited with " + code + " after printing \"oops\"");
         assertThat(folder.resolve("log")).hasContent("oops");
     }
 

@@ -56,14 +56,14 @@ class RealToolsTest {
                 .each("50%", 2, 90, Double.NaN)
                 .write());
         Files.writeString(path.resolve("main.tex"), """
-    \\documentclass[twocolumn]{article}\\usepackage{booktabs,graphicx}\\graphicspath{{report/}}\\begin{document}
+    \\documentclass[twocolumn]{article}\\usepackage{booktabs,graphicx}\\begin{document}
     \\ref{tab:e:table}, \\ref{tab:e:summary}, \\ref{tab:e:per-instance}, \\ref{tab:e:pairs}, \\ref{fig:e:anytime}, \\ref{fig:e:profile}.
     \\input{report/table}\\input{report/summary}\\input{report/per-instance}\\input{report/pairs}
     \\input{report/anytime-figure}\\input{report/profile-figure}
 
     \\noindent\\resizebox{\\linewidth}{!}{\\input{report/table-tabular}}
 
-    \\noindent\\includegraphics{profile-column}
+    \\noindent\\includegraphics{report/profile-column}
     \\end{document}
     """);
         String[] pdflatex = {"pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main.tex"};

@@ -165,8 +165,17 @@ class SummaryTest {
     }
 
     @Test
+    void aWinnerThatUsedItsGraceIsNamed() throws IOException {
+        folder.traced("b", "x", 1, 5).method("command").traced("late", "x", 1, 9, 10.5, 1);
+
+        assertThat(folder.answers())
+                .startsWith("late wins")
+                .contains("after the time limit, within its grace, in 1 run");
+    }
+
+    @Test
     void theVirtualBestHasARunForEachSeed() throws IOException {
-        folder.each("a", 10).each("a", NONE).each("b", 20).each("b", 20);
+        folder.show("summary").each("a", 10).each("a", NONE).each("b", 20).each("b", 20);
 
         assertThat(rows("summary.csv", "runs", "feasible", "mean_primal_gap_percent"))
                 .containsExactly("2 1 50.0", "2 2 50.0", "2 2 25.0");

@@ -1,5 +1,6 @@
 package org.ilpt.harness.experiment;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.ilpt.baselines.Command;
 import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.CommandTemplate;
 import org.ilpt.harness.settings.Syntax;
+import org.ilpt.harness.text.Words;
 
 /** Reads the keys of a method that is a user's command. */
 final class CommandReader {
@@ -38,6 +40,14 @@ final class CommandReader {
         if (!template.placeholders().contains("solution")) {
             words.warn("no word has {solution}, so the program must write " + Command.SOLUTION_FILE
                     + " in its working folder");
+        }
+        for (String word : template.words().subList(1, template.words().size())) {
+            if (word.matches("2?>>?|[<|;]|&&")) {
+                words.warn("no shell sees " + Words.quote(word)
+                        + ", so the program gets it as an argument; put the redirection in a script");
+            } else if (word.matches("\\.\\.?/[^{]*") && !new File(folder.toFile(), word).exists()) {
+                words.warn("there is no " + Words.quote(word) + " in " + folder + "; check the path");
+            }
         }
         return new Algorithm.UserCommand(template);
     }

@@ -22,12 +22,17 @@ public record References(List<Path> files, Map<String, Value> values) {
     public static final References NONE = new References(List.of(), Map.of());
 
     private static final int MAX_MEBIBYTES = 64;
+    private static final String INFEASIBLE = "=inf=";
     private static final List<String> WITH_VALUE = List.of("=opt=", "=best=");
     private static final List<String> WITHOUT_VALUE =
-            List.of("=inf=", "=unbd=", "=unkn=", "=feas=", "=best dual=", "=bestdual=");
+            List.of("=unbd=", "=unkn=", "=feas=", "=best dual=", "=bestdual=");
 
-    /** An objective in its model's own sense, and whether it is proved optimal. */
-    public record Value(double objective, boolean optimal) {}
+    /** An objective in its model's own sense, and whether it is proved optimal. An infeasible model has NaN, proved. */
+    public record Value(double objective, boolean optimal) {
+        public boolean infeasible() {
+            return Double.isNaN(objective);
+        }
+    }
 
     /** Reads the files, or throws {@link InputException}. Of two lines on one model, an optimum wins, and else the later. */
     public static References read(List<Path> files, Consumer<String> warnings) {
@@ -55,6 +60,11 @@ public record References(List<Path> files, Map<String, Value> values) {
         if (line.isEmpty() || line.startsWith("#") || WITHOUT_VALUE.stream().anyMatch(lower::startsWith)) {
             return;
         }
+        if (lower.startsWith(INFEASIBLE)) {
+            values.putIfAbsent(
+                    ModelGlob.withoutEndings(line.substring(INFEASIBLE.length()).strip()), new Value(Double.NaN, true));
+            return;
+        }
         int first = line.indexOf(' ');
         int last = line.lastIndexOf(' ');
         if (first == last || !WITH_VALUE.contains(lower.substring(0, first))) {
@@ -68,6 +78,6 @@ public record References(List<Path> files, Map<String, Value> values) {
         values.merge(
                 ModelGlob.withoutEndings(line.substring(first + 1, last)),
                 new Value(objective, lower.startsWith("=opt=")),
-                (earlier, later) -> earlier.optimal() && !later.optimal() ? earlier : later);
+                (earlier, later) -> earlier.optimal() && !earlier.infeasible() && !later.optimal() ? earlier : later);
     }
 }

@@ -101,8 +101,15 @@ final class InstanceStatistics {
                 (long) model.variableCount(),
                 (long) model.rowCount(),
                 (long) model.nonzeroCount(),
-                reference.map(References.Value::objective).orElse(null),
-                reference.filter(References.Value::optimal).isPresent(),
+                reference
+                        .filter(value -> !value.infeasible())
+                        .map(References.Value::objective)
+                        .orElse(null),
+                reference
+                        .map(value -> value.infeasible()
+                                ? InstanceRow.INFEASIBLE
+                                : value.optimal() ? InstanceRow.OPTIMAL : InstanceRow.BEST)
+                        .orElse(""),
                 Keys.ofModel(model),
                 // A report repeats them, and names no path.
                 Words.oneLine(warnings.stream()
@@ -122,7 +129,7 @@ final class InstanceStatistics {
                         null,
                         null,
                         null,
-                        false,
+                        "",
                         Keys.ofNames(set, instance.name()),
                         "it is too large for the Java heap"));
     }

@@ -243,6 +243,31 @@ class UsersCommandsTest {
     }
 
     @Test
+    void aLikelySlipInACommandGetsAWarning() throws IOException {
+        Call dry = ilpt("run", experiment("{command: [sh, ./mnie.sh, '>', out]}"), "--out", out, "--dry-run");
+
+        assertThat(dry.err()).contains("there is no './mnie.sh'", "no shell sees '>'", "no word has {solution}");
+    }
+
+    @Test
+    void aModelThatASoluFileCallsInfeasibleIsNoMiss() throws IOException {
+        Files.writeString(folder.resolve("models/void.lp"), "Minimize\n x\nSubject To\n c: 2 x = 1\nBinary\n x\nEnd\n");
+        Files.writeString(folder.resolve("known.solu"), "=inf= void\n");
+        script("my solver.sh", "grep -q MAX \"$1\" && echo 'x 1' > \"$2\"; true");
+        Path file = experiment(mine("", ""));
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("files: models", "files: models, references: known.solu")
+                        .replace("summary,", "table,"));
+
+        assertThat(ilpt("run", file, "--out", out).status()).isZero();
+
+        assertThat(column("instances.csv", "reference_kind")).containsExactly("", "", "infeasible");
+        assertThat(column("report/table.csv", "complete")).containsExactly("true");
+    }
+
+    @Test
     void aKillOfIlptItselfEndsTheProgram() throws Exception {
         Path note = temp.resolve("pid");
         script(

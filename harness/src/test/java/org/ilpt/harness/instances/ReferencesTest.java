@@ -41,7 +41,13 @@ class ReferencesTest {
 
         for (Path file : List.of(plain, windows)) {
             assertThat(References.read(List.of(file), warning -> {}).values())
-                    .isEqualTo(Map.of("a-1", new Value(-350, true), "my model", new Value(7, false)));
+                    .isEqualTo(Map.of(
+                            "a-1",
+                            new Value(-350, true),
+                            "c",
+                            new References.Value(Double.NaN, true),
+                            "my model",
+                            new Value(7, false)));
         }
     }
 

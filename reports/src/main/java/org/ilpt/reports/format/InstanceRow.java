@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A row of {@code instances.csv}. An instance that did not fit in memory has no sense and no sizes.
  *
  * @param reference its value in a {@code .solu} file, in the model's own sense
- * @param optimal whether that file calls the value optimal
+ * @param referenceKind what that file says: {@link #OPTIMAL}, {@link #BEST}, {@link #INFEASIBLE} with no value, or nothing
  * @param hash its content, as the keys of its runs hold it; empty in a file without that column
  * @param warnings what a reader of its results should know, or no text
  */
@@ -21,9 +21,13 @@ public record InstanceRow(
         @Nullable Long rows,
         @Nullable Long nonzeros,
         @Nullable Double reference,
-        boolean optimal,
+        String referenceKind,
         String hash,
         String warnings) {
+    public static final String OPTIMAL = "optimal";
+    public static final String BEST = "best";
+    public static final String INFEASIBLE = "infeasible";
+
     public static final CsvFile<InstanceRow> FILE = new CsvFile<>(
             "instances.csv",
             List.of(
@@ -34,8 +38,7 @@ public record InstanceRow(
                     Column.number("rows", InstanceRow::rows),
                     Column.number("nonzeros", InstanceRow::nonzeros),
                     Column.number("reference", InstanceRow::reference),
-                    Column.text(
-                            "reference_kind", row -> row.reference() == null ? "" : row.optimal() ? "optimal" : "best"),
+                    Column.text("reference_kind", InstanceRow::referenceKind),
                     Column.text("hash", InstanceRow::hash),
                     Column.text("warnings", InstanceRow::warnings)),
             List.of("set", "instance", "sense", "variables", "rows", "nonzeros"),
@@ -57,7 +60,7 @@ public record InstanceRow(
                 row.wholeOrNull("rows"),
                 row.wholeOrNull("nonzeros"),
                 row.numberOrNull("reference"),
-                row.text("reference_kind").equals("optimal"),
+                row.text("reference_kind"),
                 row.text("hash"),
                 row.text("warnings")));
     }
@@ -65,6 +68,10 @@ public record InstanceRow(
     /** Returns whether an instance's name is that of a generated one, and not a file's. */
     public static boolean namesGenerated(String name) {
         return name.matches("(test|validation)-\\d+");
+    }
+
+    public boolean isInfeasible() {
+        return referenceKind.equals(INFEASIBLE);
     }
 
     /** Returns the reference as a minimum, or NaN without one. */
@@ -75,6 +82,6 @@ public record InstanceRow(
     /** Returns this row with one more warning. */
     public InstanceRow warning(String text) {
         String all = (warnings.isEmpty() ? "" : warnings + ". ") + Text.oneLine(text);
-        return new InstanceRow(set, name, sense, variables, rows, nonzeros, reference, optimal, hash, all);
+        return new InstanceRow(set, name, sense, variables, rows, nonzeros, reference, referenceKind, hash, all);
     }
 }

@@ -79,7 +79,9 @@ public record Results(
             case ACCEPTANCE -> show().contains(Show.ACCEPTANCE);
             case INCUMBENTS ->
                 !Collections.disjoint(show(), List.of(Show.SPEED, Show.ANYTIME, Show.SUMMARY, Show.PROFILE))
-                        || runs.stream().anyMatch(run -> !InstanceRow.namesGenerated(run.instance()))
+                        || runs.stream()
+                                .anyMatch(run -> !InstanceRow.namesGenerated(run.instance())
+                                        || run.method().equals(PlanRow.COMMAND))
                         || manifest.claims().stream().anyMatch(claim -> claim.test() == Claim.Kind.IMPROVES_LONGER);
         };
     }

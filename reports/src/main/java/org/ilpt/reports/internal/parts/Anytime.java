@@ -57,10 +57,7 @@ final class Anytime {
         caption.addAll(Remarks.scope(sets, lines));
         Remarks.add(caption, "No solution", sets, lines, cell -> cell.unsolved() > 0 && cell.feasible() == 0);
         Remarks.add(caption, "Some runs unsolved", alike, lines, cell -> cell.unsolved() > 0 && cell.feasible() > 0);
-        sets.stream()
-                .flatMap(set -> Summary.finalOnly(set, traces).stream())
-                .findFirst()
-                .ifPresent(caption::add);
+        Summary.commandClocks(sets, traces).ifPresent(caption::add);
         if (panels.stream().anyMatch(panel -> !panel.published().isEmpty())) {
             String budgets = folder.published().stream()
                     .filter(row -> row.objective().isPresent()

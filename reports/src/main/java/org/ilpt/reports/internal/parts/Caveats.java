@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.RunRecord;
@@ -56,6 +57,8 @@ final class Caveats {
         List<String> unchecked = set.runs().stream()
                 .filter(run ->
                         set.reference(run).infeasible() && set.reference(run).isProvedBy(run))
+                .filter(run ->
+                        set.instanceRow(run).filter(InstanceRow::isInfeasible).isEmpty())
                 .collect(groupingBy(Run::content, LinkedHashMap::new, toList()))
                 .values()
                 .stream()
@@ -65,6 +68,16 @@ final class Caveats {
         if (!unchecked.isEmpty()) {
             lines.add("Infeasible by a command's word alone, which ilpt cannot check: " + Text.some(unchecked, NAMED)
                     + ".");
+        }
+        List<String> silent = own.stream()
+                .filter(cell -> cell.method().equals(PlanRow.COMMAND)
+                        && cell.finished() > 0
+                        && cell.feasible() + cell.provedInfeasible() == 0)
+                .map(Cell::label)
+                .toList();
+        if (!silent.isEmpty()) {
+            lines.add("No run of " + Text.some(silent, NAMED)
+                    + " wrote a solution to its solution file. Its output is in logs/.");
         }
         lateCommands(set).ifPresent(lines::add);
         set.cells().stream()

@@ -63,7 +63,7 @@ final class Contents {
         // Each grid has a winner of its own, whether or not the grids can be ranked together.
         return all.filter(set -> shown.contains(Show.TABLE) || shown.contains(Show.SUMMARY))
                 .filter(set -> !set.rivals().isEmpty() || !shown.contains(Show.HEATMAP))
-                .flatMap(set -> Winner.of(set, pairs));
+                .flatMap(set -> Winner.of(set, pairs, traces));
     }
 
     /** Returns the kinds whose first table belongs in the terminal, and stands open on the page. */

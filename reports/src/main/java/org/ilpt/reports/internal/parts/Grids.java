@@ -2,6 +2,7 @@ package org.ilpt.reports.internal.parts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ilpt.reports.format.GridRow;
 import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
@@ -16,10 +17,11 @@ import org.ilpt.reports.internal.tables.Table;
 final class Grids {
     private static final String RULE = "The winner has the most runs with a solution, and then the lowest mean gap.";
     private static final List<String> CAPTION = List.of(
-            "Mean objective, as a minimum, or mean primal gap where the models differ in scale. The box marks the winner, or the lowest published value.",
+            "Mean objective, as a minimum, or mean primal gap where the models differ in scale. The box marks the winner.",
             RULE,
-            Mark.PARTIAL_SIGN
-                    + " marks a mean with runs missing, and brackets a published value that is not comparable.");
+            Mark.PARTIAL_SIGN + " marks a mean with runs missing.");
+    private static final String PUBLISHED =
+            "In a published map the box marks the lowest value, and brackets one that is not comparable.";
 
     private Grids() {}
 
@@ -45,7 +47,14 @@ final class Grids {
                         grids.stream().flatMap(grid -> grid.maps().stream()).toList()))
                 : Optional.empty();
         Table winners = new Table("Winners of the grids", listing.sections(), List.of(RULE));
-        return new Part(Part.Kind.HEATMAP, List.of(winners), Optional.empty(), figure, CAPTION);
+        return new Part(
+                Part.Kind.HEATMAP,
+                List.of(winners),
+                Optional.empty(),
+                figure,
+                folder.published().isEmpty()
+                        ? CAPTION
+                        : Stream.concat(CAPTION.stream(), Stream.of(PUBLISHED)).toList());
     }
 
     /** Returns the grids, entry by entry and then in the order of the sets. */

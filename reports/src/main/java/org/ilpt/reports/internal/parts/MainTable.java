@@ -1,14 +1,11 @@
 package org.ilpt.reports.internal.parts;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
-import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
@@ -128,17 +125,9 @@ final class MainTable {
         return cell.refused() > 0 ? "refused" : cell.failed() > 0 ? "failed" : "missing";
     }
 
-    /** Returns a cell's budgets, with the processor if its runs are stored ones. */
     static Entry budgets(Cell cell) {
         List<String> budgets = cell.budgets().stream().map(Budget::describe).toList();
-        Stream<String> machines = cell.records()
-                .filter(record -> cell.isStored())
-                .map(RunRecord::cpu)
-                .filter(cpu -> !cpu.isEmpty())
-                .distinct();
-        return Entry.plain(
-                Stream.concat(Stream.of(budgets.size() > 2 ? "by set" : String.join("; ", budgets)), machines)
-                        .collect(joining(", ")));
+        return Entry.plain(budgets.size() > 2 ? "by set" : String.join("; ", budgets));
     }
 
     private static Entry primalGap(SetResults set, Cell cell) {

@@ -37,7 +37,7 @@ final class Profiles {
                 "Speed, after Dolan and Moré: the share that come within 1% of it in at most a multiple of the fastest run's time on that instance, where times under 0.1 s count as 0.1 s.",
                 "Higher is better. A proof of infeasibility counts as a gap of 0."));
         caption.addAll(Remarks.scope(List.of(all), lines));
-        Summary.finalOnly(all, traces).ifPresent(caption::add);
+        Summary.commandClocks(List.of(all), traces).ifPresent(caption::add);
         return Part.of(
                 Part.Kind.PROFILE, Figure.ofLines(Part.Kind.PROFILE.title(), panels(all, lines, traces)), caption);
     }

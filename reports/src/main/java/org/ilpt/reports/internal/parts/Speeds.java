@@ -23,7 +23,7 @@ import org.ilpt.reports.internal.text.Text;
 final class Speeds {
     private static final List<String> NOTES = List.of(
             "Integral: the mean primal integral, which is the area under Berthold's primal gap (1 before the first solution, 0 at the best value known). Lower is better. First: the mean time of the first solution.",
-            "Gap difference: the label's gap less the comparator's, in percentage points, with its 95% interval paired by instance. Below zero is better. The comparator is the set's first label with a solution in every run.");
+            "Gap difference: the label's gap less the comparator's, in percentage points, with its 95% interval paired by instance. Below zero is better. The comparator is the set's first label with a solution in every run, or else its first.");
     private static final String TARGET_NOTE =
             "Reached: when the mean objective over all runs gets to the target, which is the label's published mean, or the set's best published mean where it says 'best'. "
                     + "Unless it is of the very same model, that mean is over other instances, and ± is the sampling error between the two. Where this exceeds the methods' differences, as with few instances, the time says more about the instances than about the method.";
@@ -82,6 +82,7 @@ final class Speeds {
             }
         }
         List<String> notes = new ArrayList<>(NOTES);
+        Summary.commandClocks(sets, traces).ifPresent(notes::add);
         if (rows.stream().anyMatch(row -> row.target().isPresent())) {
             notes.add(1, TARGET_NOTE);
         }

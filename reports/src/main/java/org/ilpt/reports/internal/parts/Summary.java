@@ -1,7 +1,10 @@
 package org.ilpt.reports.internal.parts;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
 import org.ilpt.reports.format.PlanRow;
+import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Standing;
@@ -63,7 +67,7 @@ final class Summary {
                 .map(set -> rows(set, traces))
                 .toList();
         List<String> notes = new ArrayList<>(List.of(COUNTS, PRIMAL_GAP, SCORE, VIRTUAL));
-        finalOnly(all, traces).ifPresent(notes::add);
+        commandClocks(List.of(all), traces).ifPresent(notes::add);
         notes.addAll(Caveats.of(all));
         List<Table> tables = new ArrayList<>(List.of(table("Summary: " + all.describe(), List.of(pooled), notes)));
         if (!bySet.isEmpty()) {
@@ -74,18 +78,29 @@ final class Summary {
         return new Part(Part.Kind.SUMMARY, tables, Optional.of(csv(rows, sets)), Optional.empty(), List.of());
     }
 
-    /** Names the commands that never report more than one solution, whose times say when they ended and little else. */
-    static Optional<String> finalOnly(SetResults set, Traces traces) {
-        List<String> labels = set.cells().stream()
+    /** Says how measures of time are unfair to the commands among some sets' labels, if there are any. */
+    static Optional<String> commandClocks(List<SetResults> sets, Traces traces) {
+        Map<String, Boolean> finalOnly = new LinkedHashMap<>();
+        sets.stream()
+                .flatMap(set -> set.cells().stream())
                 .filter(cell -> cell.method().equals(PlanRow.COMMAND) && cell.feasible() > 0)
-                .filter(cell -> cell.runs().stream()
-                        .allMatch(run -> traces.of(run).times().count() < 2))
-                .map(Cell::title)
+                .forEach(cell -> finalOnly.merge(
+                        cell.title(),
+                        cell.runs().stream()
+                                .allMatch(run -> traces.of(run).times().count() < 2),
+                        Boolean::logicalAnd));
+        List<String> labels = finalOnly.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
                 .toList();
-        return labels.isEmpty()
+        return finalOnly.isEmpty()
                 ? Optional.empty()
-                : Optional.of("One solution a run came from " + Text.some(labels, 4)
-                        + ". Measures of time understate a command that reports no earlier ones.");
+                : Optional.of(
+                        "A command's times include starting and reading the model, and those of the built-in methods do not."
+                                + (labels.isEmpty()
+                                        ? ""
+                                        : " Only final solutions were reported by " + Text.some(labels, 4)
+                                                + ", which measures of time therefore understate."));
     }
 
     private static List<Row> rows(SetResults set, Traces traces) {
@@ -145,8 +160,19 @@ final class Summary {
                 row.count(Cell::failed) == 0 ? Entry.BLANK : Entry.count(row.count(Cell::failed)),
                 standing.cell()
                         .filter(cell -> row.set().needsBudgets())
-                        .map(MainTable::budgets)
+                        .map(Summary::conditions)
                         .orElse(Entry.BLANK));
+    }
+
+    /** Returns a cell's budgets, with the processor if its runs are stored ones. */
+    private static Entry conditions(Cell cell) {
+        Stream<String> machines = cell.records()
+                .filter(record -> cell.isStored())
+                .map(RunRecord::cpu)
+                .filter(cpu -> !cpu.isEmpty())
+                .distinct();
+        return Entry.plain(Stream.concat(Stream.of(MainTable.budgets(cell).text()), machines)
+                .collect(joining(", ")));
     }
 
     /** Marks the lowest cost among the rivals, unless they are all equal or unfinished, or differ in their number of runs. */

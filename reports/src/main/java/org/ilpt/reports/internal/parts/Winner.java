@@ -1,11 +1,15 @@
 package org.ilpt.reports.internal.parts;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.PairTest;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
@@ -14,7 +18,7 @@ import org.ilpt.reports.internal.text.Text;
 final class Winner {
     private Winner() {}
 
-    static Optional<Table.Finding> of(SetResults all, List<PairTest> pairs) {
+    static Optional<Table.Finding> of(SetResults all, List<PairTest> pairs, Traces traces) {
         List<Cell> ranked = PairTest.ranked(all.rivals());
         if (all.cells().size() < 2) {
             return Optional.empty();
@@ -43,9 +47,10 @@ final class Winner {
                 + (budgets.size() == 1 ? ", " + budgets.get(0) : "") + ").";
         List<Cell> unranked =
                 all.cells().stream().filter(cell -> !ranked.contains(cell)).toList();
-        String outside = unranked.isEmpty()
-                ? ""
-                : " Not ranked, for another budget, machine or instances: " + titles(unranked) + ".";
+        String outside = first.stream().map(cell -> late(cell, traces)).collect(joining())
+                + (unranked.isEmpty()
+                        ? ""
+                        : " Not ranked, for another budget, machine or instances: " + titles(unranked) + ".");
         return Optional.of(
                 first.size() > 1
                         ? new Table.Finding(Entry.plain("A tie: " + titles(first)), grounds + outside)
@@ -64,8 +69,24 @@ final class Winner {
                 grounds
                         + (close.isEmpty()
                                 ? " Wilcoxon's test puts it ahead of every other method."
-                                : " By Wilcoxon's test, its lead over " + titles(close) + " may be chance.")
+                                : " By Wilcoxon's test"
+                                        + (pairs.size() > 1 ? ", corrected for " + pairs.size() + " pairs" : "")
+                                        + ", its lead over " + titles(close) + " may be chance.")
                         + outside);
+    }
+
+    /** Says so if a command owes some of its result to its grace. */
+    private static String late(Cell cell, Traces traces) {
+        long runs = cell.runs().stream()
+                .filter(run -> run.method().equals(PlanRow.COMMAND))
+                .filter(run -> traces.of(run)
+                        .times()
+                        .anyMatch(time -> time > run.budget().seconds().orElse(time)))
+                .count();
+        return runs == 0
+                ? ""
+                : " " + cell.title() + " gave its best solution after the time limit, within its grace, in "
+                        + Text.count(runs, "run") + ".";
     }
 
     private static Optional<Table.Finding> none(String headline, String why) {

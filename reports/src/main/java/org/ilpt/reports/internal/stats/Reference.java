@@ -12,7 +12,7 @@ import org.ilpt.reports.format.Run;
  * @param givenOptimal whether that file calls the value optimal
  * @param gurobi the best value of the method {@code gurobi}
  * @param lowest the best value of any run
- * @param calledInfeasible whether some run claims that it has no solution
+ * @param calledInfeasible whether that file or some run says that it has no solution
  * @param discredited the labels that have called a model with a known solution infeasible. No such claim of theirs counts
  */
 public record Reference(
@@ -57,7 +57,7 @@ public record Reference(
         return Double.isNaN(given) || lowest < given ? lowest : given;
     }
 
-    /** Returns whether a run has proved it infeasible, and no known solution refutes that. */
+    /** Returns whether it is called infeasible, and no known solution refutes that. */
     public boolean infeasible() {
         return calledInfeasible && Double.isNaN(best());
     }

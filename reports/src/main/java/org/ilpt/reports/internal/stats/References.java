@@ -59,8 +59,11 @@ public final class References {
                 column(
                         "optimal",
                         referenced,
-                        run -> Aggregates.flag(
-                                instances.apply(run).orElseThrow().optimal())));
+                        run -> Aggregates.flag(instances
+                                .apply(run)
+                                .orElseThrow()
+                                .referenceKind()
+                                .equals(InstanceRow.OPTIMAL))));
         Table joined =
                 found.joinOn(INSTANCE).with(given).type(JoinType.LEFT_OUTER).join();
         Set<String> feasible = joined.where(joined.column("lowest")
@@ -75,8 +78,13 @@ public final class References {
                 .filter(run -> feasible.contains(run.content()))
                 .map(Run::label)
                 .collect(toSet());
-        Set<String> infeasible = claims.stream()
-                .filter(run -> !discredited.contains(run.label()))
+        Set<String> infeasible = Stream.concat(
+                        claims.stream().filter(run -> !discredited.contains(run.label())),
+                        runs.stream()
+                                .filter(run -> instances
+                                        .apply(run)
+                                        .filter(InstanceRow::isInfeasible)
+                                        .isPresent()))
                 .map(Run::content)
                 .collect(toSet());
         for (Row row : joined) {

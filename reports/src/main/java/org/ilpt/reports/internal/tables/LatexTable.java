@@ -51,9 +51,10 @@ public final class LatexTable {
 
     /** Returns a float of page width for a figure's PDF file, with the label {@code fig:NAME}. */
     public static String figure(String file, String name, String caption) {
-        return "% Needs \\usepackage{graphicx}, and \\graphicspath{{FOLDER/}} for the folder of this file.\n"
-                + "\\begin{figure*}[!tp]\n\\centering\n\\includegraphics[width=\\linewidth,height=0.85\\textheight,keepaspectratio]{"
-                + file + "}\n\\caption{"
+        return "% Needs \\usepackage{graphicx}. It takes the PDF from its own folder, where LaTeX is of 2020-10 or later.\n"
+                + "\\begin{figure*}[!tp]\n\\centering\n\\providecommand{\\CurrentFilePath}{}%\n"
+                + "\\edef\\ilptfigure{\\if\\relax\\CurrentFilePath\\relax\\else\\CurrentFilePath/\\fi " + file + "}%\n"
+                + "\\includegraphics[width=\\linewidth,height=0.85\\textheight,keepaspectratio]{\\ilptfigure}\n\\caption{"
                 + LatexText.escape(caption) + "}\\label{fig:" + name + "}\n\\end{figure*}\n";
     }
 
