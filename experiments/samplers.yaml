@@ -7,7 +7,7 @@ methods:
   - label: RWM
     method: sa
     from: &paper {file: ilpt:settings/paper.yaml, label: SA}
-    settings: {proposal: rwm}
+    settings: {proposal: rwm-binomial}
     grid: &both {penalty: [linear, squared]}
   - {label: GWG, method: sa, from: *paper, settings: {proposal: gwg}, grid: *both}
   - {label: PAFS-3, method: sa, from: *paper, settings: {proposal: pafs, flips: 3}, grid: *both}

@@ -285,6 +285,9 @@ public final class OptionsBuilder {
         if (singleFlip && flips.orElse(1) != 1) {
             throw new InputException("rwm and gwg flip one variable a step; leave out flips, or choose mlbp or pafs");
         }
+        if (proposal.equals(Optional.of(Proposal.RWM_BINOMIAL)) && flips.isPresent()) {
+            throw new InputException("rwm-binomial draws its number of flips; leave out flips, or choose mlbp or pafs");
+        }
         return new Options(new OptionsBuilder(this));
     }
 

@@ -9,5 +9,7 @@ public enum Proposal {
     /** Gibbs with gradients: one variable, weighted by the energy's gradient. */
     GWG,
     /** The path auxiliary fast sampler: several variables, weighted by the energy's gradient. */
-    PAFS
+    PAFS,
+    /** Random-walk Metropolis as the paper's authors ran it: each of the n variables, with probability 1/n. */
+    RWM_BINOMIAL
 }

@@ -48,6 +48,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--scale", paramLabel = "smoke|quick|paper", description = "Default: quick, or the only one.")
     private @Nullable String scale;
 
+    @Option(names = "--instances", paramLabel = "N", description = "Instances of each set. Default: the scale's.")
+    private @Nullable Integer instances;
+
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results/NAME-SCALE.")
     private @Nullable Path out;
 
@@ -73,6 +76,9 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         if (jobs < 1) {
             throw new InputException("--jobs is " + jobs + "; give 1 or more");
+        }
+        if (instances != null && instances < 1) {
+            throw new InputException("--instances is " + instances + "; give 1 or more");
         }
         Optional<Resources> cluster = slurm.resources();
         if (cluster.isPresent() && jobs != Integer.MAX_VALUE) {
@@ -108,6 +114,7 @@ final class RunCommand implements Callable<Integer> {
         return Selection.of(
                 nameOrPath,
                 Optional.ofNullable(scale),
+                Optional.ofNullable(instances),
                 Optional.ofNullable(out),
                 models.repository(),
                 session.log()::warning);

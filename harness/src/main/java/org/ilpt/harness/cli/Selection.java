@@ -24,13 +24,14 @@ record Selection(Path folder, List<Member> members, boolean isAll) {
     static Selection of(
             String nameOrPath,
             Optional<String> scale,
+            Optional<Integer> instances,
             Optional<Path> out,
             ModelRepository repository,
             Consumer<String> warnings) {
         boolean isAll = nameOrPath.equalsIgnoreCase(ExperimentFiles.ALL);
         List<Path> files = isAll ? ExperimentFiles.all() : List.of(ExperimentFiles.find(nameOrPath));
         List<Experiment> experiments = files.stream()
-                .map(file -> ExperimentFiles.read(file, scale, repository, warnings))
+                .map(file -> ExperimentFiles.read(file, scale, instances, repository, warnings))
                 .toList();
         Experiment first = experiments.get(0);
         Path folder = out.orElseGet(

@@ -53,18 +53,28 @@ public final class ExperimentFiles {
 
     /** Reads an experiment with no warnings. Its named models, if it has any, can only be in the default cache. */
     public static Experiment read(Path file, Optional<String> scale) {
-        return read(file, scale, new ModelRepository(Optional.empty(), ModelRepository.defaultCache()), warning -> {});
+        return read(
+                file,
+                scale,
+                Optional.empty(),
+                new ModelRepository(Optional.empty(), ModelRepository.defaultCache()),
+                warning -> {});
     }
 
     /**
      * Reads the file, checks all its scales, and returns one of them.
      *
      * @param scale the scale's name; by default {@code quick}, or the file's only scale
+     * @param instances how many instances of each set, in place of the scale's own count
      * @param repository where to look for the models that it asks for by name
      * @throws InputException with the file and line of the first mistake
      */
     public static Experiment read(
-            Path file, Optional<String> scale, ModelRepository repository, Consumer<String> warnings) {
+            Path file,
+            Optional<String> scale,
+            Optional<Integer> instances,
+            ModelRepository repository,
+            Consumer<String> warnings) {
         Set<String> warned = new HashSet<>();
         Consumer<String> once = warning -> {
             if (warned.add(warning)) {
@@ -85,7 +95,7 @@ public final class ExperimentFiles {
         scalesValue
                 .fields("scale", Scale.NAMES)
                 .values()
-                .forEach((key, value) -> scales.put(key, new Scale(value, setReader, sets)));
+                .forEach((key, value) -> scales.put(key, new Scale(value, setReader, sets, instances)));
         if (scales.isEmpty()) {
             throw scalesValue.error("there is no scale; add one, as in 'quick: {time-limit: 10, instances: 3}'");
         }

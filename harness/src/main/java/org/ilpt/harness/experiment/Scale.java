@@ -15,9 +15,15 @@ final class Scale {
 
     private final YamlValue.Fields fields;
     private final List<Instances> sets;
+    private final Optional<Integer> askedInstances;
 
-    /** Reads the scale's sets, which are the experiment's unless it has its own. */
-    Scale(YamlValue value, SetReader setReader, Optional<List<Instances>> experimentSets) {
+    /** Reads the scale's sets, which are the experiment's unless it has its own. A count that is asked for replaces its {@code instances}. */
+    Scale(
+            YamlValue value,
+            SetReader setReader,
+            Optional<List<Instances>> experimentSets,
+            Optional<Integer> askedInstances) {
+        this.askedInstances = askedInstances;
         fields = value.fields("key", List.of("time-limit", "steps", "threads", "instances", "sets"));
         sets = fields.optional("sets")
                 .map(setReader::read)
@@ -80,8 +86,9 @@ final class Scale {
     }
 
     private int instances(Instances set) {
-        return fields.optional("instances")
-                .map(YamlValue::positive)
+        Optional<Integer> written = fields.optional("instances").map(YamlValue::positive);
+        return askedInstances
+                .or(() -> written)
                 .map(count -> Math.min(count, set.size().orElse(count)))
                 .or(set::size)
                 .orElseThrow(() -> fields.owner()

@@ -51,6 +51,17 @@ class RunCommandTest {
     }
 
     @Test
+    void moreInstancesAddToTheRunsThatAreThere() {
+        ilpt("run", file, "--out", out);
+
+        assertThat(ilpt("run", file, "--out", out, "--instances", 3, "--dry-run")
+                        .out())
+                .contains("6 runs, 2 to do");
+        assertThat(ilpt("run", file, "--out", out, "--instances", 3).status()).isZero();
+        assertThat(Tables.column(out.resolve("report/table.csv"), "finished")).containsOnly("3");
+    }
+
+    @Test
     void aReportDrawsTheLinesThatAreAskedFor() {
         ilpt("run", file, "--out", out);
         assumeTrue(Files.exists(out.resolve("report/anytime.svg")), "This Java cannot draw");
@@ -196,6 +207,7 @@ class RunCommandTest {
     @Test
     void badCallsAreRefused() {
         ilpt("run", file, "--jobs", 0).assertRefused("--jobs");
+        ilpt("run", file, "--instances", 0).assertRefused("--instances");
         ilpt("run", file, "--out", file).assertRefused("this is a file");
         ilpt("run", folder.resolve("absent.yaml")).assertRefused("absent.yaml", "no such file");
         ilpt("report", folder).assertRefused("manifest.json");

@@ -64,7 +64,7 @@ class FileFormsTest {
         Files.writeString(folder.resolve("known.solu"), form.apply("# größe\n=opt= m -3.5\n"), charset);
         Path file = Files.writeString(folder.resolve("e.yaml"), form.apply(EXPERIMENT), charset);
         return ExperimentFiles.read(
-                file, Optional.empty(), new ModelRepository(Optional.empty(), folder), warnings::add);
+                file, Optional.empty(), Optional.empty(), new ModelRepository(Optional.empty(), folder), warnings::add);
     }
 
     static void assertAsMeant(Experiment experiment) {

@@ -19,6 +19,7 @@ public interface Kernel {
     static Kernel of(Proposal proposal, int flips, Energy energy, Rng rng) {
         return switch (proposal) {
             case RWM -> new RandomWalk(energy, rng);
+            case RWM_BINOMIAL -> new BinomialWalk(energy, rng);
             case GWG -> new InformedKernel(energy, rng, 1);
             case MLBP, PAFS -> new InformedKernel(energy, rng, flips);
         };
@@ -32,7 +33,7 @@ public interface Kernel {
     /** Sets the target. Call it before the first step, and whenever something else has changed the energy. */
     void aim(double tau, double lambda);
 
-    /** Makes one proposal. Returns how many variables it flipped, or 0 if it was rejected. */
+    /** Makes one proposal. Returns how many variables it flipped, or 0 if it was rejected or empty. */
     int step();
 
     /** Returns the k-th variable that the last step flipped. */

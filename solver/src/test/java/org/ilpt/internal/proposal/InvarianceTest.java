@@ -58,6 +58,7 @@ class InvarianceTest {
         for (boolean general : new boolean[] {false, true}) {
             for (Penalty penalty : Penalty.values()) {
                 cases.add(new Case(general, penalty, Proposal.RWM, 1));
+                cases.add(new Case(general, penalty, Proposal.RWM_BINOMIAL, 1));
                 cases.add(new Case(general, penalty, Proposal.GWG, 1));
                 IntStream.of(2, 3, 5).forEach(flips -> cases.add(new Case(general, penalty, Proposal.PAFS, flips)));
                 IntStream.of(1, 2, 3, 4, 9)
@@ -69,7 +70,9 @@ class InvarianceTest {
 
     static List<Case> casesThePaperDefines() {
         return cases().stream()
-                .filter(c -> c.proposal != Proposal.RWM && (c.flips == 1 || c.flips == 3))
+                .filter(c -> c.proposal != Proposal.RWM
+                        && c.proposal != Proposal.RWM_BINOMIAL
+                        && (c.flips == 1 || c.flips == 3))
                 .toList();
     }
 
@@ -111,6 +114,27 @@ class InvarianceTest {
             IntStream.range(0, samples).forEach(s -> counts[move.applyAsInt(from)]++);
             assertThat(Samples.surprise(counts, reference.transitions(from), samples))
                     .isLessThan(Samples.REJECTED);
+        }
+    }
+
+    @Test
+    void theBinomialWalkFlipsEachVariableWithProbabilityOneOverN() {
+        Case c = new Case(true, Penalty.LINEAR, Proposal.RWM_BINOMIAL, 1);
+        double[] target = c.scratch().boltzmann(TAU, LAMBDA);
+        IntUnaryOperator move = c.move(TAU, 1);
+        int samples = 20_000;
+        for (int from : new int[] {0, 0b001010, 0b110101}) {
+            double[] expected = new double[64];
+            for (int to = 0; to < 64; to++) {
+                int flips = Integer.bitCount(from ^ to);
+                double proposed = Math.pow(1 / 6.0, flips) * Math.pow(5 / 6.0, 6 - flips);
+                double accepted = Math.min(1, target[to] / target[from]);
+                expected[to] += proposed * accepted;
+                expected[from] += proposed * (1 - accepted);
+            }
+            long[] counts = new long[64];
+            IntStream.range(0, samples).forEach(s -> counts[move.applyAsInt(from)]++);
+            assertThat(Samples.surprise(counts, expected, samples)).isLessThan(Samples.REJECTED);
         }
     }
 
