@@ -33,7 +33,7 @@ report:
   show: [heatmap, table]
 
 scales:
-  smoke: {steps: 1000, instances: 1, sets: [{name: mis-300, split: validation}, {name: ca-400, split: validation}]}
+  smoke: {steps: 3000, instances: 1, sets: [{name: mis-300, split: validation}, {name: ca-400, split: validation}]}
   quick:
     instances: 3
     steps: &steps {mvc: 30000, mis: 85000, ca: 85000, sc: 85000, SA: {mis: 90000, ca: 90000, sc: 90000}}
