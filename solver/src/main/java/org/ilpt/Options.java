@@ -84,6 +84,10 @@ public final class Options {
         return values.swapInterval;
     }
 
+    public OptionalInt neighbourhoodSize() {
+        return values.neighbourhoodSize;
+    }
+
     public OptionalInt flips() {
         return values.flips;
     }

@@ -32,6 +32,7 @@ public final class OptionsBuilder {
     OptionalInt deviceIndex = OptionalInt.empty();
     OptionalInt groupSize = OptionalInt.empty();
     OptionalInt swapInterval = OptionalInt.empty();
+    OptionalInt neighbourhoodSize = OptionalInt.empty();
     OptionalInt flips = OptionalInt.empty();
     Optional<Proposal> proposal = Optional.empty();
     Optional<Penalty> penalty = Optional.empty();
@@ -61,6 +62,7 @@ public final class OptionsBuilder {
         deviceIndex = from.deviceIndex;
         groupSize = from.groupSize;
         swapInterval = from.swapInterval;
+        neighbourhoodSize = from.neighbourhoodSize;
         flips = from.flips;
         proposal = from.proposal;
         penalty = from.penalty;
@@ -176,6 +178,15 @@ public final class OptionsBuilder {
     /** Sets the steps between rounds of swaps. The default is the paper's 200. */
     public OptionsBuilder swapInterval(int steps) {
         swapInterval = OptionalInt.of((int) count("the swap interval", steps, Integer.MAX_VALUE));
+        return this;
+    }
+
+    /**
+     * Sets how many integer variables the baselines' large neighbourhood searches free at first. The default is a tenth
+     * of them. The methods of {@link Solver} do not use it.
+     */
+    public OptionsBuilder neighbourhoodSize(int variables) {
+        neighbourhoodSize = OptionalInt.of((int) count("the neighbourhood size", variables, Integer.MAX_VALUE));
         return this;
     }
 

@@ -23,7 +23,11 @@ public enum Baseline {
     /** OR-Tools' CP-SAT, which takes integer variables alone. */
     CP_SAT("cp-sat", CpSatEngine.VERSION),
     /** Gurobi, which needs the Maven profile {@code gurobi} and a licence. */
-    GUROBI("gurobi", Gurobi.VERSION);
+    GUROBI("gurobi", Gurobi.VERSION),
+    /** Large neighbourhood search that frees variables at random, and has SCIP solve for them. */
+    RANDOM_LNS("random-lns", ScipEngine.VERSION),
+    /** Large neighbourhood search that frees the variables which the LP relaxation of local branching changes. */
+    LB_RELAX("lb-relax", ScipEngine.VERSION);
 
     private final String id;
     private final String version;
@@ -43,6 +47,11 @@ public enum Baseline {
         return version;
     }
 
+    /** Tells whether it is a large neighbourhood search, which takes {@link Options#neighbourhoodSize}. */
+    public boolean isLns() {
+        return this == RANDOM_LNS || this == LB_RELAX;
+    }
+
     /**
      * Returns one line with the cause and the remedy if this baseline cannot run here. OR-Tools needs its native
      * libraries for this platform. Where Gurobi is built in, the first call tries its licence in a child JVM, and later calls repeat that answer.
@@ -54,7 +63,8 @@ public enum Baseline {
     }
 
     /**
-     * Solves a model. Of the options it uses the time limit, the seed, the threads, the listeners and {@code stopWhen}.
+     * Solves a model. Of the options it uses the time limit, the seed, the threads, the listeners,
+     * {@code stopWhen} and, for LNS, the neighbourhood size.
      * An interrupt of the calling thread ends the search as {@code stopWhen} does.
      *
      * <p>The clock starts once the solver holds the model. A solution or proof that comes after the limit does not
@@ -73,8 +83,8 @@ public enum Baseline {
         if (this == CP_SAT) {
             Domains.requireIntegers(model);
         }
-        try (ChildProcess child =
-                ChildProcess.start(this, new Job(model, seconds, options.seed(), options.threads()))) {
+        try (ChildProcess child = ChildProcess.start(
+                this, new Job(model, seconds, options.seed(), options.threads(), options.neighbourhoodSize()))) {
             return new Supervisor(child, new IncumbentValidator(model, seconds, options), options.stopWhen()).run();
         }
     }
@@ -82,10 +92,12 @@ public enum Baseline {
     /** Loads the solver, in the child. It may unpack itself into the folder, which is deleted straight after. */
     Engine load(Path temporaryFolder) throws IOException {
         return switch (this) {
-            case SCIP -> new ScipEngine(temporaryFolder, "");
-            case DINS, GINS, RINS, RENS -> new ScipEngine(temporaryFolder, ScipHeuristics.favouring(id));
+            case SCIP -> new ScipEngine(OrTools.load(temporaryFolder), "");
+            case DINS, GINS, RINS, RENS -> new ScipEngine(OrTools.load(temporaryFolder), ScipHeuristics.favouring(id));
             case CP_SAT -> new CpSatEngine(temporaryFolder);
             case GUROBI -> Gurobi.load();
+            case RANDOM_LNS -> new LnsEngine(OrTools.load(temporaryFolder), RandomDestroy::new);
+            case LB_RELAX -> new LnsEngine(OrTools.load(temporaryFolder), LbRelaxDestroy::new);
         };
     }
 }

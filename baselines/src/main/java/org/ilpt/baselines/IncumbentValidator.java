@@ -47,7 +47,7 @@ final class IncumbentValidator {
         if (seconds > timeLimit) {
             return;
         }
-        Optional<Solution> checked = check(values);
+        Optional<Solution> checked = check(model, values);
         lastRejected = checked.isEmpty();
         if (checked.isPresent() && improves(checked.get())) {
             best = checked;
@@ -89,7 +89,7 @@ final class IncumbentValidator {
     }
 
     /** Prefers the rounded values. Continuous variables may fit only the values as they came. */
-    Optional<Solution> check(double[] values) {
+    static Optional<Solution> check(Model model, double[] values) {
         double[] rounded = values.clone();
         for (int j = 0; j < values.length; j++) {
             double nearest = Math.rint(values[j]) + 0.0;

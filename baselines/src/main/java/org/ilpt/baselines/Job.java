@@ -3,12 +3,18 @@ package org.ilpt.baselines;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
 
 /** What the child is to solve. Its binary form keeps every number exactly, and drops the user's names. */
-record Job(Model model, double timeLimit, long seed, int threads) {
+record Job(Model model, double timeLimit, long seed, int threads, OptionalInt neighbourhoodSize) {
+    Job(Model model, double timeLimit, long seed, int threads) {
+        this(model, timeLimit, seed, threads, OptionalInt.empty());
+    }
+
     /** Returns the seed if it is a non-negative {@code int}, as the solvers want, and else a hash of it that is. */
     int smallSeed() {
         return Long.hashCode(seed) & Integer.MAX_VALUE;
@@ -37,6 +43,7 @@ record Job(Model model, double timeLimit, long seed, int threads) {
         out.writeDouble(timeLimit);
         out.writeLong(seed);
         out.writeInt(threads);
+        out.writeInt(neighbourhoodSize.orElse(0));
     }
 
     /** Reads a job, in whose model each variable has a different name. */
@@ -57,6 +64,11 @@ record Job(Model model, double timeLimit, long seed, int threads) {
                 model.addTerm(i, in.readInt(), in.readDouble());
             }
         }
-        return new Job(model.build(), in.readDouble(), in.readLong(), in.readInt());
+        return new Job(
+                model.build(),
+                in.readDouble(),
+                in.readLong(),
+                in.readInt(),
+                IntStream.of(in.readInt()).filter(size -> size > 0).findFirst());
     }
 }

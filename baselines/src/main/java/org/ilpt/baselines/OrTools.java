@@ -20,23 +20,36 @@ import org.ilpt.Sense;
 /** OR-Tools' SCIP solver, with access to the SCIP instance behind it. */
 final class OrTools extends MPSolver {
     private final ScipLibrary library;
+    private final Function underlyingSolver;
     private final Pointer scip;
 
-    private OrTools(Path unpacked) throws IOException {
+    private OrTools(ScipLibrary library, Function underlyingSolver) {
         super("", OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
-        library = Native.load(find(unpacked, "libscip."), ScipLibrary.class);
-        // MPSolver::underlying_solver() is public in C++, but has no Java wrapper.
-        Function underlyingSolver = Platform.isWindows()
-                ? NativeLibrary.getInstance(find(unpacked, "ortools.dll"))
-                        .getFunction("?underlying_solver@MPSolver@operations_research@@QEAAPEAXXZ")
-                : NativeLibrary.getInstance(find(unpacked, "libortools."))
-                        .getFunction("_ZN19operations_research8MPSolver17underlying_solverEv");
+        this.library = library;
+        this.underlyingSolver = underlyingSolver;
         scip = underlyingSolver.invokePointer(new Object[] {new Pointer(getCPtr(this))});
     }
 
     /** Loads OR-Tools, which may unpack itself into the JVM's temporary folder, and returns an empty solver. */
     static OrTools load(Path temporaryFolder) throws IOException {
-        return new OrTools(NativeCache.load(temporaryFolder));
+        Path unpacked = NativeCache.load(temporaryFolder);
+        return bind(find(unpacked, "libscip."), find(unpacked, Platform.isWindows() ? "ortools.dll" : "libortools."));
+    }
+
+    /** Returns an empty solver, given two of the native libraries that OR-Tools has loaded. */
+    static OrTools bind(String scipLibrary, String orToolsLibrary) {
+        // MPSolver::underlying_solver() is public in C++, but has no Java wrapper.
+        Function underlyingSolver = NativeLibrary.getInstance(orToolsLibrary)
+                .getFunction(
+                        Platform.isWindows()
+                                ? "?underlying_solver@MPSolver@operations_research@@QEAAPEAXXZ"
+                                : "_ZN19operations_research8MPSolver17underlying_solverEv");
+        return new OrTools(Native.load(scipLibrary, ScipLibrary.class), underlyingSolver);
+    }
+
+    /** Returns a new, empty solver. It needs none of the unpacked files. {@link #delete} frees its memory. */
+    OrTools another() {
+        return new OrTools(library, underlyingSolver);
     }
 
     ScipLibrary library() {
@@ -47,22 +60,23 @@ final class OrTools extends MPSolver {
         return scip;
     }
 
-    /** Copies the model in. Its variables must have different names. */
-    void add(Model model) {
+    /** Copies the model into a solver, and returns its variables, which must have different names. */
+    static MPVariable[] copy(Model model, MPSolver solver) {
         MPVariable[] variables = new MPVariable[model.variableCount()];
-        MPObjective objective = objective();
+        MPObjective objective = solver.objective();
         objective.setOptimizationDirection(model.sense() == Sense.MAXIMIZE);
         objective.setOffset(model.offset());
         for (int j = 0; j < variables.length; j++) {
-            variables[j] = makeVar(model.lower(j), model.upper(j), model.isInteger(j), model.variableName(j));
+            variables[j] = solver.makeVar(model.lower(j), model.upper(j), model.isInteger(j), model.variableName(j));
             objective.setCoefficient(variables[j], model.cost(j));
         }
         for (int i = 0; i < model.rowCount(); i++) {
-            MPConstraint row = makeConstraint(model.rowLower(i), model.rowUpper(i));
+            MPConstraint row = solver.makeConstraint(model.rowLower(i), model.rowUpper(i));
             for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
                 row.setCoefficient(variables[model.entryVariable(k)], model.entryCoefficient(k));
             }
         }
+        return variables;
     }
 
     static String find(Path folder, String prefix) throws IOException {

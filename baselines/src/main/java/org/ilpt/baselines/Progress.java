@@ -32,7 +32,7 @@ final class Progress {
         send(new Message(Kind.FAILED, seconds(), cause.replaceAll("\\R", " ")));
     }
 
-    private double seconds() {
+    double seconds() {
         return started ? (System.nanoTime() - startNanos) / 1e9 : 0;
     }
 

@@ -138,7 +138,8 @@ final class ReportedSolutions {
             throw Command.failure(String.valueOf(e.getMessage()));
         }
         return values.map(point -> {
-            Solution solution = validator.check(point).orElseThrow(() -> infeasible(point));
+            Solution solution =
+                    IncumbentValidator.check(validator.model(), point).orElseThrow(() -> infeasible(point));
             text.objectiveOtherThan(solution.objective(), written.offset()).ifPresent(stated -> {
                 throw Command.failure("its solution states the objective " + stated + ", and its values give "
                         + solution.objective());

@@ -1,9 +1,9 @@
 package org.ilpt.baselines;
 
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
-import java.io.IOException;
+import com.google.ortools.linearsolver.MPVariable;
 import java.lang.ref.Reference;
-import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 
@@ -15,8 +15,8 @@ final class ScipEngine implements Engine {
     private final OrTools solver;
     private final String ownSettings;
 
-    ScipEngine(Path temporaryFolder, String ownSettings) throws IOException {
-        solver = OrTools.load(temporaryFolder);
+    ScipEngine(OrTools solver, String ownSettings) {
+        this.solver = solver;
         this.ownSettings = ownSettings;
     }
 
@@ -26,20 +26,41 @@ final class ScipEngine implements Engine {
 
     @Override
     public Outcome solve(Job job, Progress progress) {
+        return search(job.model(), Optional.empty(), job.smallSeed(), new ScipEvents.Observer() {
+            @Override
+            public void start() {
+                progress.start();
+            }
+
+            @Override
+            public void found(double[] values) {
+                progress.found(values);
+            }
+
+            @Override
+            public double secondsLeft() {
+                return job.timeLimit() - progress.seconds();
+            }
+        });
+    }
+
+    /** Solves a model, from a first solution if there is one. An engine searches once. */
+    Outcome search(Model model, Optional<double[]> start, int seed, ScipEvents.Observer observer) {
         Engine.requireVersion(solver.solverVersion(), VERSION);
-        if (hasCrossedLimits(job.model())) {
+        if (hasCrossedLimits(model)) {
             return Outcome.INFEASIBLE;
         }
-        if (job.model().variableCount() == 0 && job.model().rowCount() == 0) {
+        if (model.variableCount() == 0 && model.rowCount() == 0) {
             // OR-Tools answers this without asking SCIP.
-            progress.found(new double[0]);
+            observer.found(new double[0]);
             return Outcome.OPTIMAL;
         }
-        solver.add(job.model());
-        if (!solver.setSolverSpecificParametersAsString(settings(job))) {
+        MPVariable[] variables = OrTools.copy(model, solver);
+        start.ifPresent(values -> solver.setHint(variables, values));
+        if (!solver.setSolverSpecificParametersAsString(settings(seed))) {
             throw new IllegalStateException("SCIP refused its settings");
         }
-        ScipEvents events = new ScipEvents(solver.library(), solver.scip(), job, progress);
+        ScipEvents events = new ScipEvents(solver.library(), solver.scip(), model, observer);
         events.install();
         try {
             return outcome(solver.solve());
@@ -64,12 +85,12 @@ final class ScipEngine implements Engine {
     }
 
     /** The gap and the tolerance are SCIP's defaults, which OR-Tools would otherwise change. */
-    private String settings(Job job) {
+    private String settings(int seed) {
         return String.join(
                 "\n",
                 "limits/gap = 0",
                 "numerics/feastol = 1e-6",
-                "randomization/randomseedshift = " + job.smallSeed(),
+                "randomization/randomseedshift = " + seed,
                 "lp/threads = 1",
                 "misc/catchctrlc = FALSE",
                 ownSettings);

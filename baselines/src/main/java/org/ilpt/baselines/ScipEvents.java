@@ -16,18 +16,27 @@ final class ScipEvents {
     private final ScipLibrary library;
     private final Pointer scip;
     private final Model model;
-    private final double timeLimit;
-    private final Progress progress;
+    private final Observer observer;
     private final Memory variables;
     private final ScipLibrary.EventInit init = (unusedScip, handler) -> onStart(handler);
     private final ScipLibrary.EventExec exec = (unusedScip, handler, event, data) -> onBestSolution(event);
 
-    ScipEvents(ScipLibrary library, Pointer scip, Job job, Progress progress) {
+    /** Follows a search, and decides how long it lasts. */
+    interface Observer {
+        /** Hears that SCIP holds the model. */
+        void start();
+
+        void found(double[] values);
+
+        /** Returns how long the search may go on. It is asked at the start and after each solution. */
+        double secondsLeft();
+    }
+
+    ScipEvents(ScipLibrary library, Pointer scip, Model model, Observer observer) {
         this.library = library;
         this.scip = scip;
-        model = job.model();
-        timeLimit = job.timeLimit();
-        this.progress = progress;
+        this.model = model;
+        this.observer = observer;
         variables = new Memory((model.variableCount() + 1L) * Native.POINTER_SIZE);
     }
 
@@ -47,20 +56,22 @@ final class ScipEvents {
             variables.setPointer((long) j * Native.POINTER_SIZE, library.SCIPfindVar(scip, model.variableName(j)));
         }
         int code = library.SCIPcatchEvent(scip, ScipLibrary.EVENT_BEST_SOLUTION_FOUND, handler, null, null);
-        progress.start();
-        if (code == ScipLibrary.OKAY) {
-            // SCIP's clock has run while it copied the model, which is not charged.
-            double limit = library.SCIPgetSolvingTime(scip) + timeLimit;
-            code = library.SCIPsetRealParam(scip, "limits/time", Math.min(limit, ScipLibrary.INFINITY));
-        }
-        return code;
+        observer.start();
+        return code == ScipLibrary.OKAY ? setTimeLimit() : code;
+    }
+
+    /** SCIP's clock also ran while it copied the model, so the limit counts from its present reading. */
+    private int setTimeLimit() {
+        double limit = library.SCIPgetSolvingTime(scip) + Math.max(0, observer.secondsLeft());
+        return library.SCIPsetRealParam(scip, "limits/time", Math.min(limit, ScipLibrary.INFINITY));
     }
 
     private int onBestSolution(Pointer event) {
         double[] values = new double[model.variableCount()];
         int code = library.SCIPgetSolVals(scip, library.SCIPeventGetSol(event), values.length, variables, values);
         if (code == ScipLibrary.OKAY) {
-            progress.found(values);
+            observer.found(values);
+            code = setTimeLimit();
         }
         return code;
     }

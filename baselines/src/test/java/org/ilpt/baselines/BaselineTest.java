@@ -48,7 +48,12 @@ class BaselineTest {
     static Stream<Arguments> baselinesAndSeeds() {
         return Stream.of(Baseline.values())
                 .flatMap(baseline -> IntStream.range(
-                                0, EnumSet.range(Baseline.DINS, Baseline.RENS).contains(baseline) ? 2 : 6)
+                                0,
+                                baseline.isLns()
+                                                || EnumSet.range(Baseline.DINS, Baseline.RENS)
+                                                        .contains(baseline)
+                                        ? 2
+                                        : 6)
                         .mapToObj(seed -> Arguments.of(baseline, seed)));
     }
 
@@ -160,7 +165,8 @@ class BaselineTest {
                 .hasMessage(baseline.id() + " counts no steps; give it a time limit in seconds");
     }
 
-    @EachSolver
+    @ParameterizedTest
+    @EnumSource(names = {"SCIP", "CP_SAT", "GUROBI", "RANDOM_LNS", "LB_RELAX"})
     void endsAtTheTimeLimitAndNoSooner(Baseline baseline) {
         Result result = solve(
                 baseline,

@@ -56,13 +56,13 @@ final class Models {
     }
 
     /** A row of small knapsacks, each of which shares items with the next, so that a variable has few neighbours. */
-    static Model chain() {
+    static Model chain(int items) {
         Random random = new Random(1);
         ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
-        for (int j = 0; j < 120; j++) {
+        for (int j = 0; j < items; j++) {
             model.addBinary("x" + j, 100 + random.nextInt(100));
         }
-        for (int first = 0; first + 10 <= 120; first += 2) {
+        for (int first = 0; first + 10 <= items; first += 2) {
             int row = model.addRow("", -INFINITY, 2500);
             for (int j = first; j < first + 10; j++) {
                 model.addTerm(row, j, 1 + random.nextInt(999));

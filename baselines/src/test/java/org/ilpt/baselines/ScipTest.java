@@ -85,7 +85,7 @@ class ScipTest {
                 Pointer scip = engine.solver().scip();
                 counters.SCIPsetLongintParam(scip, "limits/totalnodes", 10);
                 engine.solve(
-                        new Job(Models.chain(), 1e6, 0, 1),
+                        new Job(Models.chain(120), 1e6, 0, 1),
                         new Progress(new PrintStream(OutputStream.nullOutputStream())));
                 List<String> ran = new ArrayList<>();
                 for (String name : List.of("dins", "gins", "rins", "rens", "alns", "scheduler")) {

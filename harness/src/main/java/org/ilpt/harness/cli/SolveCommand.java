@@ -15,6 +15,7 @@ import org.ilpt.SolutionFiles;
 import org.ilpt.Violation;
 import org.ilpt.harness.run.CheckedSearch;
 import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -72,7 +73,7 @@ final class SolveCommand implements Callable<Integer> {
         Algorithm algorithm = SettingOptions.algorithm(call);
         OptionsBuilder options = algorithm.options(SettingOptions.settings(call)).toBuilder();
         if (startFile != null) {
-            algorithm.requireSamplerFor("start");
+            algorithm.requireTakes("start", Setting.Scope.SAMPLERS);
         }
         if (solutionFile != null) {
             OutputFile.requireWritable(solutionFile, modelArgument.file());

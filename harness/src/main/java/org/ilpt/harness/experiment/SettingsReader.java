@@ -43,9 +43,8 @@ record SettingsReader(UnaryOperator<String> names, Function<YamlValue, Settings>
         return new SettingsReader(
                 name -> Words.choose("setting", name, SETTINGS),
                 value -> value.as(text -> {
-                    if (Setting.named(value.name()).scope() == Setting.Scope.SAMPLERS) {
-                        algorithm.requireSamplerFor(value.name());
-                    }
+                    algorithm.requireTakes(
+                            value.name(), Setting.named(value.name()).scope());
                     return Settings.of(value.name(), text);
                 }));
     }

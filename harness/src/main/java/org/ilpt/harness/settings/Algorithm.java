@@ -135,11 +135,16 @@ public sealed interface Algorithm {
         return all;
     }
 
-    /** Throws {@link InputException} if this method would ignore a setting that only the samplers take. */
-    default void requireSamplerFor(String setting) {
-        if (!(this instanceof Sampler)) {
-            throw new InputException(id() + " does not take " + Words.quote(setting)
-                    + ", which only the samplers do; leave it out, or choose a sampler such as sa");
+    /** Throws {@link InputException} if this method would ignore a setting of this scope. */
+    default void requireTakes(String setting, Setting.Scope scope) {
+        String refusal = id() + " does not take " + Words.quote(setting) + ", which only ";
+        if (scope == Setting.Scope.SAMPLERS && !(this instanceof Sampler)) {
+            throw new InputException(refusal + "the samplers do; leave it out, or choose a sampler such as sa");
+        }
+        if (scope == Setting.Scope.LNS
+                && !(this instanceof External external && external.baseline().isLns())) {
+            throw new InputException(
+                    refusal + "the large neighbourhood searches do; leave it out, or choose random-lns or lb-relax");
         }
     }
 
@@ -155,9 +160,7 @@ public sealed interface Algorithm {
         }
         settings.values().forEach((name, value) -> {
             Setting<?> setting = Setting.named(name);
-            if (setting.scope() == Setting.Scope.SAMPLERS) {
-                requireSamplerFor(name);
-            }
+            requireTakes(name, setting.scope());
             setting.apply(options, value);
         });
         return options.build();

@@ -36,7 +36,8 @@ public record Setting<T>(
     /** The methods that take a setting. */
     public enum Scope {
         ALL_METHODS,
-        SAMPLERS
+        SAMPLERS,
+        LNS
     }
 
     // spotless:off
@@ -152,6 +153,12 @@ public record Setting<T>(
                     oneOf(Penalty.class),
                     OptionsBuilder::penalty,
                     "What a violated row adds to the energy. Default: linear."),
+            new Setting<>(
+                    "neighbourhood-size",
+                    Scope.LNS,
+                    count("K"),
+                    OptionsBuilder::neighbourhoodSize,
+                    "The integer variables that random-lns and lb-relax free at first. Default: a tenth."),
             new Setting<>(
                     "check-state",
                     SAMPLERS,

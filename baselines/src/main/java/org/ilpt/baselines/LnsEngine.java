@@ -1,0 +1,133 @@
+package org.ilpt.baselines;
+
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.ilpt.Model;
+import org.ilpt.Solution;
+
+/**
+ * Large neighbourhood search (Shaw, 1998), under the protocol of Huang, Ferber, Tian, Dilkina and Steiner, "Searching
+ * Large Neighborhoods for Integer Linear Programs with Contrastive Learning", ICML 2023.
+ *
+ * <p>SCIP finds a first solution. Each step then frees k variables, fixes the others at the incumbent, and has SCIP solve
+ * that subproblem. After a step without improvement, k grows by 2%, up to half of the integer variables.
+ */
+final class LnsEngine implements Engine {
+    private static final double GROWTH = 1.02;
+    private static final int DEFAULT_SHARE = 10;
+
+    /** An objective must fall by this share of its size to count as better. */
+    private static final double LEAST_GAIN = 1e-12;
+
+    /** The seconds that SCIP has for a first solution, if it finds one by then, and for each subproblem. */
+    record Times(double first, double subproblem) {
+        /** Returns the protocol's 10 s and 120 s, which shrink in proportion for a limit below its 200 s. */
+        static Times forLimit(double timeLimit) {
+            double share = Math.min(1, timeLimit / 200);
+            return new Times(10 * share, 120 * share);
+        }
+    }
+
+    private final OrTools loaded;
+    private final Function<Model, DestroyPolicy> policyFor;
+
+    LnsEngine(OrTools loaded, Function<Model, DestroyPolicy> policyFor) {
+        this.loaded = loaded;
+        this.policyFor = policyFor;
+    }
+
+    @Override
+    public Outcome solve(Job job, Progress progress) {
+        return solve(job, progress, Times.forLimit(job.timeLimit()));
+    }
+
+    Outcome solve(Job job, Progress progress, Times times) {
+        Model model = job.model();
+        Search search = new Search(job, progress);
+        Outcome first = search.solve(model, Optional.empty(), UnaryOperator.identity(), times.first());
+        if (first != Outcome.OPEN || search.incumbent.isEmpty()) {
+            return first;
+        }
+        DestroyPolicy policy = policyFor.apply(model);
+        Random random = new Random(job.seed());
+        int integers = DestroyPolicy.integerVariables(model).length;
+        int size = Math.min(integers, job.neighbourhoodSize().orElse(Math.max(1, integers / DEFAULT_SHARE)));
+        while (progress.seconds() < job.timeLimit()) {
+            Solution before = search.incumbent.orElseThrow();
+            Subproblem subproblem = new Subproblem(model, before, policy.choose(before, size, random));
+            Outcome outcome = search.solve(
+                    subproblem.model(), Optional.of(subproblem.start()), subproblem::lift, times.subproblem());
+            if (size == integers && outcome == Outcome.OPTIMAL) {
+                return outcome;
+            }
+            if (search.incumbent.orElseThrow().equals(before)) {
+                size = grown(size, integers);
+            }
+        }
+        return Outcome.OPEN;
+    }
+
+    /** Adds at least one variable, as 2% of fewer than 25 would round to none. A size that began above half stays. */
+    static int grown(int size, int integers) {
+        return Math.max(size, Math.min(integers / 2, Math.max(size + 1, (int) Math.round(GROWTH * size))));
+    }
+
+    /** One run's incumbent and clock, which all its SCIP searches share. */
+    private final class Search {
+        private final Job job;
+        private final Progress progress;
+        private Optional<Solution> incumbent = Optional.empty();
+
+        Search(Job job, Progress progress) {
+            this.job = job;
+            this.progress = progress;
+        }
+
+        /** Searches for this many seconds, and for longer while the run has no incumbent. */
+        Outcome solve(Model part, Optional<double[]> start, UnaryOperator<double[]> lift, double seconds) {
+            double end = Math.min(job.timeLimit(), progress.seconds() + seconds);
+            OrTools solver = loaded.another();
+            try {
+                return new ScipEngine(solver, "").search(part, start, job.smallSeed(), new ScipEvents.Observer() {
+                    @Override
+                    public void start() {
+                        if (start.isEmpty()) {
+                            progress.start();
+                        }
+                    }
+
+                    @Override
+                    public void found(double[] values) {
+                        offer(lift.apply(values));
+                    }
+
+                    @Override
+                    public double secondsLeft() {
+                        return (incumbent.isPresent() ? end : job.timeLimit()) - progress.seconds();
+                    }
+                });
+            } finally {
+                solver.delete();
+            }
+        }
+
+        /** The parent must hear of a better solution even if it fails the checker, so that it voids a proof. */
+        private void offer(double[] values) {
+            Optional<Solution> checked = IncumbentValidator.check(job.model(), values);
+            if (improves(checked.orElseGet(() -> Solution.of(job.model(), values)))) {
+                progress.found(values);
+                incumbent = checked.or(() -> incumbent);
+            }
+        }
+
+        private boolean improves(Solution solution) {
+            return incumbent
+                    .map(Solution::objective)
+                    .map(best ->
+                            job.model().sense().sign() * (best - solution.objective()) > LEAST_GAIN * Math.abs(best))
+                    .orElse(true);
+        }
+    }
+}

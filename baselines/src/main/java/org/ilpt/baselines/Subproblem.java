@@ -1,0 +1,88 @@
+package org.ilpt.baselines;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ilpt.Model;
+import org.ilpt.ModelBuilder;
+import org.ilpt.Solution;
+
+/** What is left of a model when all but some integer variables are fixed at a solution's values. Continuous ones stay free. */
+final class Subproblem {
+    private final Solution around;
+
+    /** The whole model's index of each variable that is free. */
+    private final int[] free;
+
+    private final Model model;
+
+    Subproblem(Model whole, Solution around, int[] freedIntegers) {
+        this.around = around;
+        BitSet freed = new BitSet();
+        IntStream.of(freedIntegers).forEach(freed::set);
+        free = IntStream.range(0, whole.variableCount())
+                .filter(j -> freed.get(j) || !whole.isInteger(j))
+                .toArray();
+        int[] position = new int[whole.variableCount()];
+        Arrays.fill(position, -1);
+        ModelBuilder builder = Model.builder().sense(whole.sense());
+        for (int j : free) {
+            position[j] = whole.isInteger(j)
+                    ? builder.addInteger("x" + j, whole.cost(j), whole.lower(j), whole.upper(j))
+                    : builder.addContinuous("x" + j, whole.cost(j), whole.lower(j), whole.upper(j));
+        }
+        for (int i = 0; i < whole.rowCount(); i++) {
+            addRow(whole, i, position, builder);
+        }
+        model = builder.build();
+    }
+
+    /** Adds a row, unless it has no free variable or holds wherever they lie within their bounds. */
+    private void addRow(Model whole, int i, int[] position, ModelBuilder builder) {
+        double fixed = 0;
+        double least = 0;
+        double most = 0;
+        boolean hasFree = false;
+        for (int k = whole.rowStart(i); k < whole.rowEnd(i); k++) {
+            int j = whole.entryVariable(k);
+            double a = whole.entryCoefficient(k);
+            if (position[j] < 0) {
+                fixed += a * around.value(j);
+            } else {
+                hasFree = true;
+                least += a * (a > 0 ? whole.lower(j) : whole.upper(j));
+                most += a * (a > 0 ? whole.upper(j) : whole.lower(j));
+            }
+        }
+        double lower = whole.rowLower(i) - fixed;
+        double upper = whole.rowUpper(i) - fixed;
+        if (!hasFree || (lower <= least && most <= upper)) {
+            return;
+        }
+        int row = builder.addRow("", lower, upper);
+        for (int k = whole.rowStart(i); k < whole.rowEnd(i); k++) {
+            if (position[whole.entryVariable(k)] >= 0) {
+                builder.addTerm(row, position[whole.entryVariable(k)], whole.entryCoefficient(k));
+            }
+        }
+    }
+
+    /** Returns it as a model, whose objective leaves out the fixed variables and the offset. */
+    Model model() {
+        return model;
+    }
+
+    /** Returns the free variables' values in the solution that it was built around. */
+    double[] start() {
+        return IntStream.of(free).mapToDouble(around::value).toArray();
+    }
+
+    /** Returns the whole model's values, given the free variables'. */
+    double[] lift(double[] values) {
+        double[] all = around.values();
+        for (int k = 0; k < free.length; k++) {
+            all[free[k]] = values[k];
+        }
+        return all;
+    }
+}
