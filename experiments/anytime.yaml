@@ -24,5 +24,12 @@ report:
 
 scales:
   smoke: {time-limit: 0.1, instances: 2, sets: [mis-300, ca-400]}
-  quick: {time-limit: 5, instances: 5}
+    quick:  # 2.5 times the steps that the authors' GPU completed in 200 s
+    instances: 5
+    steps:
+      mvc: 75000
+      SA: &annealing {mis: 225000, ca: 225000, sc: 225000}
+      SA+reheat: *annealing
+      tau-PT: &tempering {mis: 212500, ca: 212500, sc: 212500}
+      lambda-PT: *tempering
   paper: {time-limit: 500, instances: 100}
