@@ -24,7 +24,7 @@ report:
 
 scales:
   smoke: {time-limit: 0.1, instances: 2, sets: [mis-300, ca-400]}
-    quick:  # 2.5 times the steps that the authors' GPU completed in 200 s
+  quick:  # 2.5 times the steps that the authors' GPU completed in 200 s
     instances: 5
     steps:
       mvc: 75000

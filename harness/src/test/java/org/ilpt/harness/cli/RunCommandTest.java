@@ -51,7 +51,7 @@ class RunCommandTest {
     }
 
     @Test
-    void moreInstancesAddToTheRunsThatAreThere() {
+    void moreInstancesAddToTheRunsThatAreThere() throws IOException {
         ilpt("run", file, "--out", out);
 
         assertThat(ilpt("run", file, "--out", out, "--instances", 3, "--dry-run")

@@ -196,6 +196,10 @@ class SolveCommandTest {
             --method scip --steps 5       | scip does not take 'steps'
             --method scip --check-state   | scip does not take 'check-state'
             --method scip --start x.sol   | scip does not take 'start'
+            --method scip --neighbourhood-size 5 | scip does not take 'neighbourhood-size'
+            --neighbourhood-size 5        | auto does not take 'neighbourhood-size'
+            --method lb-relax --neighbourhood-size 0 | the neighbourhood size is 0
+            --method sa --proposal rwm-binomial --flips 1 | rwm-binomial draws its number of flips
             --method tau_pt               | did you mean 'tau-pt'?
             --method sa --tau 1:2         | only tau-pt takes a range
             --tau 0,5                     | decimal point

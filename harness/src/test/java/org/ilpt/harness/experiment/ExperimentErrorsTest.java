@@ -68,6 +68,7 @@ class ExperimentErrorsTest {
             tau: 0.5       | tau: [1, 2]             | 7  | write a ladder as LOW:HIGH
             tau: 0.5       | time-limit: 9           | 7  | all methods get the same time
             tau: 0.5       | threads: 2              | 7  | all methods get the same threads
+            tau: 0.5       | neighbourhood-size: 2   | 7  | only the large neighbourhood searches do
             mis: {         | mjs: {                  | 9  | did you mean 'mis'?
             lambda: 2      | lambda: "1:2"           | 9  | only lambda-pt takes a range
             [2, 3]         | [2, 0]                  | 12 | the number of chains is 0
