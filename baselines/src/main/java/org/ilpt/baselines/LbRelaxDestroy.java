@@ -3,16 +3,17 @@ package org.ilpt.baselines;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.ilpt.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * LB-RELAX (Huang, Ferber, Tian, Dilkina and Steiner, "Local Branching Relaxation Heuristics for Integer Linear
- * Programs", CPAIOR 2023). It solves the LP relaxation within distance k of the incumbent, and frees a random k of the
- * variables that the LP moves. If it moves fewer, random others make up the number.
+ * Programs", CPAIOR 2023). It solves the LP relaxation within distance k of the incumbent, and frees the k variables
+ * that the LP moves furthest. Ties are broken at random, also among those that it does not move.
  *
  * <p>The distance is Σ (x - lower) over the integer variables at their lower bound, plus Σ (upper - x) over those at
  * their upper bound. For binary variables that is the Hamming distance.
@@ -27,6 +28,12 @@ final class LbRelaxDestroy implements DestroyPolicy {
     private final MPVariable[] variables;
     private final MPConstraint distance;
 
+    /** The last LP's moves, which serve again while the incumbent and k stay the same. */
+    private double[] moves = {};
+
+    private @Nullable Solution solvedAround;
+    private int solvedRadius;
+
     LbRelaxDestroy(Model model) {
         this.model = model;
         integers = DestroyPolicy.integerVariables(model);
@@ -37,17 +44,21 @@ final class LbRelaxDestroy implements DestroyPolicy {
 
     @Override
     public int[] choose(Solution incumbent, int size, Random random) {
-        BitSet moved = moved(incumbent, size);
-        int[] order = shuffle.choose(incumbent, integers.length, random);
-        return IntStream.concat(
-                        IntStream.of(order).filter(moved::get),
-                        IntStream.of(order).filter(j -> !moved.get(j)))
+        if (solvedAround == null || !incumbent.equals(solvedAround) || size != solvedRadius) {
+            moves = moves(incumbent, size);
+            solvedAround = incumbent;
+            solvedRadius = size;
+        }
+        return IntStream.of(shuffle.choose(incumbent, integers.length, random))
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -moves[j]))
                 .limit(size)
+                .mapToInt(Integer::intValue)
                 .toArray();
     }
 
-    /** Returns the integer variables whose LP values differ from the incumbent's, or none if the LP has no optimum. */
-    private BitSet moved(Solution incumbent, int radius) {
+    /** Returns how far the LP moves each integer variable, in whole multiples of the tolerance, or zeros if it has no optimum. */
+    private double[] moves(Solution incumbent, int radius) {
         double rightSide = radius;
         for (int j : integers) {
             double value = incumbent.value(j);
@@ -56,10 +67,10 @@ final class LbRelaxDestroy implements DestroyPolicy {
             rightSide += direction * value;
         }
         distance.setUb(rightSide);
-        BitSet moved = new BitSet();
+        double[] moved = new double[variables.length];
         if (lp.solve() == MPSolver.ResultStatus.OPTIMAL) {
             for (int j : integers) {
-                moved.set(j, Math.abs(variables[j].solutionValue() - incumbent.value(j)) > TOLERANCE);
+                moved[j] = Math.rint(Math.abs(variables[j].solutionValue() - incumbent.value(j)) / TOLERANCE);
             }
         }
         return moved;

@@ -57,9 +57,13 @@ final class LnsEngine implements Engine {
         while (progress.seconds() < job.timeLimit()) {
             Solution before = search.incumbent.orElseThrow();
             Subproblem subproblem = new Subproblem(model, before, policy.choose(before, size, random));
+            boolean whole = size == integers;
             Outcome outcome = search.solve(
-                    subproblem.model(), Optional.of(subproblem.start()), subproblem::lift, times.subproblem());
-            if (size == integers && outcome == Outcome.OPTIMAL) {
+                    subproblem.model(),
+                    Optional.of(subproblem.start()),
+                    subproblem::lift,
+                    whole ? job.timeLimit() : times.subproblem());
+            if (outcome == Outcome.UNBOUNDED || (whole && outcome == Outcome.OPTIMAL)) {
                 return outcome;
             }
             if (search.incumbent.orElseThrow().equals(before)) {

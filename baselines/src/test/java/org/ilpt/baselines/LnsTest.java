@@ -1,10 +1,16 @@
 package org.ilpt.baselines;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.ortools.Loader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -49,7 +55,8 @@ class LnsTest {
         }
     }
 
-    private static List<Step> steps(Job job, Function<Model, DestroyPolicy> policyFor, int count) {
+    private static List<Step> steps(
+            Job job, Function<Model, DestroyPolicy> policyFor, int count, double subproblemSeconds) {
         List<Step> steps = new ArrayList<>();
         DestroyPolicy policy = policyFor.apply(job.model());
         LnsEngine engine = new LnsEngine(loaded, model -> (incumbent, size, random) -> {
@@ -61,7 +68,7 @@ class LnsTest {
                     IntStream.of(policy.choose(incumbent, size, random)).boxed().toList()));
             return steps.get(steps.size() - 1).freed();
         });
-        assertThatThrownBy(() -> engine.solve(job, silent(), new LnsEngine.Times(0, 600)))
+        assertThatThrownBy(() -> engine.solve(job, silent(), new LnsEngine.Times(0, subproblemSeconds)))
                 .isInstanceOf(CancellationException.class);
         return steps;
     }
@@ -96,7 +103,8 @@ class LnsTest {
         List<Step> steps = steps(
                 new Job(model, 600, 1, 1, OptionalInt.of(4)),
                 relaxation ? LbRelaxDestroy::new : RandomDestroy::new,
-                28);
+                28,
+                600);
 
         assertThat(steps.get(0).freed()).hasSize(4);
         Set<Boolean> outcomes = new HashSet<>();
@@ -117,7 +125,7 @@ class LnsTest {
 
     @Test
     void theSeedDecidesTheNeighbourhoodsWhichHoldATenthByDefault() {
-        LongFunction<int[]> first = seed -> steps(new Job(Models.chain(120), 600, seed, 1), RandomDestroy::new, 1)
+        LongFunction<int[]> first = seed -> steps(new Job(Models.chain(120), 600, seed, 1), RandomDestroy::new, 1, 600)
                 .get(0)
                 .freed();
 
@@ -125,19 +133,39 @@ class LnsTest {
     }
 
     @Test
-    void aNeighbourhoodOfAllVariablesProvesTheOptimum() {
+    void aNeighbourhoodOfAllVariablesProvesTheOptimum() throws IOException {
         Model model = Models.chain(16);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new Job(model, 600, 0, 1, OptionalInt.of(1000)).writeTo(new DataOutputStream(bytes));
+        Job received = Job.readFrom(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
         List<Integer> sizes = new ArrayList<>();
         LnsEngine engine = new LnsEngine(loaded, unused -> (incumbent, size, random) -> {
             sizes.add(size);
             return new RandomDestroy(model).choose(incumbent, size, random);
         });
+        ByteArrayOutputStream sent = new ByteArrayOutputStream();
 
         Outcome outcome =
-                engine.solve(new Job(model, 600, 0, 1, OptionalInt.of(1000)), silent(), new LnsEngine.Times(0, 600));
+                engine.solve(received, new Progress(new PrintStream(sent, true, UTF_8)), new LnsEngine.Times(0, 0));
 
         assertThat(outcome).isEqualTo(Outcome.OPTIMAL);
         assertThat(sizes).containsExactly(16);
+        assertThat(sent.toString(UTF_8)
+                        .lines()
+                        .flatMap(line -> Message.parse(line).stream())
+                        .filter(message -> message.kind() == Message.Kind.FOUND)
+                        .map(message -> Solution.of(model, message.values(16)).objective()))
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .endsWith(Models.optimum(model).orElseThrow());
+    }
+
+    @Test
+    void aSubproblemThatGetsNoTimeChangesNothing() {
+        List<Step> steps = steps(new Job(Models.chain(120), 600, 1, 1), RandomDestroy::new, 3, 0);
+
+        assertThat(steps).extracting(Step::incumbent).containsOnly(steps.get(0).incumbent());
+        assertThat(steps).map(step -> step.variables().size()).containsExactly(12, 13, 14);
     }
 
     @ParameterizedTest
@@ -196,6 +224,24 @@ class LnsTest {
                 .doesNotHaveDuplicates();
         assertThat(policy.choose(Solution.of(model, 1, 1, 0, 0, 0, 0, 0, 0), 2, random))
                 .containsExactlyInAnyOrder(0, 3);
+    }
+
+    /** Within distance 2 of zero the LP gives (0.3, 0.9, 0, 0.8), so it moves more variables than are freed. */
+    @Test
+    void lbRelaxPrefersTheLargestMoves() {
+        ModelBuilder builder = Model.builder();
+        double[] limits = {0.3, 0.9, 0, 0.8};
+        for (int j = 0; j < limits.length; j++) {
+            builder.addBinary("x" + j, j - 9);
+            builder.addTerm(builder.addRow("", -Models.INFINITY, limits[j]), j, 1);
+        }
+        Model model = builder.build();
+        DestroyPolicy policy = new LbRelaxDestroy(model);
+
+        for (int seed = 0; seed < 8; seed++) {
+            assertThat(policy.choose(Solution.of(model, new double[4]), 2, new Random(seed)))
+                    .containsExactly(1, 3);
+        }
     }
 
     @Test
