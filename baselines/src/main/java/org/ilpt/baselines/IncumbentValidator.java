@@ -44,10 +44,14 @@ final class IncumbentValidator {
 
     /** Takes a solution that the solver found, and keeps it if it counts and is the best so far. */
     void offer(double seconds, double[] values) {
+        offerChecked(seconds, check(model, values));
+    }
+
+    /** Takes what {@link #check} made of a solution. */
+    void offerChecked(double seconds, Optional<Solution> checked) {
         if (seconds > timeLimit) {
             return;
         }
-        Optional<Solution> checked = check(model, values);
         lastRejected = checked.isEmpty();
         if (checked.isPresent() && improves(checked.get())) {
             best = checked;

@@ -1,5 +1,6 @@
 package org.ilpt.baselines;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -104,7 +105,10 @@ final class LnsEngine implements Engine {
 
                     @Override
                     public void found(double[] values) {
-                        offer(lift.apply(values));
+                        // A subproblem's start is the incumbent, which needs no second check.
+                        if (!Arrays.equals(values, start.orElse(null))) {
+                            offer(lift.apply(values));
+                        }
                     }
 
                     @Override

@@ -123,7 +123,7 @@ final class ReportedSolutions {
         Copy copy = unchecked.remove();
         uncheckedBytes -= copy.solution().text().length();
         try {
-            check(copy.solution()).ifPresent(solution -> validator.offer(copy.seconds(), solution.values()));
+            check(copy.solution()).ifPresent(solution -> validator.offerChecked(copy.seconds(), Optional.of(solution)));
         } catch (BaselineException halfWritten) {
             // The last one is checked again, and then its fault counts.
         }
