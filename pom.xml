@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of every file in the jars and the archive, so that a commit, JDK and umask give the same bytes. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <slf4j.version>2.0.20</slf4j.version>
     <ilpt.gurobi>false</ilpt.gurobi>
     <!-- Linux preloads it, to keep the JVM's signal handlers in front of PoCL's. Other systems ignore LD_PRELOAD. -->
     <jsig>${java.home}/lib/libjsig.so</jsig>

@@ -14,6 +14,12 @@
 
   <properties>
     <ortools.version>9.15.6755</ortools.version>
+    <djl.version>0.36.0</djl.version>
+    <torch.version>2.7.1</torch.version>
+    <torch.platform>linux-x86_64</torch.platform>
+    <!-- Each profile points its property to its own sources. -->
+    <gurobi.sources>${project.basedir}/src/main/none</gurobi.sources>
+    <torch.sources>${project.basedir}/src/main/none</torch.sources>
   </properties>
 
   <dependencies>
@@ -48,6 +54,21 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${gurobi.sources}</root>
+                <root>${torch.sources}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
@@ -63,6 +84,9 @@
     <!-- Compiles the Gurobi baseline, and puts Gurobi's proprietary library on the class path. -->
     <profile>
       <id>gurobi</id>
+      <properties>
+        <gurobi.sources>${project.basedir}/src/main/gurobi</gurobi.sources>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.gurobi</groupId>
@@ -70,24 +94,51 @@
           <version>12.0.3</version>
         </dependency>
       </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/main/java</root>
-                    <root>${project.basedir}/src/main/gurobi</root>
-                  </compileSourceRoots>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+    </profile>
+
+    <!-- Compiles the training of the learned policies, and puts DJL and PyTorch (120 MB) on the class path. -->
+    <profile>
+      <id>torch</id>
+      <properties>
+        <torch.sources>${project.basedir}/src/main/torch</torch.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>ai.djl</groupId>
+          <artifactId>api</artifactId>
+          <version>${djl.version}</version>
+          <exclusions>
+            <!-- For downloading models, which ilpt never does. -->
+            <exclusion>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>commons-compress</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>ai.djl.pytorch</groupId>
+          <artifactId>pytorch-engine</artifactId>
+          <version>${djl.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>ai.djl.pytorch</groupId>
+          <artifactId>pytorch-jni</artifactId>
+          <version>${torch.version}-${djl.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>ai.djl.pytorch</groupId>
+          <artifactId>pytorch-native-cpu</artifactId>
+          <version>${torch.version}</version>
+          <classifier>${torch.platform}</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+          <version>${slf4j.version}</version>
+        </dependency>
+      </dependencies>
     </profile>
 
     <!-- For an archive whose baselines run on other platforms than the building one. -->

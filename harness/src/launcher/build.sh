@@ -2,6 +2,7 @@
 # The part of the launcher that only a checkout has: it builds what is missing or stale, and sets classpath and cache.
 #
 # ILPT_GUROBI      1 to build the Gurobi baseline in
+# ILPT_TORCH       1 to build PyTorch in, for 'ilpt train'
 # ILPT_MAVEN       the Maven command; otherwise mvn
 # ILPT_MAVEN_ARGS  arguments for the build, one per line
 
@@ -52,7 +53,7 @@ compile() (
     cd "$home" || exit
     # Some builds of Maven print colour resets even in batch mode.
     export MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}"
-    "$maven" -B -q -Dquick -Plauncher "-P$gurobi" "-P$tornado" "$@" compile </dev/null >&2 ||
+    "$maven" -B -q -Dquick -Plauncher "-P$gurobi" "-P$torch" "-P$tornado" "$@" compile </dev/null >&2 ||
         fail "the build failed; see Maven's messages above"
     [ "$build" = "$builds/$(fingerprint)$variant" ] || fail 'the sources changed during the build; repeat the command'
     if [ ! -d "$build" ]; then
@@ -74,6 +75,11 @@ case ${ILPT_GUROBI:-0} in
     1) gurobi=gurobi variant=-gurobi ;;
     0) gurobi='!gurobi' variant= ;;
     *) fail 'ILPT_GUROBI is neither 0 nor 1; set it to 1 for Gurobi, or unset it' ;;
+esac
+case ${ILPT_TORCH:-0} in
+    1) torch=torch variant=$variant-torch ;;
+    0) torch='!torch' ;;
+    *) fail 'ILPT_TORCH is neither 0 nor 1; set it to 1 for PyTorch, or unset it' ;;
 esac
 case ${ILPT_TORNADO:-0} in
     1) tornado=tornado variant=$variant-tornado ;;

@@ -1,5 +1,6 @@
 package org.ilpt;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -86,6 +87,10 @@ public final class Options {
 
     public OptionalInt neighbourhoodSize() {
         return values.neighbourhoodSize;
+    }
+
+    public Optional<Path> policy() {
+        return values.policy;
     }
 
     public OptionalInt flips() {

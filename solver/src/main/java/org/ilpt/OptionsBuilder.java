@@ -1,5 +1,6 @@
 package org.ilpt;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -33,6 +34,7 @@ public final class OptionsBuilder {
     OptionalInt groupSize = OptionalInt.empty();
     OptionalInt swapInterval = OptionalInt.empty();
     OptionalInt neighbourhoodSize = OptionalInt.empty();
+    Optional<Path> policy = Optional.empty();
     OptionalInt flips = OptionalInt.empty();
     Optional<Proposal> proposal = Optional.empty();
     Optional<Penalty> penalty = Optional.empty();
@@ -63,6 +65,7 @@ public final class OptionsBuilder {
         groupSize = from.groupSize;
         swapInterval = from.swapInterval;
         neighbourhoodSize = from.neighbourhoodSize;
+        policy = from.policy;
         flips = from.flips;
         proposal = from.proposal;
         penalty = from.penalty;
@@ -187,6 +190,12 @@ public final class OptionsBuilder {
      */
     public OptionsBuilder neighbourhoodSize(int variables) {
         neighbourhoodSize = OptionalInt.of((int) count("the neighbourhood size", variables, Integer.MAX_VALUE));
+        return this;
+    }
+
+    /** Names the policy file of the baselines IL-LNS and CL-LNS. The methods of {@link Solver} do not use it. */
+    public OptionsBuilder policy(Path file) {
+        policy = Optional.of(file);
         return this;
     }
 

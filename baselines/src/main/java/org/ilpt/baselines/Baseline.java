@@ -7,6 +7,7 @@ import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
+import org.ilpt.baselines.learning.Policy;
 
 /** A solver to compare with. Each runs in a child JVM that uses this JVM's class path. */
 public enum Baseline {
@@ -27,7 +28,11 @@ public enum Baseline {
     /** Large neighbourhood search that frees variables at random, and has SCIP solve for them. */
     RANDOM_LNS("random-lns", ScipEngine.VERSION),
     /** Large neighbourhood search that frees the variables which the LP relaxation of local branching changes. */
-    LB_RELAX("lb-relax", ScipEngine.VERSION);
+    LB_RELAX("lb-relax", ScipEngine.VERSION),
+    /** Large neighbourhood search whose {@link Options#policy} was trained to imitate local branching. */
+    IL_LNS("il-lns", ScipEngine.VERSION),
+    /** Large neighbourhood search whose {@link Options#policy} was trained on local branching with a contrastive loss. */
+    CL_LNS("cl-lns", ScipEngine.VERSION);
 
     private final String id;
     private final String version;
@@ -49,7 +54,12 @@ public enum Baseline {
 
     /** Tells whether it is a large neighbourhood search, which takes {@link Options#neighbourhoodSize}. */
     public boolean isLns() {
-        return this == RANDOM_LNS || this == LB_RELAX;
+        return this == RANDOM_LNS || this == LB_RELAX || isLearned();
+    }
+
+    /** Tells whether it needs an {@link Options#policy}. */
+    public boolean isLearned() {
+        return this == IL_LNS || this == CL_LNS;
     }
 
     /**
@@ -64,14 +74,14 @@ public enum Baseline {
 
     /**
      * Solves a model. Of the options it uses the time limit, the seed, the threads, the listeners,
-     * {@code stopWhen} and, for LNS, the neighbourhood size.
+     * {@code stopWhen} and, for LNS, the neighbourhood size and the policy.
      * An interrupt of the calling thread ends the search as {@code stopWhen} does.
      *
      * <p>The clock starts once the solver holds the model. A solution or proof that comes after the limit does not
      * count, and neither does a solution that fails the {@link org.ilpt.Checker}. Several threads may call this at once.
      *
      * @throws InputException if the baseline is {@link #unavailable}, the only budget is in steps, the model proves
-     *     unbounded, or it has a variable that CP-SAT cannot hold
+     *     unbounded, it has a variable that CP-SAT cannot hold, or the policy is missing, damaged or another method's
      * @throws BaselineException if the solver cannot start, fails or crashes
      */
     public Result solve(Model model, Options options) {
@@ -83,21 +93,31 @@ public enum Baseline {
         if (this == CP_SAT) {
             Domains.requireIntegers(model);
         }
-        try (ChildProcess child = ChildProcess.start(
-                this, new Job(model, seconds, options.seed(), options.threads(), options.neighbourhoodSize()))) {
+        Job job = new Job(
+                model,
+                seconds,
+                options.seed(),
+                options.threads(),
+                options.neighbourhoodSize(),
+                isLearned() ? Optional.of(Policy.of(id, options.policy())) : Optional.empty());
+        try (ChildProcess child = ChildProcess.start(this, job)) {
             return new Supervisor(child, new IncumbentValidator(model, seconds, options), options.stopWhen()).run();
         }
     }
 
-    /** Loads the solver, in the child. It may unpack itself into the folder, which is deleted straight after. */
+    /** Is the child's {@link Child.Loader}. */
     Engine load(Path temporaryFolder) throws IOException {
         return switch (this) {
             case SCIP -> new ScipEngine(OrTools.load(temporaryFolder), "");
             case DINS, GINS, RINS, RENS -> new ScipEngine(OrTools.load(temporaryFolder), ScipHeuristics.favouring(id));
             case CP_SAT -> new CpSatEngine(temporaryFolder);
             case GUROBI -> Gurobi.load();
-            case RANDOM_LNS -> new LnsEngine(OrTools.load(temporaryFolder), RandomDestroy::new);
-            case LB_RELAX -> new LnsEngine(OrTools.load(temporaryFolder), LbRelaxDestroy::new);
+            case RANDOM_LNS -> new LnsEngine(OrTools.load(temporaryFolder), job -> new RandomDestroy(job.model()));
+            case LB_RELAX -> new LnsEngine(OrTools.load(temporaryFolder), job -> new LbRelaxDestroy(job.model()));
+            case IL_LNS, CL_LNS ->
+                new LnsEngine(
+                        OrTools.load(temporaryFolder),
+                        job -> new LearnedDestroy(job.model(), job.policy().orElseThrow()));
         };
     }
 }

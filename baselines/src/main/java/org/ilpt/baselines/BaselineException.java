@@ -5,10 +5,6 @@ public final class BaselineException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final String FAILED = " failed: ";
 
-    BaselineException(Baseline baseline, String cause) {
-        this(baseline.id(), cause);
-    }
-
     BaselineException(String solver, String cause) {
         super(solver + FAILED + cause.replaceAll("\\s+", " ").strip());
     }

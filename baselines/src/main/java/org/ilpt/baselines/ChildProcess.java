@@ -23,31 +23,39 @@ final class ChildProcess implements AutoCloseable {
     private static final List<String> OPTION_VARIABLES =
             List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
-    private final Baseline baseline;
+    private final String solver;
     private final Process process;
     private final Scratch scratch;
     private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
     private volatile boolean outputEnded;
     private volatile String remarks = "";
 
-    private ChildProcess(Baseline baseline, Process process, Scratch scratch) {
-        this.baseline = baseline;
+    private ChildProcess(String solver, Process process, Scratch scratch) {
+        this.solver = solver;
         this.process = process;
         this.scratch = scratch;
     }
 
     static ChildProcess start(Baseline baseline, Job job) {
+        // No optimising compiler runs beside the solver's threads. LNS spends time in Java, so its thread waits for
+        // one.
+        String compiler = baseline.isLns() ? "-XX:-BackgroundCompilation" : "-XX:TieredStopAtLevel=1";
+        return start(baseline.id(), List.of(compiler, Child.class.getName(), baseline.name()), job);
+    }
+
+    /** Starts a JVM whose command ends with these words, among which is a main class that calls {@link Child#run}. */
+    static ChildProcess start(String solver, List<String> words, Job job) {
         Scratch scratch = Scratch.reserve();
-        ProcessBuilder builder = new ProcessBuilder(command(baseline, scratch)).redirectErrorStream(true);
+        ProcessBuilder builder = new ProcessBuilder(command(words, scratch)).redirectErrorStream(true);
         OPTION_VARIABLES.forEach(builder.environment()::remove);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         try {
-            ChildProcess child = new ChildProcess(baseline, builder.start(), scratch);
+            ChildProcess child = new ChildProcess(solver, builder.start(), scratch);
             inBackground("ilpt-baseline-input", () -> child.send(job));
             inBackground("ilpt-baseline-output", child::receive);
             return child;
         } catch (IOException e) {
-            throw new BaselineException(baseline, "its JVM did not start: " + e.getMessage());
+            throw new BaselineException(solver, "its JVM did not start: " + e.getMessage());
         }
     }
 
@@ -70,7 +78,7 @@ final class ChildProcess implements AutoCloseable {
 
     /** Describes a failure, adding whatever else the child printed just before. */
     BaselineException failure(String cause) {
-        return new BaselineException(baseline, remarks.isEmpty() ? cause : cause + "; it printed:" + remarks);
+        return new BaselineException(solver, remarks.isEmpty() ? cause : cause + "; it printed:" + remarks);
     }
 
     @Override
@@ -79,12 +87,11 @@ final class ChildProcess implements AutoCloseable {
         scratch.delete();
     }
 
-    private static List<String> command(Baseline baseline, Scratch scratch) {
+    private static List<String> command(List<String> words, Scratch scratch) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // No collector or optimising compiler runs beside the solver's threads.
+                // No collector runs beside the solver's threads.
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
                 "-XX:MaxRAMPercentage=75",
                 // Native code recurses on the Java thread's stack.
                 "-Xss64m",
@@ -97,7 +104,7 @@ final class ChildProcess implements AutoCloseable {
                 "-Djava.io.tmpdir=" + scratch.folder(),
                 "-Djna.tmpdir=" + scratch.folder()));
         command.addAll(NativeCache.childOptions());
-        command.addAll(List.of(Child.class.getName(), baseline.name()));
+        command.addAll(words);
         return command;
     }
 

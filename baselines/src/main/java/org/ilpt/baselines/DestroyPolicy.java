@@ -7,7 +7,7 @@ import org.ilpt.Solution;
 
 /** Chooses the variables that a step of large neighbourhood search frees. One serves one model, for one run. */
 interface DestroyPolicy {
-    /** Returns {@code size} different integer variables. The model has at least that many. */
+    /** Returns different integer variables: {@code size} of them, at least on average. The model has at least that many. */
     int[] choose(Solution incumbent, int size, Random random);
 
     static int[] integerVariables(Model model) {

@@ -13,10 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * LB-RELAX (Huang, Ferber, Tian, Dilkina and Steiner, "Local Branching Relaxation Heuristics for Integer Linear
  * Programs", CPAIOR 2023). It solves the LP relaxation within distance k of the incumbent, and frees the k variables
- * that the LP moves furthest. Ties are broken at random, also among those that it does not move.
- *
- * <p>The distance is Σ (x - lower) over the integer variables at their lower bound, plus Σ (upper - x) over those at
- * their upper bound. For binary variables that is the Hamming distance.
+ * that the LP moves furthest. Ties are broken at random, also among those that it does not move. The distance is that of
+ * {@link Subproblem#withinDistance}.
  */
 final class LbRelaxDestroy implements DestroyPolicy {
     private static final double TOLERANCE = 1e-6;
@@ -24,7 +22,7 @@ final class LbRelaxDestroy implements DestroyPolicy {
     private final Model model;
     private final int[] integers;
     private final RandomDestroy shuffle;
-    private final MPSolver lp = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+    private final MPSolver lp = Glop.solver();
     private final MPVariable[] variables;
     private final MPConstraint distance;
 
@@ -61,10 +59,9 @@ final class LbRelaxDestroy implements DestroyPolicy {
     private double[] moves(Solution incumbent, int radius) {
         double rightSide = radius;
         for (int j : integers) {
-            double value = incumbent.value(j);
-            int direction = value - model.lower(j) < 0.5 ? 1 : model.upper(j) - value < 0.5 ? -1 : 0;
+            int direction = Subproblem.direction(model, incumbent, j);
             distance.setCoefficient(variables[j], direction);
-            rightSide += direction * value;
+            rightSide += direction * incumbent.value(j);
         }
         distance.setUb(rightSide);
         double[] moved = new double[variables.length];

@@ -32,9 +32,9 @@ final class LnsEngine implements Engine {
     }
 
     private final OrTools loaded;
-    private final Function<Model, DestroyPolicy> policyFor;
+    private final Function<Job, DestroyPolicy> policyFor;
 
-    LnsEngine(OrTools loaded, Function<Model, DestroyPolicy> policyFor) {
+    LnsEngine(OrTools loaded, Function<Job, DestroyPolicy> policyFor) {
         this.loaded = loaded;
         this.policyFor = policyFor;
     }
@@ -51,14 +51,15 @@ final class LnsEngine implements Engine {
         if (first != Outcome.OPEN || search.incumbent.isEmpty()) {
             return first;
         }
-        DestroyPolicy policy = policyFor.apply(model);
+        DestroyPolicy policy = policyFor.apply(job);
         Random random = new Random(job.seed());
         int integers = DestroyPolicy.integerVariables(model).length;
         int size = Math.min(integers, job.neighbourhoodSize().orElse(Math.max(1, integers / DEFAULT_SHARE)));
         while (progress.seconds() < job.timeLimit()) {
             Solution before = search.incumbent.orElseThrow();
-            Subproblem subproblem = new Subproblem(model, before, policy.choose(before, size, random));
             boolean whole = size == integers;
+            Subproblem subproblem = new Subproblem(
+                    model, before, whole ? DestroyPolicy.integerVariables(model) : policy.choose(before, size, random));
             Outcome outcome = search.solve(
                     subproblem.model(),
                     Optional.of(subproblem.start()),
@@ -77,6 +78,11 @@ final class LnsEngine implements Engine {
     /** Adds at least one variable, as 2% of fewer than 25 would round to none. A size that began above half stays. */
     static int grown(int size, int integers) {
         return Math.max(size, Math.min(integers / 2, Math.max(size + 1, (int) Math.round(GROWTH * size))));
+    }
+
+    static boolean improves(Model model, Solution solution, Solution best) {
+        return model.sense().sign() * (best.objective() - solution.objective())
+                > LEAST_GAIN * Math.abs(best.objective());
     }
 
     /** One run's incumbent and clock, which all its SCIP searches share. */
@@ -124,18 +130,11 @@ final class LnsEngine implements Engine {
         /** The parent must hear of a better solution even if it fails the checker, so that it voids a proof. */
         private void offer(double[] values) {
             Optional<Solution> checked = IncumbentValidator.check(job.model(), values);
-            if (improves(checked.orElseGet(() -> Solution.of(job.model(), values)))) {
+            Solution found = checked.orElseGet(() -> Solution.of(job.model(), values));
+            if (incumbent.map(best -> improves(job.model(), found, best)).orElse(true)) {
                 progress.found(values);
                 incumbent = checked.or(() -> incumbent);
             }
-        }
-
-        private boolean improves(Solution solution) {
-            return incumbent
-                    .map(Solution::objective)
-                    .map(best ->
-                            job.model().sense().sign() * (best - solution.objective()) > LEAST_GAIN * Math.abs(best))
-                    .orElse(true);
         }
     }
 }

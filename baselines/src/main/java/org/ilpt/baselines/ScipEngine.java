@@ -63,7 +63,9 @@ final class ScipEngine implements Engine {
         ScipEvents events = new ScipEvents(solver.library(), solver.scip(), model, observer);
         events.install();
         try {
-            return outcome(solver.solve());
+            Outcome outcome = outcome(solver.solve());
+            events.end();
+            return outcome;
         } finally {
             Reference.reachabilityFence(events);
         }

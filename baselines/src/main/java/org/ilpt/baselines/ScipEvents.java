@@ -4,6 +4,8 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ilpt.Model;
 
 /**
@@ -30,6 +32,9 @@ final class ScipEvents {
 
         /** Returns how long the search may go on. It is asked at the start and after each solution. */
         double secondsLeft();
+
+        /** May read the solutions that SCIP has stored, of which it keeps the best 100, once the search has ended. */
+        default void ended(Stream<double[]> stored) {}
     }
 
     ScipEvents(ScipLibrary library, Pointer scip, Model model, Observer observer) {
@@ -47,6 +52,18 @@ final class ScipEvents {
                 || library.SCIPsetEventhdlrInit(scip, handler.getValue(), init) != ScipLibrary.OKAY) {
             throw new IllegalStateException("SCIP refused the event handler");
         }
+    }
+
+    /** Tells the observer that the search has ended. */
+    void end() {
+        observer.ended(IntStream.range(0, library.SCIPgetNSols(scip)).mapToObj(k -> {
+            double[] values = new double[model.variableCount()];
+            Pointer solution = library.SCIPgetSols(scip).getPointer((long) k * Native.POINTER_SIZE);
+            if (library.SCIPgetSolVals(scip, solution, values.length, variables, values) != ScipLibrary.OKAY) {
+                throw new IllegalStateException("SCIP refused to give a solution's values");
+            }
+            return values;
+        }));
     }
 
     /** Runs once, when SCIP holds the model and is about to presolve it. */

@@ -38,6 +38,10 @@ interface ScipLibrary extends Library {
 
     Pointer SCIPeventGetSol(Pointer event);
 
+    int SCIPgetNSols(Pointer scip);
+
+    Pointer SCIPgetSols(Pointer scip);
+
     Pointer SCIPfindVar(Pointer scip, String name);
 
     int SCIPgetSolVals(Pointer scip, Pointer solution, int count, Pointer variables, double[] values);

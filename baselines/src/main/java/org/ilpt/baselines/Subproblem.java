@@ -2,6 +2,7 @@ package org.ilpt.baselines;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
@@ -17,6 +18,10 @@ final class Subproblem {
     private final Model model;
 
     Subproblem(Model whole, Solution around, int[] freedIntegers) {
+        this(whole, around, freedIntegers, OptionalInt.empty());
+    }
+
+    private Subproblem(Model whole, Solution around, int[] freedIntegers, OptionalInt radius) {
         this.around = around;
         BitSet freed = new BitSet();
         IntStream.of(freedIntegers).forEach(freed::set);
@@ -34,7 +39,32 @@ final class Subproblem {
         for (int i = 0; i < whole.rowCount(); i++) {
             addRow(whole, i, position, builder);
         }
+        radius.ifPresent(most -> builder.addRow(
+                "",
+                Double.NEGATIVE_INFINITY,
+                most
+                        + IntStream.of(freedIntegers)
+                                .mapToDouble(j -> direction(whole, around, j) * around.value(j))
+                                .sum(),
+                IntStream.of(freedIntegers).map(j -> position[j]).toArray(),
+                IntStream.of(freedIntegers)
+                        .mapToDouble(j -> direction(whole, around, j))
+                        .toArray()));
         model = builder.build();
+    }
+
+    /**
+     * Returns the subproblem of local branching, in which the freed variables stay within a distance of the solution. That is Σ (x -
+     * lower) over the integer variables at their lower bound, plus Σ (upper - x) over those at their upper bound. For
+     * binary variables it is the Hamming distance.
+     */
+    static Subproblem withinDistance(Model whole, Solution around, int[] freedIntegers, int radius) {
+        return new Subproblem(whole, around, freedIntegers, OptionalInt.of(radius));
+    }
+
+    /** Returns an integer variable's coefficient in that distance. */
+    static int direction(Model whole, Solution around, int j) {
+        return around.value(j) - whole.lower(j) < 0.5 ? 1 : whole.upper(j) - around.value(j) < 0.5 ? -1 : 0;
     }
 
     /** Adds a row, unless it has no free variable or holds wherever they lie within their bounds. */

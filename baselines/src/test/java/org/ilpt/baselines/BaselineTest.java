@@ -7,6 +7,7 @@ import static org.ilpt.baselines.Models.INFINITY;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +22,10 @@ import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Sense;
 import org.ilpt.Status;
+import org.ilpt.baselines.learning.LearnedMethod;
+import org.ilpt.baselines.learning.Samples;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,7 +63,7 @@ class BaselineTest {
 
     @ParameterizedTest
     @MethodSource("baselinesAndSeeds")
-    void agreesWithEnumeration(Baseline baseline, int seed) {
+    void agreesWithEnumeration(Baseline baseline, int seed, @TempDir Path folder) {
         Model model = Models.small(seed);
         List<Incumbent> heard = new ArrayList<>();
         Thread caller = Thread.currentThread();
@@ -67,6 +71,8 @@ class BaselineTest {
                 .timeLimit(Double.MAX_VALUE)
                 .seed(-seed * 1_000_000_000_000L)
                 .threads(1 + seed / 2)
+                .policy(Samples.untrainedPolicy(
+                        baseline == Baseline.CL_LNS ? LearnedMethod.CL_LNS : LearnedMethod.IL_LNS, folder))
                 .listener(incumbent -> {
                     assertThat(Thread.currentThread()).isSameAs(caller);
                     heard.add(incumbent);

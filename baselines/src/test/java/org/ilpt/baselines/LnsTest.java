@@ -16,6 +16,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -59,7 +60,7 @@ class LnsTest {
             Job job, Function<Model, DestroyPolicy> policyFor, int count, double subproblemSeconds) {
         List<Step> steps = new ArrayList<>();
         DestroyPolicy policy = policyFor.apply(job.model());
-        LnsEngine engine = new LnsEngine(loaded, model -> (incumbent, size, random) -> {
+        LnsEngine engine = new LnsEngine(loaded, same -> (incumbent, size, random) -> {
             if (steps.size() == count) {
                 throw new CancellationException();
             }
@@ -101,7 +102,7 @@ class LnsTest {
         Model model = Models.chain(120);
 
         List<Step> steps = steps(
-                new Job(model, 600, 1, 1, OptionalInt.of(4)),
+                new Job(model, 600, 1, 1, OptionalInt.of(4), Optional.empty()),
                 relaxation ? LbRelaxDestroy::new : RandomDestroy::new,
                 28,
                 600);
@@ -136,7 +137,7 @@ class LnsTest {
     void aNeighbourhoodOfAllVariablesProvesTheOptimum() throws IOException {
         Model model = Models.chain(16);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new Job(model, 600, 0, 1, OptionalInt.of(1000)).writeTo(new DataOutputStream(bytes));
+        new Job(model, 600, 0, 1, OptionalInt.of(1000), Optional.empty()).writeTo(new DataOutputStream(bytes));
         Job received = Job.readFrom(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
         List<Integer> sizes = new ArrayList<>();
         LnsEngine engine = new LnsEngine(loaded, unused -> (incumbent, size, random) -> {

@@ -79,11 +79,11 @@ public final class InstanceSet {
     }
 
     /**
-     * Numbers validation instances evenly and test instances oddly, and scrambles that number one to one, so no two
-     * instances of a set share a seed. The name enters so that a small graph is not the start of a larger one.
+     * Numbers validation instances evenly, test instances oddly and training instances negatively, and scrambles that
+     * number one to one, so no two of a set's first 2^62 instances share a seed. The name enters so that a small graph is not the start of a larger one.
      */
     long seed(Split split, long index) {
-        long number = (index << 1) | (split == Split.TEST ? 1 : 0);
+        long number = split == Split.TRAINING ? ~index : (index << 1) | (split == Split.TEST ? 1 : 0);
         return RandomStream.mix(RandomStream.mix(name.hashCode()) + number);
     }
 

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +48,7 @@ class InstanceSetTest {
     void noTwoInstancesShareASeed() {
         InstanceSet set = InstanceSet.named("mis-1500");
         Set<Long> seeds = new HashSet<>();
-        for (Split split : Split.values()) {
+        for (Split split : List.of(Split.VALIDATION, Split.TEST)) {
             for (long k = 0; k < 10_000; k++) {
                 seeds.add(set.seed(split, k));
                 seeds.add(set.seed(split, (1L << 62) + k));
@@ -54,6 +57,17 @@ class InstanceSetTest {
         }
 
         assertThat(seeds).hasSize(60_000);
+    }
+
+    @Test
+    void noTrainingInstanceHasTheSeedOfAnother() {
+        InstanceSet set = InstanceSet.named("mis-1500");
+        assertThat(Stream.of(Split.values())
+                        .flatMap(split -> LongStream.range(0, 10_000)
+                                .boxed()
+                                .flatMap(k -> Stream.of(set.seed(split, k), set.seed(split, (1L << 62) - 1 - k))))
+                        .distinct())
+                .hasSize(60_000);
     }
 
     @Test

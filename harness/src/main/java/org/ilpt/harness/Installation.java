@@ -30,14 +30,19 @@ public final class Installation {
 
     /** Returns the names of the bundled experiments, in alphabetical order. */
     public static List<String> experimentNames() {
-        try (Stream<Path> files = Files.list(experiments())) {
+        return yamlNames(experiments());
+    }
+
+    /** Returns the names of the YAML files in a bundled folder, in alphabetical order. */
+    public static List<String> yamlNames(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".yaml"))
                     .map(name -> name.substring(0, name.lastIndexOf('.')))
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw Failures.cannot("list the bundled experiments", experiments(), e);
+            throw Failures.cannot("list the bundled files", folder, e);
         }
     }
 

@@ -33,7 +33,7 @@ class NamesTest {
 
     @Test
     void inThePageAndThePlots() throws Exception {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         folder.manifest(
                 "'claims': [{'text': '<b>', 'test': 'better', 'pairs': [{'left': '<script>', 'right': '<script>'}]}]");
         Document page = Jsoup.parse(Report.write(folder.write()).page());

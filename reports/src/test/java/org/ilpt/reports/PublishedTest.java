@@ -67,6 +67,29 @@ class PublishedTest {
     }
 
     @Test
+    void pairingFindsADifferenceThatTheSpreadOfTheInstancesHides() throws IOException {
+        // b is 1, 2 and 3 percent worse than a, c is as far behind, and d always ties.
+        folder.show("table")
+                .generated()
+                .set("s", "max")
+                .each("a", 100, 200, 400)
+                .each("b", 99, 196, 388)
+                .each("c", 99, 196, 388)
+                .each("d", 100, 200, 400)
+                .published("s,a,-200.0,100,,", "s,b,-198.0,100,,", "s,c,-202.0,100,,", "s,d,-100.0,100,,");
+        List<CSVRecord> pairs = folder.csv("paired-comparison.csv");
+        assertThat(pairs)
+                .map(row -> row.get("label") + " " + row.get("base") + " " + row.get("result"))
+                .containsExactly("b a within", "c a outside", "d a no spread");
+        assertThat(number(pairs.get(1), "measured_percent")).isCloseTo(2, within(1e-9));
+        assertThat(number(pairs.get(1), "published_percent")).isCloseTo(-1, within(1e-9));
+        assertThat(number(pairs.get(1), "error_95"))
+                .isCloseTo(4.302652729749 * Math.sqrt(1.0 / 3 + 0.01) + 0.05, within(1e-6));
+        assertThat(folder.csv("comparison.csv"))
+                .allMatch(row -> row.get("result").equals("within"));
+    }
+
+    @Test
     void twoInstancesGiveNoVerdict() throws IOException {
         folder.show("table").each("sa", 2700, 3200).published("s,sa,301.6,100,,");
         assertThat(folder.csv("comparison.csv").get(0).get("result")).isEqualTo("error unknown");

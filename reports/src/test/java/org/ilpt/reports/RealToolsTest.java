@@ -36,7 +36,7 @@ class RealToolsTest {
         String inputs = Stream.of("claims", "table", "comparison", "speed", "heatmap", "steps", "sizes", "diagnostics")
                 .map(name -> "\\input{report/" + name + "}\\clearpage\n")
                 .collect(Collectors.joining());
-        String figure = Drawing.obstacle().isEmpty()
+        String figure = Drawing.obstacle("ilpt report").isEmpty()
                 ? "\\noindent\\includegraphics[width=\\linewidth]{report/heatmap.pdf}"
                 : "";
         Files.writeString(
@@ -50,7 +50,7 @@ class RealToolsTest {
 
     @Test
     void aTwoColumnArticleTakesTheFloatsTheBareTableAndTheColumnFigures() throws Exception {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         Report.write(new SyntheticFolder(path)
                 .each("a_1", 1, 100, -5000)
                 .each("50%", 2, 90, Double.NaN)

@@ -62,7 +62,7 @@ class ReportTest {
 
     @Test
     void staleFilesGoAndOtherFilesStay() throws IOException {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         Report.write(
                 new SyntheticFolder(path).show("steps").solved("sa", "a", 1).write());
         Files.writeString(path.resolve("report/table.pdf"), "mine");
@@ -81,7 +81,7 @@ class ReportTest {
 
     @Test
     void aPlotDrawsTheWorseMethodHigher() throws IOException {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         Report.write(folder.write());
         BufferedImage image = ImageIO.read(path.resolve("report/anytime.png").toFile());
         assertThat(topmost(image, 0xCC79A7)).isLessThan(topmost(image, 0x0072B2) - image.getHeight() / 3);
@@ -96,7 +96,7 @@ class ReportTest {
 
     @Test
     void aMissingTraceIsAWarning() throws IOException {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         Files.delete(folder.write().resolve("traces/k1.csv"));
         assertThat(Report.write(path).terminalText()).contains("No trace for 1 run");
     }

@@ -251,7 +251,7 @@ class SummaryTest {
 
     @Test
     void thePageOpensWithTheAnswersAndAFigureAndFoldsEachNoteAwayOnce() throws IOException {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         folder.each("a", 1, 100).each("b", 2, 200).manifest("'reproduces': 'Table 3'");
 
         Document page = Jsoup.parse(Report.write(folder.write()).page());

@@ -43,7 +43,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The number of the first instance. Default: 0.")
     private long first;
 
-    @Option(names = "--split", paramLabel = "test|validation", description = "The two never overlap. Default: test.")
+    @Option(
+            names = "--split",
+            paramLabel = "test|validation|training",
+            description = "They never overlap. Default: test.")
     private String splitName = "test";
 
     GenerateCommand(Session session) {

@@ -87,6 +87,7 @@ public final class Main implements Callable<Integer> {
                 .addSubcommand(new RunCommand(session))
                 .addSubcommand(new ReportCommand(session))
                 .addSubcommand(new PackCommand(session))
+                .addSubcommand(new TrainCommand(session))
                 .addSubcommand(new DevicesCommand(session))
                 .addSubcommand(new CompletionCommand(session))
                 .addSubcommand(new SlurmTaskCommand(session))

@@ -74,16 +74,11 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (jobs < 1) {
-            throw new InputException("--jobs is " + jobs + "; give 1 or more");
-        }
+
         if (instances != null && instances < 1) {
             throw new InputException("--instances is " + instances + "; give 1 or more");
         }
-        Optional<Resources> cluster = slurm.resources();
-        if (cluster.isPresent() && jobs != Integer.MAX_VALUE) {
-            throw new InputException("--jobs is for runs on this machine; with --slurm, use --max-jobs");
-        }
+        Optional<Resources> cluster = slurm.resources(jobs);
         Selection selection = select();
         selection.members().forEach(member -> ReportPrinter.check(member.experiment()));
         if (dryRun) {

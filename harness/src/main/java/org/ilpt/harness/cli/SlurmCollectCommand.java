@@ -8,12 +8,16 @@ import java.util.concurrent.Callable;
 import org.ilpt.InputException;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.experiment.Training;
+import org.ilpt.harness.experiment.TrainingFiles;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
+import org.ilpt.harness.training.Episode;
+import org.ilpt.harness.training.TrainingFolder;
 import org.ilpt.reports.format.ResultsException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +35,9 @@ final class SlurmCollectCommand implements Callable<Integer> {
     @Option(names = "--report", paramLabel = "DIR", description = "Then write this folder's report.")
     private @Nullable Path report;
 
+    @Option(names = SlurmTaskCommand.TRAINING, description = "The file is a training's: tell what is collected.")
+    private boolean isTraining;
+
     @Parameters(
             arity = "2..*",
             paramLabel = "EXPERIMENT DIR",
@@ -45,6 +52,11 @@ final class SlurmCollectCommand implements Callable<Integer> {
     public Integer call() {
         if (pairs.size() % 2 != 0) {
             throw new InputException(pairs.get(pairs.size() - 1) + " has no results folder; add one after it");
+        }
+        if (isTraining) {
+            return summarise(
+                    TrainingFiles.read(pairs.get(0), Optional.empty(), session.log()::warning),
+                    new TrainingFolder(pairs.get(1)));
         }
         List<String> problems = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i += 2) {
@@ -63,6 +75,18 @@ final class SlurmCollectCommand implements Callable<Integer> {
             problems.forEach(session.log()::error);
         }
         return problems.isEmpty() ? Exit.OK : Exit.FAILED;
+    }
+
+    private int summarise(Training training, TrainingFolder folder) {
+        List<Episode> episodes = Episode.plan(training, new Slots(1), session.log());
+        Episode.summary(training, episodes, folder).forEach(session.out()::println);
+        boolean whole = Episode.unfinished(episodes, folder).isEmpty();
+        session.out()
+                .println(
+                        whole
+                                ? "To train, repeat the command without --slurm."
+                                : "See the tasks' logs beside this one, and repeat the command with --slurm.");
+        return whole ? Exit.OK : Exit.FAILED;
     }
 
     /** Writes the folder's tables, and tells what a report will lack. */

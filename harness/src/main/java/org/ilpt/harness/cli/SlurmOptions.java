@@ -7,7 +7,7 @@ import org.ilpt.InputException;
 import org.ilpt.harness.slurm.Resources;
 import picocli.CommandLine.Option;
 
-/** The options of {@code ilpt run} that concern a cluster. */
+/** The options of {@code ilpt run} and {@code ilpt train} that concern a cluster. */
 final class SlurmOptions {
     private final Map<String, String> given = new LinkedHashMap<>();
 
@@ -52,9 +52,16 @@ final class SlurmOptions {
     /**
      * Returns the resources that the flags ask for, or nothing if the runs are to be done here.
      *
+     * @param jobs the command's {@code --jobs}, which is checked with them
      * @throws InputException if a value is bad, or would be ignored
      */
-    Optional<Resources> resources() {
+    Optional<Resources> resources(int jobs) {
+        if (jobs < 1) {
+            throw new InputException("--jobs is " + jobs + "; give 1 or more");
+        }
+        if (slurm && jobs != Integer.MAX_VALUE) {
+            throw new InputException("--jobs is for runs on this machine; with --slurm, use --max-jobs");
+        }
         Resources resources = Resources.NONE;
         for (Map.Entry<String, String> flag : given.entrySet()) {
             if (!slurm) {

@@ -24,14 +24,21 @@ final class SlurmRun {
     private final Resources flags;
     private final Session session;
     private final Cluster cluster;
-    private final Slots slots =
-            new Slots(Math.min(MOST_PLANNING_CORES, Runtime.getRuntime().availableProcessors()));
+    private final Slots slots = planningSlots();
 
     SlurmRun(Selection selection, Resources flags, Session session) {
         this.selection = selection;
         this.flags = flags;
         this.session = session;
-        cluster = new Cluster(System.getenv(), Jvm.current(Main.class), session.log());
+        cluster = cluster(session);
+    }
+
+    static Cluster cluster(Session session) {
+        return new Cluster(System.getenv(), Jvm.current(Main.class), session.log());
+    }
+
+    static Slots planningSlots() {
+        return new Slots(Math.min(MOST_PLANNING_CORES, Runtime.getRuntime().availableProcessors()));
     }
 
     /** Prints what would be submitted, and writes nothing. */
@@ -66,14 +73,15 @@ final class SlurmRun {
         List<Work> works = new ArrayList<>();
         for (Member member : selection.members()) {
             Experiment experiment = member.experiment();
-            boolean timed = experiment.isTimed();
+
             long start = System.nanoTime();
             List<Work.Item> runs = unfinished.apply(member).stream()
-                    .map(run -> new Work.Item(run.number(), run.stage(), run.seconds(), timed))
+                    .map(run -> new Work.Item(run.number(), run.stage(), run.seconds(), run.timed()))
                     .toList();
             works.add(new Work(
                     experiment.name(),
                     experiment.toYaml(),
+                    List.of(),
                     member.folder().path(),
                     experiment.threads(),
                     experiment.slurm().and(flags),

@@ -3,16 +3,23 @@ package org.ilpt.harness.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
-import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.experiment.Training;
+import org.ilpt.harness.experiment.TrainingFiles;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.run.Shard;
+import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.slurm.TaskFile;
 import org.ilpt.harness.text.Words;
+import org.ilpt.harness.training.Collector;
+import org.ilpt.harness.training.Episode;
+import org.ilpt.harness.training.TrainingFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,7 +28,13 @@ import picocli.CommandLine.Parameters;
         description = "Do the runs of one array task. The scripts of 'ilpt run --slurm' call this.",
         footer = "  ilpt run main_results --slurm")
 final class SlurmTaskCommand implements Callable<Integer> {
+    /** The flag by which this command and {@link SlurmCollectCommand} take a training file. */
+    static final String TRAINING = "--training";
+
     private final Session session;
+
+    @Option(names = TRAINING, description = "The file is a training's.")
+    private boolean isTraining;
 
     @Parameters(index = "0", paramLabel = "EXPERIMENT", description = "The frozen experiment file.")
     private Path file;
@@ -42,9 +55,16 @@ final class SlurmTaskCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Integer> numbers = TaskFile.read(tasks, index);
-        Experiment experiment = ExperimentFiles.read(file, Optional.empty());
+
         BooleanSupplier stop = session.interruption().watch();
-        int failed = Shard.run(experiment, numbers, new ResultsFolder(folder), session.log(), stop);
+        int failed = isTraining
+                ? collect(numbers, stop)
+                : Shard.run(
+                        ExperimentFiles.read(file, Optional.empty()),
+                        numbers,
+                        new ResultsFolder(folder),
+                        session.log(),
+                        stop);
         if (stop.getAsBoolean()) {
             session.log().error("stopped; the finished runs are kept, and the next submission does the rest");
             return Exit.INTERRUPTED;
@@ -55,5 +75,12 @@ final class SlurmTaskCommand implements Callable<Integer> {
             return Exit.FAILED;
         }
         return Exit.OK;
+    }
+
+    private int collect(List<Integer> numbers, BooleanSupplier stop) {
+        Training training = TrainingFiles.read(file, Optional.empty(), session.log()::warning);
+        Slots one = new Slots(1);
+        return new Collector(new TrainingFolder(folder), one, session.log(), stop)
+                .collect(Episode.plan(training, Set.copyOf(numbers)::contains, one, session.log()));
     }
 }

@@ -1,5 +1,6 @@
 package org.ilpt.harness.experiment;
 
+import java.util.Optional;
 import org.ilpt.harness.instances.Instances;
 
 /**
@@ -7,4 +8,17 @@ import org.ilpt.harness.instances.Instances;
  *
  * @param instances how many of its instances are used, from the first
  */
-record Column(Instances set, int instances) {}
+record Column(Instances set, int instances) {
+    /** Takes the count that was asked for, or else a scale's {@code instances}, or else all, and never more than the set has. */
+    static Column of(Instances set, YamlValue.Fields scale, Optional<Integer> asked) {
+        Optional<Integer> written = scale.optional("instances").map(YamlValue::positive);
+        return new Column(
+                set,
+                asked.or(() -> written)
+                        .map(count -> Math.min(count, set.size().orElse(count)))
+                        .or(set::size)
+                        .orElseThrow(() -> scale.owner()
+                                .error("the key 'instances' is missing; say how many of " + set.name()
+                                        + " to generate")));
+    }
+}

@@ -22,26 +22,19 @@ public final class Experiment {
     private final String title;
     private final String scale;
     private final Table table;
-    private final List<StoredRow> stored;
+
     private final ReportOutline report;
     private final Resources slurm;
 
     /** What a scale asks for. Without methods it has columns and no cells. */
-    record Table(List<Column> columns, List<Cell> cells, List<Long> seeds, int threads) {}
+    record Table(List<Column> columns, List<Cell> cells, List<StoredRow> stored, List<Long> seeds, int threads) {}
 
-    Experiment(
-            String name,
-            String title,
-            String scale,
-            Table table,
-            List<StoredRow> stored,
-            ReportOutline report,
-            Resources slurm) {
+    Experiment(String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
         this.name = name;
         this.title = title;
         this.scale = scale;
         this.table = table;
-        this.stored = stored;
+
         this.report = report;
         this.slurm = slurm;
     }
@@ -66,7 +59,7 @@ public final class Experiment {
 
     /** Returns the rows that it takes from other results folders. */
     public List<StoredRow> stored() {
-        return stored;
+        return table.stored();
     }
 
     public ReportOutline report() {
@@ -78,7 +71,7 @@ public final class Experiment {
         return slurm;
     }
 
-    /** Returns whether its runs have a time limit, so that their results depend on the machine's speed. */
+    /** Returns whether some of its runs have a time limit, so that their results depend on the machine's speed. */
     public boolean isTimed() {
         return table.cells().stream()
                 .anyMatch(cell -> cell.budget().get("time-limit").isPresent());

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.TextFiles;
+import org.ilpt.generators.Split;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.instances.ModelRepository;
@@ -33,13 +34,17 @@ public final class ExperimentFiles {
 
     /** Returns the file at this path, or else the bundled experiment of this name, or throws {@link InputException}. */
     public static Path find(String nameOrPath) {
+        return find(nameOrPath, "experiment", Installation.experiments());
+    }
+
+    static Path find(String nameOrPath, String what, Path bundled) {
         Path path = Path.of(nameOrPath);
         boolean bareName = path.getParent() == null && nameOf(path).equals(nameOrPath);
         if (!bareName || Files.isRegularFile(path)) {
             return path;
         }
-        String name = Words.choose("experiment", nameOrPath, Installation.experimentNames());
-        return Installation.experiments().resolve(name + ".yaml");
+        String name = Words.choose(what, nameOrPath, Installation.yamlNames(bundled));
+        return bundled.resolve(name + ".yaml");
     }
 
     /** Returns the bundled experiments that {@link #ALL} stands for, in the order of their report. */
@@ -75,16 +80,11 @@ public final class ExperimentFiles {
             Optional<Integer> instances,
             ModelRepository repository,
             Consumer<String> warnings) {
-        Set<String> warned = new HashSet<>();
-        Consumer<String> once = warning -> {
-            if (warned.add(warning)) {
-                warnings.accept(warning);
-            }
-        };
-        YamlValue.Fields top = YamlText.read(file, "the experiment", once).fields("key", KEYS);
+        YamlValue.Fields top =
+                YamlText.read(file, "the experiment", onceEach(warnings)).fields("key", KEYS);
         String name = nameOf(file);
         String title = top.optional("title").map(YamlValue::text).orElse(name);
-        SetReader setReader = new SetReader(repository);
+        SetReader setReader = new SetReader(repository, Split.TEST);
         Optional<List<Instances>> sets = top.optional("sets").map(setReader::read);
         List<Long> seeds = top.optional("seeds")
                 .map(list -> list.list(seed -> seed.as(Syntax.whole("N")::parse), String::valueOf))
@@ -109,31 +109,51 @@ public final class ExperimentFiles {
         Path commandFolder = top.optional("command-folder")
                 .map(YamlValue::path)
                 .orElse(file.toAbsolutePath().resolveSibling(""));
-        MethodSpecReader.Methods methods = top.optional("methods")
-                .map(list -> MethodSpecReader.read(list, allSets, commandFolder))
-                .orElse(MethodSpecReader.Methods.NONE);
         Map<String, Experiment.Table> tables = new LinkedHashMap<>();
-        scales.forEach((key, each) -> tables.put(key, each.table(methods, allSets, seeds)));
+        scales.forEach((key, each) -> {
+            MethodSpecReader.Methods methods = top.optional("methods")
+                    .map(list -> MethodSpecReader.read(list, key, scales.keySet(), allSets, commandFolder))
+                    .orElse(MethodSpecReader.Methods.NONE);
+            tables.put(key, each.table(methods, allSets, seeds));
+        });
         List<Cell> allCells = tables.values().stream()
                 .flatMap(table -> table.cells().stream())
                 .toList();
-        ReportOutline report = new ReportReader(allCells, methods.stored()).read(top.optional("report"));
-        Resources slurm = top.optional("slurm").map(ExperimentFiles::resources).orElse(Resources.NONE);
+        ReportOutline report = new ReportReader(
+                        allCells,
+                        tables.values().stream()
+                                .flatMap(table -> table.stored().stream())
+                                .toList())
+                .read(top.optional("report"));
+        Resources slurm = resources(top);
 
-        String asked =
-                scale.orElse(scales.size() == 1 ? scales.keySet().iterator().next() : Scale.DEFAULT);
-        String chosen = scalesValue.located(() -> Words.choose("scale", asked, scales.keySet()));
-        return new Experiment(
-                name, title, chosen, Objects.requireNonNull(tables.get(chosen)), methods.stored(), report, slurm);
+        String chosen = chooseScale(scalesValue, scale, scales.keySet());
+        return new Experiment(name, title, chosen, Objects.requireNonNull(tables.get(chosen)), report, slurm);
     }
 
-    private static Resources resources(YamlValue slurm) {
-        return slurm.fields("key", Resources.KEYS).values().values().stream()
+    static Consumer<String> onceEach(Consumer<String> warnings) {
+        Set<String> warned = new HashSet<>();
+        return warning -> {
+            if (warned.add(warning)) {
+                warnings.accept(warning);
+            }
+        };
+    }
+
+    static String chooseScale(YamlValue scales, Optional<String> asked, Set<String> names) {
+        String typed = asked.orElse(names.size() == 1 ? names.iterator().next() : Scale.DEFAULT);
+        return scales.located(() -> Words.choose("scale", typed, names));
+    }
+
+    /** Reads a file's key {@code slurm}. */
+    static Resources resources(YamlValue.Fields top) {
+        return top.optional("slurm").stream()
+                .flatMap(slurm -> slurm.fields("key", Resources.KEYS).values().values().stream())
                 .map(value -> value.as(text -> Resources.NONE.with(value.name(), text)))
                 .reduce(Resources.NONE, Resources::and);
     }
 
-    private static String nameOf(Path file) {
+    static String nameOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst(ENDING, "");
     }
 }

@@ -22,8 +22,9 @@ import org.ilpt.reports.format.Results;
 
 /** Reads the entries under {@code methods}, in order. */
 final class MethodSpecReader {
+    private static final String SCALES = "scales";
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("label", "method", "from", "after", "settings", "grid", "for", "stored"),
+                    Stream.of("label", "method", "from", "after", "settings", "grid", "for", "stored", SCALES),
                     CommandReader.KEYS.stream())
             .toList();
 
@@ -50,10 +51,17 @@ final class MethodSpecReader {
         selectors = SetReader.selectors(sets);
     }
 
-    /** Reads the entries, and checks that the settings of each fit together on each of the sets. */
-    static Methods read(YamlValue methods, Collection<Instances> sets, Path commandFolder) {
+    /**
+     * Reads the entries that hold at one scale, and checks that the settings of each fit together on each of the sets.
+     *
+     * @param scales all that the file has
+     */
+    static Methods read(
+            YamlValue methods, String scale, Set<String> scales, Collection<Instances> sets, Path commandFolder) {
         MethodSpecReader reader = new MethodSpecReader(sets, commandFolder);
-        methods.items().forEach(reader::entry);
+        methods.items().stream()
+                .filter(entry -> scalesOf(entry, scales).contains(scale))
+                .forEach(reader::entry);
         for (MethodSpec spec : reader.earlier) {
             Set<String> rows = sets.stream()
                     .flatMap(set -> spec.on(set).points().stream())
@@ -62,6 +70,15 @@ final class MethodSpecReader {
             reader.stored.forEach(row -> methods.once(rows, row.label(), row));
         }
         return new Methods(List.copyOf(reader.earlier), List.copyOf(reader.stored));
+    }
+
+    private static Collection<String> scalesOf(YamlValue entry, Set<String> scales) {
+        return Optional.of(entry)
+                .filter(YamlValue::isMapping)
+                .flatMap(mapping -> mapping.fields("key", KEYS).optional(SCALES))
+                .<Collection<String>>map(list ->
+                        list.list(item -> item.as(typed -> Words.choose("scale", typed, scales)), name -> name))
+                .orElse(scales);
     }
 
     private void entry(YamlValue value) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.harness.instances.Instances;
@@ -52,7 +53,7 @@ final class ResolvedYaml {
         return YamlText.write(file);
     }
 
-    private static Map<String, Object> set(Column column) {
+    static Map<String, Object> set(Column column) {
         Map<String, Object> entry = new LinkedHashMap<>();
         if (column.set() instanceof Instances.Generated generated) {
             entry.put("name", generated.set().name());
@@ -163,15 +164,18 @@ final class ResolvedYaml {
 
     private static Map<String, Object> scale(List<Cell> cells) {
         Map<String, Object> scale = new LinkedHashMap<>();
-        cells.stream().findFirst().ifPresent(cell -> scale.putAll(cell.budget().values()));
+        cells.forEach(cell -> scale.putAll(cell.budget().values()));
         if (scale.containsKey("steps")) {
             Map<String, Object> steps = new LinkedHashMap<>();
             Function<Cell, String> count = cell -> cell.budget().get("steps").orElseThrow();
             // A row is named only where it differs from its grid's first, so that a large grid leaves the file small.
+            Predicate<Cell> counted = cell -> cell.budget().get("steps").isPresent();
             group(cells, cell -> cell.spec().label()).forEach((entry, grid) -> {
-                Map<String, String> usual = bySet(grid, count);
-                steps.put(entry, usual);
-                group(grid, Cell::label).forEach((label, row) -> {
+                Map<String, String> usual = grid.stream().allMatch(counted) ? bySet(grid, count) : Map.of();
+                if (!usual.isEmpty()) {
+                    steps.put(entry, usual);
+                }
+                group(grid.stream().filter(counted).toList(), Cell::label).forEach((label, row) -> {
                     Map<String, String> own = bySet(row, count);
                     if (!usual.entrySet().containsAll(own.entrySet())) {
                         steps.put(label, own);

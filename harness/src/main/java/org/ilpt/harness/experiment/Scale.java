@@ -43,31 +43,43 @@ final class Scale {
                     .forEach(budget ->
                             fields.refuse(budget, "there is nothing to run; add 'methods' at the top of the file"));
         } else if (!specs.isEmpty()
-                && fields.optional("time-limit").isPresent()
-                        == fields.optional("steps").isPresent()) {
-            throw fields.owner().error("a scale has one budget; give either 'time-limit' in seconds or 'steps'");
+                && fields.optional("time-limit").isEmpty()
+                && fields.optional("steps").isEmpty()) {
+            throw fields.owner().error("a scale needs a budget; give 'time-limit' in seconds, or 'steps'");
         }
         List<Column> columns =
-                sets.stream().map(set -> new Column(set, instances(set))).toList();
+                sets.stream().map(set -> Column.of(set, fields, askedInstances)).toList();
         requireFewRuns(columns, specs, seeds.size());
         Settings threads = fields.optional("threads")
                 .map(value -> setting("threads", value))
                 .orElse(Settings.of("threads", "1"));
         Optional<StepBudget> steps = fields.optional("steps").map(value -> new StepBudget(value, specs, allSets));
+        Optional<Settings> time = fields.optional("time-limit").map(value -> setting("time-limit", value));
+        if (time.isPresent() && steps.filter(StepBudget::isForEveryMethod).isPresent()) {
+            throw fields.owner()
+                    .error(
+                            "a method has one budget; give either 'time-limit' or 'steps', or put the steps under the labels that get them");
+        }
         List<Cell> cells = new ArrayList<>();
         for (Column column : columns) {
             Set<String> labels = new HashSet<>();
             for (MethodSpec spec : specs) {
                 for (Settings point : spec.on(column.set()).points()) {
-                    Settings budget = steps.map(counts -> counts.of(spec, point, column.set()))
-                            .orElseGet(() -> setting("time-limit", fields.required("time-limit")));
+                    Settings budget = steps.filter(counts -> time.isEmpty() || counts.names(spec, point))
+                            .map(counts -> counts.of(spec, point, column.set()))
+                            .or(() -> time)
+                            .orElseThrow();
                     Cell cell = new Cell(column, spec, point, budget.and(threads));
                     cells.add(fields.owner().once(labels, cell.label(), cell));
                 }
             }
         }
         return new Experiment.Table(
-                columns, cells, seeds, Integer.parseInt(threads.get("threads").orElseThrow()));
+                columns,
+                cells,
+                methods.stored(),
+                seeds,
+                Integer.parseInt(threads.get("threads").orElseThrow()));
     }
 
     private void requireFewRuns(List<Column> columns, List<MethodSpec> specs, int seeds) {
@@ -83,16 +95,6 @@ final class Scale {
                     .error("this scale asks for more than " + Experiment.MAX_RUNS
                             + " runs; use fewer instances, seeds or grid values");
         }
-    }
-
-    private int instances(Instances set) {
-        Optional<Integer> written = fields.optional("instances").map(YamlValue::positive);
-        return askedInstances
-                .or(() -> written)
-                .map(count -> Math.min(count, set.size().orElse(count)))
-                .or(set::size)
-                .orElseThrow(() -> fields.owner()
-                        .error("the key 'instances' is missing; say how many of " + set.name() + " to generate"));
     }
 
     private static Settings setting(String name, YamlValue value) {

@@ -25,8 +25,12 @@ import org.ilpt.harness.instances.References;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 
-/** Reads a list of {@code sets}, and looks in the repository for the models that it names. */
-record SetReader(ModelRepository repository) {
+/**
+ * Reads a list of {@code sets}, and looks in the repository for the models that it names.
+ *
+ * @param usualSplit that of a generated set which names none
+ */
+record SetReader(ModelRepository repository, Split usualSplit) {
     private static final List<String> KEYS =
             List.of("name", "split", "instances", "files", "family", "sense", "references", "models", "download");
     private static final Pattern MODEL_NAME = Pattern.compile("\\w[\\w.+-]*");
@@ -55,7 +59,7 @@ record SetReader(ModelRepository repository) {
 
     private List<Instances> entry(YamlValue value) {
         if (!value.isMapping()) {
-            return List.of(new Instances.Generated(value.as(SetReader::generated), Split.TEST, Optional.empty()));
+            return List.of(new Instances.Generated(value.as(SetReader::generated), usualSplit, Optional.empty()));
         }
         YamlValue.Fields set = value.fields("key", KEYS);
         if (set.optional("models").isPresent()) {
@@ -72,7 +76,7 @@ record SetReader(ModelRepository repository) {
             set.refuse("references", "only model files have reference values; remove this key, or add 'files'");
             Split split = set.optional("split")
                     .map(text -> text.as(Syntax.oneOf(Split.class)::parse))
-                    .orElse(Split.TEST);
+                    .orElse(usualSplit);
             return List.of(new Instances.Generated(set.required("name").as(SetReader::generated), split, most));
         }
         set.refuse("split", "only a generated set has splits; remove this key, or remove 'files'");

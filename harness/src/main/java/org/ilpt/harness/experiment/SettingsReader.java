@@ -45,7 +45,9 @@ record SettingsReader(UnaryOperator<String> names, Function<YamlValue, Settings>
                 value -> value.as(text -> {
                     algorithm.requireTakes(
                             value.name(), Setting.named(value.name()).scope());
-                    return Settings.of(value.name(), text);
+                    return Settings.of(
+                            value.name(),
+                            value.name().equals(Setting.POLICY) ? value.path().toString() : text);
                 }));
     }
 

@@ -1,6 +1,7 @@
 package org.ilpt.harness.experiment;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ final class StepBudget {
 
     private final YamlValue source;
     private final Map<Place, Settings> counts = new HashMap<>();
+
+    private final Set<String> labelsWithCounts = new HashSet<>();
 
     StepBudget(YamlValue source, List<MethodSpec> specs, List<Instances> sets) {
         this.source = source;
@@ -45,6 +48,16 @@ final class StepBudget {
         });
     }
 
+    /** Tells whether some count is under no label. */
+    boolean isForEveryMethod() {
+        return has(ANY);
+    }
+
+    /** Tells whether some count is under the label of this row or of its method. */
+    boolean names(MethodSpec spec, Settings point) {
+        return has(spec.label()) || has(spec.labelAt(point));
+    }
+
     /** Returns the most specific count: a row's before its method's before a shared one, then a set's before its family's. */
     Settings of(MethodSpec spec, Settings point, Instances set) {
         if (!(spec.algorithm() instanceof Algorithm.Sampler)) {
@@ -64,7 +77,12 @@ final class StepBudget {
         return steps;
     }
 
+    private boolean has(String label) {
+        return labelsWithCounts.contains(label);
+    }
+
     private void put(String label, String selector, YamlValue count) {
+        labelsWithCounts.add(label);
         counts.put(new Place(label, selector), count.as(text -> Settings.of("steps", text)));
     }
 }

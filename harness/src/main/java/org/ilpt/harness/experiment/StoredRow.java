@@ -23,7 +23,7 @@ public record StoredRow(String label, Results source, String sourceLabel) {
      */
     static List<StoredRow> read(YamlValue.Fields entry, Map<Path, Results> folders) {
         entry.values().keySet().stream()
-                .filter(key -> !List.of("label", "stored").contains(key))
+                .filter(key -> !List.of("label", "stored", "scales").contains(key))
                 .forEach(key -> entry.refuse(key, "stored runs are shown as they are; remove this key"));
         YamlValue stored = entry.required("stored");
         Optional<YamlValue.Fields> fields =

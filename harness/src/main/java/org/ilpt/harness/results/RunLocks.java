@@ -20,7 +20,7 @@ public final class RunLocks implements AutoCloseable {
 
     private final FileChannel file;
 
-    RunLocks(Path path) {
+    public RunLocks(Path path) {
         try {
             file = FileChannel.open(path, CREATE, WRITE);
         } catch (IOException e) {

@@ -94,10 +94,11 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List
                 .map(run -> new Pending(
                         run.number(),
                         ready.contains(run.number()) ? 0 : run.row().stage(),
-                        estimates.secondsWithStartUp(run)))
+                        estimates.secondsWithStartUp(run),
+                        run.timeLimit().isPresent()))
                 .toList();
         log.clearStatus();
-        boolean estimated = !toDo.isEmpty() && !experiment.isTimed();
+        boolean estimated = toDo.stream().anyMatch(run -> run.timeLimit().isEmpty());
         return new DryRun(
                 experiment,
                 runs,

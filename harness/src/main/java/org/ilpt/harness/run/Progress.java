@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.ilpt.harness.text.Numbers;
 
 /** Counts the runs of one call, and estimates the time left from their pace. Thread-safe. */
-final class Progress {
+public final class Progress {
     private final int total;
     private final double secondsPerRun;
     private final DoubleSupplier clock;
@@ -20,7 +20,7 @@ final class Progress {
      * @param secondsPerRun the time limit, which stands in for the pace until it is known; 0 under a step budget
      * @param clock tells the time in seconds
      */
-    Progress(int total, int slots, double secondsPerRun, DoubleSupplier clock) {
+    public Progress(int total, int slots, double secondsPerRun, DoubleSupplier clock) {
         this.total = total;
         this.slots = slots;
         this.secondsPerRun = secondsPerRun;
@@ -28,13 +28,13 @@ final class Progress {
         start = clock.getAsDouble();
     }
 
-    synchronized void count(boolean succeeded) {
+    public synchronized void count(boolean succeeded) {
         done++;
         failed += succeeded ? 0 : 1;
         lastDone = elapsed();
     }
 
-    synchronized int failed() {
+    public synchronized int failed() {
         return failed;
     }
 
@@ -43,7 +43,7 @@ final class Progress {
     }
 
     /** Returns a line such as {@code 12 of 80 runs (15%), 52 s so far, about 4 min 55 s left}. */
-    synchronized String describe() {
+    public synchronized String describe() {
         String line = done + " of " + total + " runs (" + 100L * done / Math.max(1, total) + "%), "
                 + (failed > 0 ? failed + " failed, " : "") + Numbers.duration(elapsed());
         if (done == total) {

@@ -59,11 +59,17 @@ public final class Runner {
         Estimates estimates = new Estimates(log);
         List<Pending> pending = new ArrayList<>();
         plan.ready()
-                .forEach(job ->
-                        pending.add(new Pending(job.run().number(), 0, estimates.secondsWithStartUp(job.run()))));
+                .forEach(job -> pending.add(new Pending(
+                        job.run().number(),
+                        0,
+                        estimates.secondsWithStartUp(job.run()),
+                        job.run().timeLimit().isPresent())));
         plan.waiting()
-                .forEach(run ->
-                        pending.add(new Pending(run.number(), run.row().stage(), estimates.secondsWithStartUp(run))));
+                .forEach(run -> pending.add(new Pending(
+                        run.number(),
+                        run.row().stage(),
+                        estimates.secondsWithStartUp(run),
+                        run.timeLimit().isPresent())));
         return pending;
     }
 

@@ -28,7 +28,7 @@ public record Slots(int count) {
     }
 
     /** Runs the worker once in each slot, and calls the tick every second until all have ended. */
-    void fill(Runnable worker, Runnable tick) {
+    public void fill(Runnable worker, Runnable tick) {
         List<CompletableFuture<Void>> workers = new ArrayList<>();
         for (int slot = 0; slot < count; slot++) {
             String name = "ilpt-slot-" + slot;

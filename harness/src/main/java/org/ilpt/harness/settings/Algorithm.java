@@ -12,8 +12,10 @@ import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.Solver;
 import org.ilpt.baselines.Baseline;
+import org.ilpt.baselines.learning.Policy;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.PlanRow;
+import org.ilpt.reports.format.RunRecord;
 
 /** A method: one of ilpt's samplers or a baseline, which {@code --method} names, or a user's command. */
 public sealed interface Algorithm {
@@ -35,7 +37,7 @@ public sealed interface Algorithm {
 
     /** Returns the version that a run with these settings records, or no text for ilpt's own methods. */
     default String version(Settings settings) {
-        return this instanceof External external ? external.baseline().version() : "";
+        return "";
     }
 
     /** One of ilpt's own methods. */
@@ -61,6 +63,36 @@ public sealed interface Algorithm {
         @Override
         public Result solve(Model model, Options options) {
             return baseline.solve(model, options);
+        }
+
+        /** A policy counts by its content too, so one that was trained again makes new runs. */
+        @Override
+        public String identity(Settings settings) {
+            return id() + policy(settings).map(policy -> " " + policy.digest()).orElse("");
+        }
+
+        @Override
+        public String version(Settings settings) {
+            return baseline.version()
+                    + policy(settings)
+                            .map(policy -> ", policy " + policy.shortDigest()
+                                    + (policy.isReduced() ? RunRecord.REDUCED_TRAINING : ""))
+                            .orElse("");
+        }
+
+        @Override
+        public Options options(Settings settings) {
+            Options options = Algorithm.super.options(settings);
+            if (baseline.isLearned()) {
+                // A mistake is found before a model is read or a run begins.
+                Policy.of(id(), options.policy());
+            }
+            return options;
+        }
+
+        private Optional<Policy> policy(Settings settings) {
+            return settings.get(Setting.POLICY)
+                    .map(file -> Policy.of(id(), Optional.of(Syntax.file().parse(file))));
         }
     }
 
@@ -144,7 +176,11 @@ public sealed interface Algorithm {
         if (scope == Setting.Scope.LNS
                 && !(this instanceof External external && external.baseline().isLns())) {
             throw new InputException(
-                    refusal + "the large neighbourhood searches do; leave it out, or choose random-lns or lb-relax");
+                    refusal + "the large neighbourhood searches do; leave it out, or choose one such as random-lns");
+        }
+        if (scope == Setting.Scope.LEARNED
+                && !(this instanceof External external && external.baseline().isLearned())) {
+            throw new InputException(refusal + "the learned searches do; leave it out, or choose il-lns or cl-lns");
         }
     }
 

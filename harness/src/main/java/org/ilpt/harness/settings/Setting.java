@@ -37,8 +37,12 @@ public record Setting<T>(
     public enum Scope {
         ALL_METHODS,
         SAMPLERS,
-        LNS
+        LNS,
+        LEARNED
     }
+
+    /** The one setting that names a file. */
+    public static final String POLICY = "policy";
 
     // spotless:off
     public static final List<Setting<?>> ALL = List.of(
@@ -158,7 +162,13 @@ public record Setting<T>(
                     Scope.LNS,
                     count("K"),
                     OptionsBuilder::neighbourhoodSize,
-                    "The integer variables that random-lns and lb-relax free at first. Default: a tenth."),
+                    "The integer variables that an LNS method frees at first. Default: a tenth."),
+            new Setting<>(
+                    POLICY,
+                    Scope.LEARNED,
+                    Syntax.file(),
+                    OptionsBuilder::policy,
+                    "The policy of il-lns or cl-lns. The bundled ones are ilpt:policies/SET-METHOD.policy."),
             new Setting<>(
                     "check-state",
                     SAMPLERS,

@@ -1,6 +1,8 @@
 package org.ilpt.harness.settings;
 
+import java.io.File;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ilpt.InputException;
 import org.ilpt.Range;
+import org.ilpt.harness.Installation;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Decimals;
 
@@ -59,6 +62,22 @@ public record Syntax<T>(String label, Function<String, T> parser, Function<T, St
                 label + ",...",
                 text -> Arrays.stream(text.split(",", -1)).map(one::parse).collect(Collectors.toSet()),
                 set -> set.stream().map(one.printer).sorted().collect(Collectors.joining(",")));
+    }
+
+    /** A path, which may begin with {@code ilpt:}. That is how one among the bundled experiments is spelled, and any other is absolute. */
+    public static Syntax<Path> file() {
+        Path bundled = Installation.experiments().toAbsolutePath().normalize();
+        return new Syntax<>(
+                "FILE",
+                text -> (text.startsWith(Installation.BUNDLED)
+                                ? bundled.resolve(text.substring(Installation.BUNDLED.length()))
+                                : Path.of(text))
+                        .toAbsolutePath()
+                        .normalize(),
+                path -> path.startsWith(bundled)
+                        ? Installation.BUNDLED
+                                + bundled.relativize(path).toString().replace(File.separatorChar, '/')
+                        : path.toString());
     }
 
     /** A switch: {@code true} or {@code false} in a file, and a bare option on the command line. */

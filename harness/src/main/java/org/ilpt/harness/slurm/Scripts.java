@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
 
@@ -86,7 +87,10 @@ record Scripts(Path folder, Path root, List<Work> works, Jvm jvm) {
     }
 
     private List<String> arguments(Work work) {
-        return List.of(frozen(work).toString(), work.folder().toAbsolutePath().toString());
+        return Stream.concat(
+                        work.flags().stream(),
+                        Stream.of(frozen(work), work.folder().toAbsolutePath()).map(Path::toString))
+                .toList();
     }
 
     private Path frozen(Work work) {

@@ -54,6 +54,8 @@ class ExperimentErrorsTest {
             label: B       | label: A                | 10 | 'A' appears twice
             method: sa     | method: sa-reheet       | 6  | did you mean 'sa-reheat'?
             method: sa     | method: scip            | 9  | scip does not take 'lambda'
+            label: B       | scales: smoke           | 10 | quick, paper
+            time-limit: 5, | ``                      | 14 | needs a budget
             method: sa     | grid: {}                | 5  | the key 'method' is missing
             [2, 3]         | [2,5, 3,5]              | 12 | a comma splits '2,5'
             [2, 3]         | [2, 1,000]              | 12 | a comma splits '1,000'

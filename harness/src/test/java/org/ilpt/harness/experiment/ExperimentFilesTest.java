@@ -54,6 +54,34 @@ class ExperimentFilesTest {
     }
 
     @Test
+    void anEntryMayHoldAtSomeScalesAndStepsUnderItsLabelReplaceTheTime() throws IOException {
+        Path file = Files.writeString(folder.resolve("mixed.yaml"), """
+                sets: [mis-40]
+                methods:
+                  - {label: A, method: scip, scales: paper}
+                  - {label: A, method: auto, scales: [Quick]}
+                  - {label: B, method: sa, grid: {chains: [1, 2]}}
+                  - {label: C, method: sa}
+                scales:
+                  quick: {instances: 1, time-limit: 4, steps: {B chains=2: 10, C: {mis: 20}}}
+                  paper: {instances: 1, time-limit: 9}
+                """);
+        Experiment quick = ExperimentFiles.read(file, Optional.empty());
+
+        assertThat(quick.runs())
+                .map(run -> run.algorithm().id() + " " + run.budget())
+                .containsExactly(
+                        "auto threads=1 time-limit=4",
+                        "sa threads=1 time-limit=4",
+                        "sa steps=10 threads=1",
+                        "sa steps=20 threads=1");
+        assertThat(lines(read(quick.toYaml()))).isEqualTo(lines(quick));
+        assertThat(ExperimentFiles.read(file, Optional.of("paper")).runs())
+                .map(run -> run.algorithm().id())
+                .containsExactly("scip", "sa", "sa", "sa");
+    }
+
+    @Test
     void theMostSpecificSettingAndStepCountWin() throws IOException {
         String ca = " on ca-40-validation validation-0, seed 7 | ";
         assertThat(lines(read(LAYERED)))

@@ -15,7 +15,7 @@ final class Works {
         for (int i = 0; i < settings.length; i += 2) {
             resources = resources.with(settings[i], settings[i + 1]);
         }
-        return new Work(String.valueOf(folder.getFileName()), "title: é\n", folder, 2, resources, 1, runs);
+        return new Work(String.valueOf(folder.getFileName()), "title: é\n", List.of(), folder, 2, resources, 1, runs);
     }
 
     /** Returns runs under a time limit, so many in each stage. */

@@ -18,7 +18,9 @@ public record Claim(String text, Kind test, @Nullable Double marginPercent, List
     public enum Kind {
         BETTER,
         IMPROVES_LONGER,
-        ALIKE;
+        ALIKE,
+        /** The left label falls further behind the right one on the set {@code NAME-ood} than on {@code NAME}. */
+        DEGRADES_MORE;
 
         /** Returns the manifest's word for it. */
         @JsonValue
@@ -41,8 +43,10 @@ public record Claim(String text, Kind test, @Nullable Double marginPercent, List
         Kind kind = Stream.of(Kind.values())
                 .filter(candidate -> candidate.word().equals(test))
                 .findFirst()
-                .orElseThrow(
-                        () -> fault(file, text, "has the test '" + test + "', not better, improves-longer or alike"));
+                .orElseThrow(() -> fault(
+                        file,
+                        text,
+                        "has the test '" + test + "', not better, improves-longer, alike or degrades-more"));
         double margin = json.path("margin_percent").asDouble(0);
         if (kind == Kind.ALIKE && !(margin > 0 && Double.isFinite(margin))) {
             throw fault(file, text, "has no positive margin_percent");

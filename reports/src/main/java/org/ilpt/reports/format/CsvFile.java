@@ -65,7 +65,8 @@ public record CsvFile<T>(String name, List<Column<T>> columns, List<String> requ
         }
     }
 
-    static <T> void write(OutputStream out, List<Column<T>> columns, Stream<T> rows) throws IOException {
+    /** Writes a header and rows as UTF-8, and leaves the stream open. */
+    public static <T> void write(OutputStream out, List<Column<T>> columns, Stream<T> rows) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         print(text, columns, rows);
         text.flush();

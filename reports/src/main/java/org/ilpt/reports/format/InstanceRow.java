@@ -67,7 +67,7 @@ public record InstanceRow(
 
     /** Returns whether an instance's name is that of a generated one, and not a file's. */
     public static boolean namesGenerated(String name) {
-        return name.matches("(test|validation)-\\d+");
+        return name.matches("(test|validation|training)-\\d+");
     }
 
     public boolean isInfeasible() {

@@ -33,6 +33,9 @@ public record RunRecord(
         String ilptVersion,
         String solverVersion,
         String jdk) {
+    /** How the solver version of a learned method ends if its policy had less training than the paper's. */
+    public static final String REDUCED_TRAINING = " (reduced training)";
+
     /** The columns that follow the plan's. */
     static final List<Column<RunRecord>> OUTCOME = List.of(
             Column.text("sense", RunRecord::sense),

@@ -86,7 +86,9 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
     /** Gives the grounds of the verdict in a few sentences. */
     public String grounds() {
         if (onSets().findAny().isEmpty()) {
-            return "No set plans both labels of a pair.";
+            return claim.test() == Claim.Kind.DEGRADES_MORE
+                    ? "No two sets NAME and NAME-ood plan both labels of a pair."
+                    : "No set plans both labels of a pair.";
         }
         List<String> sentences = new ArrayList<>();
         sentences.add(scope());

@@ -2,9 +2,11 @@ package org.ilpt.reports.internal.claims;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ilpt.reports.format.Claim;
 import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.PairedDifference;
@@ -19,30 +21,34 @@ import org.ilpt.reports.internal.stats.Traces;
  * @param cells the left and the right cell of each of those sets
  */
 public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidence pooled, List<List<Cell>> cells) {
+    private static final String SHIFTED = "-ood";
+
     static PairEvidence of(Claim claim, Claim.Pair pair, List<SetResults> sets, Traces traces) {
         Map<String, Evidence> bySet = new LinkedHashMap<>();
         List<List<Cell>> cells = new ArrayList<>();
+        Map<String, List<PairedDifference>> differences = new LinkedHashMap<>();
         for (SetResults set : sets) {
             if (set.cell(pair.left()).isPresent() && set.cell(pair.right()).isPresent()) {
                 Cell left = set.cell(pair.left()).orElseThrow();
                 Cell right = set.cell(pair.right()).orElseThrow();
                 cells.add(List.of(left, right));
-                bySet.put(
+                differences.put(
                         set.name(),
-                        test(
-                                claim,
-                                switch (claim.test()) {
-                                    case BETTER -> PairedDifference.inGap(set, left, right);
-                                    case IMPROVES_LONGER -> PairedDifference.inLastImprovement(left, right, traces);
-                                    case ALIKE -> PairedDifference.inObjective(set, left, right);
-                                }));
+                        switch (claim.test()) {
+                            case BETTER, DEGRADES_MORE -> PairedDifference.inGap(set, left, right);
+                            case IMPROVES_LONGER -> PairedDifference.inLastImprovement(left, right, traces);
+                            case ALIKE -> PairedDifference.inObjective(set, left, right);
+                        });
             }
         }
+        (claim.test() == Claim.Kind.DEGRADES_MORE ? losses(differences) : differences)
+                .forEach((set, each) -> bySet.put(set, test(claim, each)));
         List<PairedDifference> all = bySet.values().stream()
                 .flatMap(evidence -> evidence.differences().stream())
                 .toList();
         // Gaps differ a hundredfold between sets, so that one set would decide a pooled mean of them.
-        boolean bySigns = claim.test() == Claim.Kind.BETTER && bySet.size() > 1;
+        boolean bySigns =
+                EnumSet.of(Claim.Kind.BETTER, Claim.Kind.DEGRADES_MORE).contains(claim.test()) && bySet.size() > 1;
         return new PairEvidence(pair, bySet, bySigns ? Evidence.aheadMoreOften(all) : test(claim, all), cells);
     }
 
@@ -63,6 +69,25 @@ public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidenc
                         && Collections.disjoint(
                                 sides.get(0).endedByInstance().keySet(),
                                 sides.get(1).endedByInstance().keySet()));
+    }
+
+    /**
+     * Returns, by shifted set, how much of its lead the left label loses under the shift. The k-th instances of the two sets are
+     * taken together, which makes independent values of two independent samples.
+     */
+    private static Map<String, List<PairedDifference>> losses(Map<String, List<PairedDifference>> leads) {
+        Map<String, List<PairedDifference>> losses = new LinkedHashMap<>();
+        leads.forEach((set, before) -> {
+            List<PairedDifference> after = leads.get(set + SHIFTED);
+            if (after != null) {
+                losses.put(
+                        set + SHIFTED,
+                        IntStream.range(0, Math.min(before.size(), after.size()))
+                                .mapToObj(k -> before.get(k).minus(after.get(k)))
+                                .toList());
+            }
+        });
+        return losses;
     }
 
     private static Evidence test(Claim claim, List<PairedDifference> differences) {

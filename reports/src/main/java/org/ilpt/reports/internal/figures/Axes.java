@@ -24,6 +24,17 @@ record Axes(Scale x, Scale y) {
                         time(panel, end),
                         panel.lines().stream().allMatch(line -> line.end().y() > LARGE_GAP) ? PERCENT : GAPS);
             case ACCEPTANCE_BY_TIME, ACCEPTANCE_BY_STEP -> new Axes(new Scale(Scale.Type.LINEAR, 0, end), PERCENT);
+            case LOSS_BY_EPOCH ->
+                new Axes(
+                        new Scale(Scale.Type.LINEAR, 0, end),
+                        new Scale(
+                                Scale.Type.LINEAR,
+                                0,
+                                panel.points()
+                                        .mapToDouble(Line.Point::y)
+                                        .filter(y -> y > 0)
+                                        .max()
+                                        .orElse(1)));
             case GAP_PROFILE -> new Axes(GAPS, PERCENT);
             case TIME_PROFILE -> new Axes(new Scale(Scale.Type.LOG, 1, Math.max(2, end)), PERCENT);
         };

@@ -14,12 +14,13 @@ public record Panel(String title, Kind kind, List<Line> lines, Map<String, Doubl
     /** The most distinct labels in a figure. More colours than this cannot be told apart. */
     public static final int MOST_LINES = 16;
 
-    /** What is plotted against what. Every y is in percent. */
+    /** What is plotted against what. Every y but a loss is in percent. */
     public enum Kind {
         GAP_BY_TIME("Time (s)", "Mean gap (%)"),
         PRIMAL_GAP_BY_TIME("Time (s)", "Mean primal gap (%)"),
         ACCEPTANCE_BY_TIME("Time (s)", "Accepted (%)"),
         ACCEPTANCE_BY_STEP("Step", "Accepted (%)"),
+        LOSS_BY_EPOCH("Epoch", "Loss"),
         /** Its lines run from 0 to 100. */
         GAP_PROFILE("Primal gap (%)", "Runs (%)"),
         /** Dolan and Moré's performance profile. Its lines run from 1 to a common end of 2 or more. */

@@ -80,12 +80,28 @@ final class Caveats {
                     + " wrote a solution to its solution file. Its output is in logs/.");
         }
         lateCommands(set).ifPresent(lines::add);
+
         set.cells().stream()
                 .filter(Cell::isStored)
                 .collect(groupingBy(Caveats::origin, LinkedHashMap::new, mapping(Cell::label, toList())))
                 .forEach((origin, labels) ->
                         lines.add("Stored, and not run here: " + Text.some(labels, NAMED) + ", from " + origin + "."));
         return lines;
+    }
+
+    /** Names the learned methods that had less training than in the paper. It stands under every table and figure. */
+    static Optional<String> ofTraining(List<SetResults> sets) {
+        List<String> reduced = sets.stream()
+                .flatMap(set -> set.cells().stream())
+                .filter(cell ->
+                        cell.records().anyMatch(record -> record.solverVersion().endsWith(RunRecord.REDUCED_TRAINING)))
+                .map(Cell::label)
+                .distinct()
+                .toList();
+        return reduced.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Reduced training: " + Text.some(reduced, NAMED)
+                        + " had fewer instances, seconds or epochs than the paper's protocol gives.");
     }
 
     private static Optional<String> lateCommands(SetResults set) {

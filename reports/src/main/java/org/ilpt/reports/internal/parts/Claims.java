@@ -109,14 +109,16 @@ final class Claims {
     }
 
     private static String meaning(Claim claim) {
-        return "Ahead and behind count the instances on which the first label is better or worse. Paired difference: "
+        return "Ahead and behind count the instances whose difference is above or below zero. Paired difference: "
                 + switch (claim.test()) {
                     case BETTER ->
-                        "how much lower its gap is, in percentage points. The claim needs a difference above zero.";
+                        "how much lower the first label's gap is, in percentage points. The claim needs a difference above zero.";
+                    case DEGRADES_MORE ->
+                        "how much further the first label's gap lies above the other's on an instance of the shifted set than on the instance of the same number in the original set, in percentage points. The claim needs a difference above zero.";
                     case IMPROVES_LONGER ->
-                        "how much later its last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a difference above zero.";
+                        "how much later the first label's last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a difference above zero.";
                     case ALIKE ->
-                        "how much lower its objective is, in percent of the other's. The claim needs the whole interval within ±"
+                        "how much lower the first label's objective is, in percent of the other's. The claim needs the whole interval within ±"
                                 + Text.plain(claim.margin())
                                 + "%, and p tests the distance from that margin. A sign test counts the differences inside and outside it."
                                 + " Labels that differ in whether they find a solution are never found alike.";

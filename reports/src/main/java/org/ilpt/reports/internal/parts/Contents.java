@@ -43,7 +43,7 @@ final class Contents {
         shown = folder.show().stream().flatMap(this::withCompanions).distinct().toList();
         boolean drawn = all.isPresent()
                 && !Collections.disjoint(shown, List.of(Show.PROFILE, Show.ANYTIME, Show.HEATMAP, Show.ACCEPTANCE));
-        cannotDraw = drawn ? Drawing.obstacle() : Optional.empty();
+        cannotDraw = drawn ? Drawing.obstacle("ilpt report") : Optional.empty();
     }
 
     List<Part> parts() {
@@ -56,7 +56,9 @@ final class Contents {
         if (!folder.manifest().claims().isEmpty()) {
             parts.add(Claims.part(folder, sets, traces));
         }
-        return parts;
+        return Caveats.ofTraining(sets)
+                .map(note -> parts.stream().map(part -> part.withNote(note)).toList())
+                .orElse(parts);
     }
 
     Optional<Table.Finding> winner() {
@@ -87,6 +89,7 @@ final class Contents {
     /** Returns what is missing or in doubt. Call it after {@link #parts}, which finds the traces that are lost. */
     List<String> notices() {
         return Stream.of(
+                        Caveats.ofTraining(sets).stream(),
                         MissingRuns.of(folder, traces).stream(),
                         all.stream().flatMap(set -> Caveats.of(set).stream()),
                         cannotDraw.stream())
@@ -118,7 +121,11 @@ final class Contents {
         boolean draw = cannotDraw.isEmpty();
         return switch (show) {
             case TABLE ->
-                Stream.concat(Stream.of(MainTable.part(sets)), Comparisons.part(folder, sets).stream())
+                Stream.of(
+                                Optional.of(MainTable.part(sets)),
+                                Comparisons.part(folder, sets),
+                                PairedComparisons.part(folder, sets))
+                        .flatMap(Optional::stream)
                         .toList();
             case SUMMARY ->
                 Stream.concat(

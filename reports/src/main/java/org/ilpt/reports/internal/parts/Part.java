@@ -3,6 +3,8 @@ package org.ilpt.reports.internal.parts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ilpt.reports.internal.figures.Figure;
 import org.ilpt.reports.internal.tables.Table;
 
@@ -22,6 +24,7 @@ public record Part(Kind kind, List<Table> tables, Optional<String> csv, Optional
         PROFILE("Performance profiles"),
         TABLE("Results"),
         COMPARISON("Measured beside published"),
+        PAIRED_COMPARISON("Paired differences beside published"),
         SPEED("Speed"),
         ANYTIME("Gap over time"),
         HEATMAP("Grids"),
@@ -52,6 +55,25 @@ public record Part(Kind kind, List<Table> tables, Optional<String> csv, Optional
         public boolean mayHaveTables() {
             return this == HEATMAP || !mayHaveFigure();
         }
+    }
+
+    /** Returns it with a further sentence under each table, and in its figure's caption. */
+    Part withNote(String note) {
+        UnaryOperator<List<String>> extended =
+                old -> Stream.concat(old.stream(), Stream.of(note)).toList();
+        return new Part(
+                kind,
+                tables.stream()
+                        .map(table -> new Table(
+                                table.title(),
+                                table.findings(),
+                                table.sections(),
+                                extended.apply(table.notes()),
+                                table.marks()))
+                        .toList(),
+                csv,
+                figure,
+                figure.isPresent() ? extended.apply(notes) : notes);
     }
 
     static Part of(Kind kind, Table table, String csv) {

@@ -18,6 +18,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
         OUTSIDE("outside"),
         SAME_MODEL("same model"),
         NO_ERROR("error unknown"),
+        NO_SPREAD("no spread"),
         BOTH_INFEASIBLE("both infeasible"),
         FEASIBLE_HERE("feasible here"),
         INFEASIBLE_HERE("infeasible here"),

@@ -48,6 +48,12 @@ public record PairedDifference(double raw, double percent, boolean solved) {
                 .toList();
     }
 
+    /** Returns this less a difference on another instance, with which it shares the percent scale alone. */
+    public PairedDifference minus(PairedDifference other) {
+        double change = same(percent, other.percent) && Double.isFinite(percent) ? 0 : percent - other.percent;
+        return new PairedDifference(change, change, solved && other.solved);
+    }
+
     /** Returns whether differences differ at all, without which their deviation says nothing about the next instance. */
     public static boolean vary(List<PairedDifference> differences) {
         return differences.stream()

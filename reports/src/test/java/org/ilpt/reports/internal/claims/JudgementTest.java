@@ -46,6 +46,20 @@ class JudgementTest {
     }
 
     @Test
+    void degradingMoreIsTheChangeOfTheLeadFromASetToItsShiftedOne() throws IOException {
+        // a trails b by 10% on s. On s-ood it trails by 1, 2, 4 and 5 points more.
+        folder.set("s", "min").each("a", 110, 220, 110, 110).each("b", 100, 200, 100, 100);
+        folder.set("alone", "min").each("a", 1, 2).each("b", 100, 100);
+        folder.set("s-ood", "min").each("a", 111, 1120, 114, 115, 1).each("b", 100, 1000, 100, 100, 100);
+        Judgement judgement = judge(Claim.Kind.DEGRADES_MORE);
+        assertThat(judgement.pairs().get(0).bySet()).containsOnlyKeys("s-ood");
+        assertThat(judgement.pairs().get(0).pooled().interval().orElseThrow().mean())
+                .isCloseTo(3, within(1e-9));
+        assertThat(judgement.pairs().get(0).pooled().pValue()).isCloseTo(0.0462051, within(1e-6));
+        assertThat(judgement.verdict()).isEqualTo(Verdict.SUPPORTED);
+    }
+
+    @Test
     void aSolutionBeatsNoneByTheSignTest() throws IOException {
         folder.set("s", "max")
                 .each("a", 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, NaN, 5)

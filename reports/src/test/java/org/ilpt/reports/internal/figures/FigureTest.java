@@ -40,13 +40,13 @@ class FigureTest {
         public static void main(String[] args) {
             Samples.panels(Panel.Kind.GAP_BY_TIME, Figure.SUFFIXES.size(), List.of("a"));
             Samples.pair("grid", 1, 1);
-            System.out.print(Drawing.obstacle().orElseGet(() -> hashes(draw())));
+            System.out.print(Drawing.obstacle("ilpt report").orElseGet(() -> hashes(draw())));
         }
     }
 
     @BeforeAll
     static void drawOnce() {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
         figures = draw();
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayoutTest {
     @BeforeAll
     static void canDraw() {
-        assumeTrue(Drawing.obstacle().isEmpty(), "This Java cannot draw");
+        assumeTrue(Drawing.obstacle("ilpt report").isEmpty(), "This Java cannot draw");
     }
 
     @ParameterizedTest

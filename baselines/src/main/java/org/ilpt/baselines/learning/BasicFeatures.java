@@ -1,0 +1,101 @@
+package org.ilpt.baselines.learning;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ilpt.Model;
+
+/**
+ * The features of Gasse, Chételat, Ferroni, Charlin and Lodi, "Exact Combinatorial Optimization with Graph Convolutional
+ * Neural Networks", NeurIPS 2019, as CL-LNS extends them. The costs c are those of a minimum. docs/learned-lns.md lists them.
+ */
+final class BasicFeatures {
+    static final int OF_VARIABLE = 18;
+    static final int OF_ROW = 7;
+    static final int OF_EDGE = 2;
+
+    private static final double LEAST_RIGHT_SIDE = 1e-6;
+
+    private final Model model;
+    private final Relaxation lp;
+    private final double largestCost;
+    private final double costNorm;
+
+    BasicFeatures(Model model, Relaxation lp) {
+        this.model = model;
+        this.lp = lp;
+        double[] costs = IntStream.range(0, model.variableCount())
+                .mapToDouble(model::cost)
+                .toArray();
+        double largest = DoubleStream.of(costs).map(Math::abs).max().orElse(0);
+        largestCost = largest > 0 ? largest : 1;
+        costNorm =
+                largest > 0 ? Math.sqrt(DoubleStream.of(costs).map(c -> c * c).sum()) : 1;
+    }
+
+    static double cost(Model model, int j) {
+        return model.sense().sign() * model.cost(j);
+    }
+
+    /** Returns how far an integer variable's LP value lies above its floor, and 0 for a continuous one. */
+    static double fraction(Model model, Relaxation lp, int j) {
+        double value = lp.values[j];
+        return !model.isInteger(j) || Inequality.meets(value, Math.rint(value)) ? 0 : value - Math.floor(value);
+    }
+
+    double[] ofVariable(int j) {
+        double lower = model.lower(j);
+        double upper = model.upper(j);
+        boolean binary = model.isInteger(j) && lower >= 0 && upper <= 1;
+        Relaxation.Basis basis = lp.basis.get(j);
+        return new double[] {
+            Double.isFinite(lower) ? lower : 0,
+            Double.isFinite(upper) ? upper : 0,
+            cost(model, j) / largestCost,
+            cost(model, j) / costNorm,
+            flag(binary),
+            flag(model.isInteger(j) && !binary),
+            flag(!model.isInteger(j)),
+            flag(Double.isFinite(lower)),
+            flag(Double.isFinite(upper)),
+            lp.values[j],
+            lp.reducedCosts[j] / costNorm,
+            fraction(model, lp, j),
+            flag(Inequality.meets(lp.values[j], lower)),
+            flag(Inequality.meets(lp.values[j], upper)),
+            flag(basis == Relaxation.Basis.LOWER),
+            flag(basis == Relaxation.Basis.BASIC),
+            flag(basis == Relaxation.Basis.UPPER),
+            flag(basis == Relaxation.Basis.FREE)
+        };
+    }
+
+    double[] ofRow(Inequality row) {
+        boolean integral = true;
+        double product = 0;
+        for (int k = 0; k < row.length(); k++) {
+            integral &= model.isInteger(row.variable(k)) && row.a(k) == Math.rint(row.a(k));
+            product += row.a(k) * cost(model, row.variable(k));
+        }
+        return new double[] {
+            row.b(),
+            Math.signum(row.b()),
+            flag(integral),
+            row.b() / row.norm(),
+            product / (row.norm() * costNorm),
+            flag(row.tight()),
+            row.dual() / (row.norm() * costNorm)
+        };
+    }
+
+    /** An edge's two features. */
+    record OfEdge(float coefficient, float perRightSide) {}
+
+    static OfEdge ofEdge(Inequality row, int k) {
+        double scaled = row.a(k) / row.norm();
+        return new OfEdge((float) scaled, (float) (scaled / Math.max(LEAST_RIGHT_SIDE, Math.abs(row.b()))));
+    }
+
+    private static double flag(boolean holds) {
+        return holds ? 1 : 0;
+    }
+}

@@ -1,0 +1,148 @@
+package org.ilpt.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ilpt.harness.cli.Call.ilpt;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.ilpt.baselines.learning.Torch;
+import org.ilpt.harness.Tables;
+import org.ilpt.harness.experiment.Training;
+import org.ilpt.harness.experiment.TrainingFiles;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Training files, and training itself where the profile {@code torch} is built in. */
+class TrainCommandTest {
+    private static final String VALID = """
+            sets: [mis-300, {name: mine, files: models, family: mis}]
+            settings: {first-time: 0.001, steps: 2, step-time: 5, negatives: 2, epochs: 9}
+            for: {mis: {radius: 30, epochs: 5}}
+            scales:
+              quick: {instances: 4, epochs: 2, for: {mine: {epochs: 3}}}
+              paper: {instances: 16}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path out;
+
+    @BeforeEach
+    void writeModels() {
+        out = folder.resolve("out");
+        ilpt("generate", "mis-300", "--split", "training", "--count", 5, "--out", folder.resolve("models"));
+    }
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("t.yaml"), text);
+    }
+
+    @Test
+    void theMostSpecificSettingWinsAndTheResolvedFileMeansTheSame() throws IOException {
+        Call quick = ilpt("train", file(VALID), "--dry-run", "--out", out);
+        Call paper = ilpt("train", file(VALID), "--dry-run", "--out", out, "--scale", "paper");
+
+        assertThat(quick.out().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .startsWith("mis-300: 4 instances (1 test, 1 validation), 4 to collect")
+                                .endsWith("2 epochs"),
+                        line -> assertThat(line).startsWith("mine: 4 instances").endsWith("3 epochs"));
+        assertThat(paper.out())
+                .contains("mis-300: 16 instances (2 test, 2 validation)", "mine: 5 instances", "5 epochs");
+        assertThat(out).doesNotExist();
+        Training training = TrainingFiles.read(file(VALID), Optional.of("paper"), warning -> {});
+        assertThat(ilpt("train", file(training.toYaml()), "--dry-run", "--out", out)
+                        .out())
+                .isEqualTo(paper.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            step-time: 5   | step-tme: 5                       | 2 | did you mean 'step-time'?
+            step-time: 5   | step-time: 0                      | 2 | above 0
+            step-time: 5   | step-time: 1e999                  | 2 | finite
+            radius: 30     | radius: 2.5                       | 3 | not a whole number
+            {mis: {        | {mys: {                           | 3 | did you mean 'mis'?
+            [mis-300,      | [{name: mis-300, split: test},    | 1 | never trained on a test
+            name: mine     | name: ../mine                     | 1 | name of a policy's file
+            name: mine     | name: MIS-300                     | 1 | appears twice
+            instances: 4,  | instances: 2,                     | 5 | give it more than those
+            instances: 16  | test: 1                           | 6 | 'instances' is missing
+            for: {mis: {radius: 30, epochs: 5}} | methods: sa  | 3 | il-lns, cl-lns
+            """)
+    void aMistakeGetsItsLine(String from, String to, int line, String words) throws IOException {
+        assertThat(VALID).contains(from);
+        Path file = file(VALID.replace(from, to));
+        ilpt("train", file, "--dry-run").assertRefused(file + ":" + line + ":", words);
+    }
+
+    @Test
+    void aFolderOfOtherFilesIsLeftAlone() throws IOException {
+        ilpt("train", file(VALID), "--out", folder).assertRefused("holds other files");
+    }
+
+    @Test
+    void theBundledPaperScaleIsThePapersProtocolAndNoOtherIs() {
+        for (String scale : List.of("smoke", "quick", "paper")) {
+            assertThat(TrainingFiles.read(TrainingFiles.find("policies"), Optional.of(scale), warning -> {})
+                            .sets())
+                    .isNotEmpty()
+                    .allMatch(set ->
+                            set.isReduced(set.instances() - set.test() - set.validation()) != scale.equals("paper"))
+                    .allMatch(set -> set.set().instanceName(0).equals("training-0"));
+        }
+    }
+
+    @Test
+    void withoutPyTorchItSaysSoBeforeCollecting() throws IOException {
+        assumeTrue(Torch.unavailable().isPresent(), "PyTorch is built in");
+        ilpt("train", file(VALID), "--out", out).assertRefused("ILPT_TORCH=1");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void trainsOnAFolderResumesAndItsPoliciesRunAsReducedOnes() throws IOException {
+        if (System.getenv("ILPT_REQUIRE_TORCH") == null) {
+            Torch.unavailable().ifPresent(Assumptions::abort);
+        }
+        String mine = VALID.replace("mis-300, ", "").replace("instances: 4", "instances: 6");
+        Files.copy(folder.resolve("models/mis-300-training-0.lp"), folder.resolve("models/zz-copy.lp"));
+        Call first = ilpt("train", file(mine), "--out", out);
+        assertThat(first.status()).as(first.err()).isZero();
+        assertThat(first.err()).contains("zz-copy.lp is a copy", "5 of 5");
+        assertThat(Tables.column(out.resolve("policies.csv"), "instances")).containsExactly("3", "3");
+        assertThat(out.resolve("loss.png")).isNotEmptyFile();
+        List<String> losses = Tables.column(out.resolve("loss.csv"), "validation");
+
+        Path experiment = Files.writeString(folder.resolve("e.yaml"), """
+                sets: [mis-300]
+                methods:
+                  - {method: il-lns, settings: {policy: out/mine-il-lns.policy}}
+                  - {method: cl-lns, settings: {policy: out/mine-cl-lns.policy}}
+                scales: {quick: {time-limit: 1, instances: 1}}
+                """);
+        Path results = folder.resolve("results");
+        assertThat(ilpt("run", experiment, "--out", results).status()).isZero();
+        assertThat(results.resolve("report/table.md")).content(UTF_8).contains("Reduced training: il-lns");
+        assertThat(ilpt("run", experiment, "--out", results, "--dry-run").out()).contains("2 runs, 0 to do");
+
+        Call longer = ilpt("train", file(mine.replace("epochs: 3", "epochs: 40")), "--out", out);
+        assertThat(longer.err()).doesNotContain("Local branching");
+        assertThat(Tables.column(out.resolve("loss.csv"), "validation"))
+                .hasSize(80)
+                .startsWith(losses.get(0), losses.get(1));
+        assertThat(ilpt("run", experiment, "--out", results, "--dry-run").out()).contains("2 runs, 2 to do");
+        assertThat(ilpt("train", file(mine), "--out", out).err()).contains("40 epochs already");
+    }
+}
