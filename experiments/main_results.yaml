@@ -12,15 +12,9 @@ methods:
   - {label: RINS, method: rins}
   - {label: RENS, method: rens}
   - {label: CP-SAT, method: cp-sat}
-  - label: Random LNS
-    method: random-lns
-    for: &sizes  # those that the paper gives its learned searches
-      mvc: {neighbourhood-size: 100}
-      mis: {neighbourhood-size: 750}
-      ca: {neighbourhood-size: 500}
-      sc: {neighbourhood-size: 50}
-  - {label: LB-RELAX, method: lb-relax, for: *sizes}
-  - {label: SA, method: sa, from: &paper ilpt:settings/paper.yaml}
+  - {label: Random LNS, method: random-lns, from: &paper ilpt:settings/paper.yaml}
+  - {label: LB-RELAX, method: lb-relax, from: {file: *paper, label: Random LNS}}
+  - {label: SA, method: sa, from: *paper}
   - {label: SA+reheat, method: sa-reheat, from: *paper}
   - {label: tau-PT, method: tau-pt, from: *paper}
   - {label: lambda-PT, method: lambda-pt, from: *paper}

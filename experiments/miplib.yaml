@@ -14,6 +14,21 @@ sets:
 methods:
   - {label: Gurobi, method: gurobi}
   - {label: SCIP, method: scip}
+  # As in the paper, each learned method reports the best of its four policies on each model.
+  - label: IL-LNS grid
+    method: il-lns
+    scales: paper
+    grid:
+      policy: [ilpt:policies/mvc-1000-il-lns.policy, ilpt:policies/mis-1500-il-lns.policy,
+               ilpt:policies/ca-2000-il-lns.policy, ilpt:policies/sc-2000-il-lns.policy]
+  - {label: IL-LNS, method: il-lns, after: IL-LNS grid, scales: paper}
+  - label: CL-LNS grid
+    method: cl-lns
+    scales: paper
+    grid:
+      policy: [ilpt:policies/mvc-1000-cl-lns.policy, ilpt:policies/mis-1500-cl-lns.policy,
+               ilpt:policies/ca-2000-cl-lns.policy, ilpt:policies/sc-2000-cl-lns.policy]
+  - {label: CL-LNS, method: cl-lns, after: CL-LNS grid, scales: paper}
   - label: SA
     method: sa
     for: &settings

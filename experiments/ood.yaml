@@ -1,5 +1,5 @@
-# The paper's table of in-distribution against shifted sets. IL-LNS and CL-LNS appear as published figures alone. The
-# paper gives no settings for the shifted sets, so the samplers keep their family's.
+# The paper's table of in-distribution against shifted sets. The paper gives no settings for the shifted sets,
+# so every method keeps its family's. Random LNS is the control that a learned policy should beat.
 title: In-distribution and shifted sets
 
 sets:
@@ -14,7 +14,10 @@ sets:
 
 methods:
   - {label: Gurobi, method: gurobi}
-  - {label: SA, method: sa, from: &paper ilpt:settings/paper.yaml}
+  - {label: IL-LNS, method: il-lns, from: &paper ilpt:settings/paper.yaml, scales: [smoke, paper]}
+  - {label: CL-LNS, method: cl-lns, from: *paper, scales: [smoke, paper]}
+  - {label: Random LNS, method: random-lns, from: *paper, scales: [smoke, paper]}
+  - {label: SA, method: sa, from: *paper}
   - {label: SA+reheat, method: sa-reheat, from: *paper}
   - {label: tau-PT, method: tau-pt, from: *paper}
   - {label: lambda-PT, method: lambda-pt, from: *paper}

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
+import org.ilpt.TextFiles;
 import org.ilpt.baselines.learning.Demonstrations;
 
 /**
@@ -34,13 +35,14 @@ public record Expert(
     /**
      * Searches a model in a child JVM, and writes its {@link Demonstrations}. Once stopped, it writes nothing.
      *
-     * @throws InputException if SCIP cannot run here
-     * @throws BaselineException if SCIP fails, the model is unbounded, or the file cannot be written
+     * @throws InputException if SCIP cannot run here, or the file cannot be written
+     * @throws BaselineException if SCIP fails, or the model is unbounded
      */
     public void collect(Model model, Path file, BooleanSupplier stop) {
         Baseline.SCIP.unavailable().ifPresent(line -> {
             throw new InputException(line);
         });
+        TextFiles.requireWritable(file);
         List<String> arguments = Stream.of(
                         ExpertEngine.class.getName(),
                         file.toAbsolutePath().toUri(),
@@ -61,6 +63,11 @@ public record Expert(
                                     model, job.timeLimit(), Options.builder().build()),
                             stop)
                     .run();
+        } catch (BaselineException e) {
+            if (e.reason().startsWith(file.toAbsolutePath() + ": ")) {
+                throw new InputException(e.reason(), e);
+            }
+            throw e;
         }
     }
 

@@ -18,6 +18,7 @@ import org.ilpt.Solution;
 import org.ilpt.Solver;
 import org.ilpt.baselines.learning.Demonstrations;
 import org.ilpt.baselines.learning.History;
+import org.ilpt.baselines.learning.Relaxation;
 import org.ilpt.baselines.learning.State;
 
 /** The child's side of an {@link Expert}: it collects states with positive and negative samples, as Huang et al. (2023) do. */
@@ -57,9 +58,10 @@ final class ExpertEngine {
             OrTools loaded = OrTools.load(folder);
             return (job, progress) -> {
                 progress.start();
+                Relaxation lp = Glop.relax(job.model());
                 List<State> states =
                         new ExpertEngine(loaded, Expert.parse(List.of(args).subList(1, args.length)), job).states();
-                new Demonstrations(job.model(), Glop.relax(job.model()), states).write(Path.of(URI.create(args[0])));
+                new Demonstrations(job.model(), lp, states).write(Path.of(URI.create(args[0])));
                 return Outcome.OPEN;
             };
         });

@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ilpt.InputException;
@@ -22,20 +23,22 @@ public final class Policy {
     private static final DataFile FILE = new DataFile("policy file", 1, "copy it again, or make one with 'ilpt train'");
 
     final Weights weights;
-    private final String training;
-    private final boolean reduced;
+    private final Origin origin;
 
     /**
-     * Takes the weights as a file would hold them.
+     * How a policy was trained.
      *
-     * @param training says for a reader how it was trained
+     * @param description says so for a reader
      * @param reduced whether that was less than the paper's protocol
+     * @param models the hashes of the models that trained it or chose its epoch
      */
-    Policy(Weights weights, String training, boolean reduced) {
+    public record Origin(String description, boolean reduced, List<String> models) {}
+
+    /** Takes the weights as a file would hold them. */
+    Policy(Weights weights, Origin origin) {
         this.weights = new Weights(weights.method);
         Arrays.setAll(this.weights.values, k -> (float) weights.values[k]);
-        this.training = training;
-        this.reduced = reduced;
+        this.origin = origin;
     }
 
     /** Reads a file, or throws {@link InputException}. */
@@ -57,15 +60,14 @@ public final class Policy {
 
     public static Policy readFrom(DataInput in) throws IOException {
         Weights weights = new Weights(LearnedMethod.valueOf(in.readUTF()));
-        String training = in.readUTF();
-        boolean reduced = in.readBoolean();
+        Origin origin = new Origin(in.readUTF(), in.readBoolean(), DataFile.readList(in, DataInput::readUTF));
         for (int k = 0; k < weights.values.length; k++) {
             weights.values[k] = in.readFloat();
             if (!Double.isFinite(weights.values[k])) {
                 throw new IllegalArgumentException("a weight is " + weights.values[k]);
             }
         }
-        return new Policy(weights, training, reduced);
+        return new Policy(weights, origin);
     }
 
     public void write(Path file) {
@@ -74,8 +76,16 @@ public final class Policy {
 
     public void writeTo(DataOutput out) throws IOException {
         out.writeUTF(method().name());
-        out.writeUTF(training);
-        out.writeBoolean(reduced);
+        out.writeUTF(origin.description());
+        out.writeBoolean(origin.reduced());
+        out.writeInt(origin.models().size());
+        for (String model : origin.models()) {
+            out.writeUTF(model);
+        }
+        writeWeights(out);
+    }
+
+    private void writeWeights(DataOutput out) throws IOException {
         for (double value : weights.values) {
             out.writeFloat((float) value);
         }
@@ -85,18 +95,17 @@ public final class Policy {
         return weights.method;
     }
 
-    /** Tells whether it had less training than the paper's protocol gives. */
-    public boolean isReduced() {
-        return reduced;
+    public Origin origin() {
+        return origin;
     }
 
-    /** Returns the SHA-256 of its content, in hexadecimal. */
+    /** Returns the SHA-256 of its weights, in hexadecimal. */
     public String digest() {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             try (DataOutputStream out = new DataOutputStream(
                     new BufferedOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
-                writeTo(out);
+                writeWeights(out);
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException | NoSuchAlgorithmException e) {

@@ -76,8 +76,8 @@ public final class Trainer {
     }
 
     /** Returns the best policy of those epochs, of which there must be one. */
-    public Policy policy(String description, boolean reduced) {
-        return new Policy(checkpoint.best, description, reduced);
+    public Policy policy(Policy.Origin origin) {
+        return new Policy(checkpoint.best, origin);
     }
 
     /** Does the epochs that are left, unless it is stopped first. Either way the checkpoint holds what was done. */

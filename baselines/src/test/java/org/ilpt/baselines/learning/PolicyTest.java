@@ -23,11 +23,11 @@ class PolicyTest {
 
     @Test
     void aFileGivesBackThePolicy() {
-        Policy policy = new Policy(Samples.weights(LearnedMethod.CL_LNS, new Random(0)), "é", true);
+        Policy policy = new Policy(Samples.weights(LearnedMethod.CL_LNS, new Random(0)), Samples.ORIGIN);
         policy.write(folder.resolve("p"));
         Policy read = Policy.read(folder.resolve("p"));
         assertThat(read.weights.values).isEqualTo(policy.weights.values);
-        assertThat(read.isReduced()).isTrue();
+        assertThat(read.origin()).isEqualTo(Samples.ORIGIN);
         assertThat(read.digest()).isEqualTo(policy.digest());
         assertThat(Policy.read(Samples.untrainedPolicy(LearnedMethod.CL_LNS, folder))
                         .digest())
@@ -50,7 +50,7 @@ class PolicyTest {
         damaged.add(Files.readAllBytes(states));
         Weights notANumber = new Weights(LearnedMethod.IL_LNS);
         notANumber.values[7] = Double.NaN;
-        new Policy(notANumber, "", true).write(states);
+        new Policy(notANumber, Samples.ORIGIN).write(states);
         damaged.add(Files.readAllBytes(states));
 
         for (byte[] bytes : damaged) {

@@ -12,12 +12,14 @@ import org.ilpt.ModelBuilder;
 
 /** Small random models with made-up LP solutions and states. They need no solver. */
 public final class Samples {
+    static final Policy.Origin ORIGIN = new Policy.Origin("é", true, List.of("a", "b"));
+
     private Samples() {}
 
     /** Writes a policy with the weights from which training starts. */
     public static Path untrainedPolicy(LearnedMethod method, Path folder) {
         Path file = folder.resolve(method.id() + ".policy");
-        new Policy(Weights.initial(method, new Random(0)), "none", true).write(file);
+        new Policy(Weights.initial(method, new Random(0)), ORIGIN).write(file);
         return file;
     }
 

@@ -107,8 +107,8 @@ class TorchTest {
             assertThat(trainer.apply("broken").epochs().size() == 6).isEqualTo(calls == Integer.MAX_VALUE);
         }
 
-        Policy policy = whole.policy("", true);
-        assertThat(trainer.apply("broken").policy("", true).digest()).isEqualTo(policy.digest());
+        Policy policy = whole.policy(Samples.ORIGIN);
+        assertThat(trainer.apply("broken").policy(Samples.ORIGIN).digest()).isEqualTo(policy.digest());
         assertThat(trainer.apply("broken").epochs()).isEqualTo(whole.epochs());
         assertThat(Agreement.of(policy, Samples.stored(folder, 10, 16))
                         .orElseThrow()

@@ -105,6 +105,19 @@ public final class Experiment {
         return taken;
     }
 
+    /** Returns the hashes of the models on which the learned methods' policies were trained, by the methods' labels. */
+    public Map<String, Set<String>> trainingModels() {
+        Map<String, Set<String>> models = new LinkedHashMap<>();
+        for (Cell cell : table.cells()) {
+            cell.spec()
+                    .algorithm()
+                    .policy(cell.settings())
+                    .ifPresent(policy -> models.computeIfAbsent(cell.spec().label(), first -> new HashSet<>())
+                            .addAll(policy.origin().models()));
+        }
+        return models;
+    }
+
     /** Returns the methods that it runs, by the labels of their entries. */
     public Map<String, Algorithm> algorithms() {
         Map<String, Algorithm> algorithms = new LinkedHashMap<>();

@@ -112,7 +112,8 @@ public final class ExperimentFiles {
         Map<String, Experiment.Table> tables = new LinkedHashMap<>();
         scales.forEach((key, each) -> {
             MethodSpecReader.Methods methods = top.optional("methods")
-                    .map(list -> MethodSpecReader.read(list, key, scales.keySet(), allSets, commandFolder))
+                    .map(list -> MethodSpecReader.read(
+                            list, key, scales.keySet(), each.sets(), SetReader.selectors(allSets), commandFolder))
                     .orElse(MethodSpecReader.Methods.NONE);
             tables.put(key, each.table(methods, allSets, seeds));
         });

@@ -45,20 +45,26 @@ final class MethodSpecReader {
         static final Methods NONE = new Methods(List.of(), List.of());
     }
 
-    private MethodSpecReader(Collection<Instances> sets, Path commandFolder) {
+    private MethodSpecReader(Collection<Instances> sets, Set<String> selectors, Path commandFolder) {
         this.commandFolder = commandFolder;
         this.sets = sets;
-        selectors = SetReader.selectors(sets);
+        this.selectors = selectors;
     }
 
     /**
-     * Reads the entries that hold at one scale, and checks that the settings of each fit together on each of the sets.
+     * Reads the entries that hold at one scale, and checks that the settings of each fit together on each of its sets.
      *
      * @param scales all that the file has
+     * @param selectors the families and sets of all those
      */
     static Methods read(
-            YamlValue methods, String scale, Set<String> scales, Collection<Instances> sets, Path commandFolder) {
-        MethodSpecReader reader = new MethodSpecReader(sets, commandFolder);
+            YamlValue methods,
+            String scale,
+            Set<String> scales,
+            Collection<Instances> sets,
+            Set<String> selectors,
+            Path commandFolder) {
+        MethodSpecReader reader = new MethodSpecReader(sets, selectors, commandFolder);
         methods.items().stream()
                 .filter(entry -> scalesOf(entry, scales).contains(scale))
                 .forEach(reader::entry);
@@ -89,6 +95,9 @@ final class MethodSpecReader {
         } else {
             MethodSpec spec =
                     fields.map(this::spec).orElseGet(() -> counted(MethodSpec.bare(value.as(Algorithm::named)), value));
+            if (fields.isEmpty()) {
+                sets.forEach(set -> checkFit(spec, set, value));
+            }
             earlier.add(value.once(labels, spec.label(), spec));
         }
     }

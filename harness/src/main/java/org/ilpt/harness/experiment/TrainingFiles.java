@@ -200,15 +200,23 @@ public final class TrainingFiles {
                         .reduce(Settings.NONE, Settings::and));
     }
 
+    /** Tells whether one of the three settings that may be 0 is. */
+    private static boolean isOff(YamlValue value) {
+        return List.of("test", "guide-time", "negatives").contains(value.name())
+                && value.as(Syntax.number("X")::parse) == 0;
+    }
+
     private static int count(YamlValue.Fields settings, String name, int usual) {
-        return settings.optional(name).map(YamlValue::positive).orElse(usual);
+        return settings.optional(name)
+                .map(value -> isOff(value) ? 0 : value.positive())
+                .orElse(usual);
     }
 
     private static double amount(YamlValue.Fields settings, String name, double usual) {
         return settings.optional(name)
                 .map(value -> {
                     double amount = value.as(Syntax.number("X")::parse);
-                    if (amount <= 0 || Double.isInfinite(amount)) {
+                    if ((amount <= 0 && !isOff(value)) || Double.isInfinite(amount)) {
                         throw value.error("the value is " + value.text() + "; give a finite number above 0");
                     }
                     return amount;

@@ -40,6 +40,7 @@ public record TrainingSet(
     /** Tells whether training on so many of its instances does less than the paper's protocol. */
     public boolean isReduced(int trainingInstances) {
         return trainingInstances < PAPER_INSTANCES
+                || expert.firstTime() < PAPER_EXPERT.firstTime()
                 || expert.steps() < PAPER_EXPERT.steps()
                 || expert.stepTime() < PAPER_EXPERT.stepTime()
                 || expert.guideTime() > 0

@@ -9,6 +9,8 @@ import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.ilpt.Model;
 import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.reports.format.Decimals;
 import org.ilpt.reports.format.PlanRow;
@@ -49,12 +51,15 @@ public final class Keys {
         return hash.hex();
     }
 
-    /** Hashes all that decides a run's outcome. Labels and the names of sets do not, so renaming repeats nothing. */
+    /** Hashes all that decides a run's outcome. Labels, the names of sets and a policy's path do not, so renaming repeats nothing. */
     public static String ofRun(Run run, String modelHash) {
         return ofRun(
                 modelHash,
                 run.algorithm().identity(run.settings()),
-                run.settings().toString(),
+                (run.algorithm() instanceof Algorithm.External
+                                ? run.settings().without(Setting.POLICY)
+                                : run.settings())
+                        .toString(),
                 run.budget(),
                 run.seed());
     }

@@ -3,7 +3,9 @@ package org.ilpt.harness.settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ilpt.InputException;
 import org.ilpt.Method;
 import org.ilpt.Model;
@@ -40,6 +42,11 @@ public sealed interface Algorithm {
         return "";
     }
 
+    /** Returns the policy that these settings give a learned method. */
+    default Optional<Policy> policy(Settings settings) {
+        return Optional.empty();
+    }
+
     /** One of ilpt's own methods. */
     record Sampler(Method method) implements Algorithm {
         @Override
@@ -53,8 +60,16 @@ public sealed interface Algorithm {
         }
     }
 
-    /** Another solver. */
-    record External(Baseline baseline) implements Algorithm {
+    /**
+     * Another solver.
+     *
+     * @param policies those that it has read, each as its file was at first, so that a run's key and record agree
+     */
+    record External(Baseline baseline, Map<Path, Policy> policies) implements Algorithm {
+        public External(Baseline baseline) {
+            this(baseline, new ConcurrentHashMap<>());
+        }
+
         @Override
         public String id() {
             return baseline.id();
@@ -62,10 +77,17 @@ public sealed interface Algorithm {
 
         @Override
         public Result solve(Model model, Options options) {
+            if (baseline.isLearned()
+                    && !Policy.of(id(), options.policy())
+                            .digest()
+                            .equals(policy(options.policy()).digest())) {
+                throw new InputException(options.policy().orElseThrow()
+                        + ": the policy has changed since ilpt started; repeat the command");
+            }
             return baseline.solve(model, options);
         }
 
-        /** A policy counts by its content too, so one that was trained again makes new runs. */
+        /** A policy counts by its content, so one that was trained again makes new runs. */
         @Override
         public String identity(Settings settings) {
             return id() + policy(settings).map(policy -> " " + policy.digest()).orElse("");
@@ -76,7 +98,7 @@ public sealed interface Algorithm {
             return baseline.version()
                     + policy(settings)
                             .map(policy -> ", policy " + policy.shortDigest()
-                                    + (policy.isReduced() ? RunRecord.REDUCED_TRAINING : ""))
+                                    + (policy.origin().reduced() ? RunRecord.REDUCED_TRAINING : ""))
                             .orElse("");
         }
 
@@ -85,14 +107,20 @@ public sealed interface Algorithm {
             Options options = Algorithm.super.options(settings);
             if (baseline.isLearned()) {
                 // A mistake is found before a model is read or a run begins.
-                Policy.of(id(), options.policy());
+                policy(options.policy());
             }
             return options;
         }
 
-        private Optional<Policy> policy(Settings settings) {
+        @Override
+        public Optional<Policy> policy(Settings settings) {
             return settings.get(Setting.POLICY)
-                    .map(file -> Policy.of(id(), Optional.of(Syntax.file().parse(file))));
+                    .map(file -> policy(Optional.of(Syntax.file().parse(file))));
+        }
+
+        private Policy policy(Optional<Path> file) {
+            return file.map(path -> policies.computeIfAbsent(path, unread -> Policy.of(id(), file)))
+                    .orElseGet(() -> Policy.of(id(), file));
         }
     }
 

@@ -44,6 +44,12 @@ public final class Settings {
         return new Settings(kept);
     }
 
+    public Settings without(String name) {
+        SortedMap<String, String> kept = new TreeMap<>(values);
+        kept.remove(name);
+        return new Settings(kept);
+    }
+
     /** Returns these settings and the others, whose values win. */
     public Settings and(Settings others) {
         SortedMap<String, String> merged = new TreeMap<>(values);

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.ilpt.Model;
 import org.ilpt.baselines.Expert;
 import org.ilpt.harness.experiment.Training;
 import org.ilpt.harness.experiment.TrainingSet;
@@ -24,9 +23,9 @@ import org.ilpt.reports.format.Decimals;
  * Local branching on one instance.
  *
  * @param number its place among the training's instances
- * @param key names its file of states
+ * @param model the hash of its model
  */
-public record Episode(int number, TrainingSet set, Instance instance, String key) {
+public record Episode(int number, TrainingSet set, Instance instance, String model) {
     /** What an instance's states are for. */
     enum Purpose {
         TEST,
@@ -34,7 +33,7 @@ public record Episode(int number, TrainingSet set, Instance instance, String key
         TRAINING
     }
 
-    /** Loads every instance to find its key. A copy of an earlier model is left out, lest a policy be tested on its own data. */
+    /** Loads every instance to find its hash. A copy of an earlier model is left out, lest a policy be tested on its own data. */
     public static List<Episode> plan(Training training, Slots slots, Log log) {
         return plan(training, number -> true, slots, log);
     }
@@ -48,7 +47,7 @@ public record Episode(int number, TrainingSet set, Instance instance, String key
                 int number = first + index;
                 Instance instance = new Instance(set.set(), index);
                 if (wanted.test(number)) {
-                    todo.add(() -> new Episode(number, set, instance, key(set, instance.load(log::warning))));
+                    todo.add(() -> new Episode(number, set, instance, Keys.ofModel(instance.load(log::warning))));
                 }
             }
             first += set.instances();
@@ -65,7 +64,7 @@ public record Episode(int number, TrainingSet set, Instance instance, String key
         Set<List<String>> seen = new HashSet<>();
         List<Episode> episodes = new ArrayList<>();
         for (Episode episode : loaded) {
-            if (seen.add(List.of(episode.set.name(), episode.key))) {
+            if (seen.add(List.of(episode.set.name(), episode.model))) {
                 episodes.add(episode);
             } else {
                 log.warning(episode.describe() + " is a copy of an earlier model, and is left out");
@@ -99,7 +98,7 @@ public record Episode(int number, TrainingSet set, Instance instance, String key
     }
 
     boolean isIn(TrainingFolder folder) {
-        return Files.exists(folder.states(key));
+        return Files.exists(folder.states(key()));
     }
 
     Purpose purpose() {
@@ -113,11 +112,11 @@ public record Episode(int number, TrainingSet set, Instance instance, String key
         return set.name() + " " + instance.name();
     }
 
-    /** Stored states are found by this, so what it hashes must never change. */
-    private static String key(TrainingSet set, Model model) {
+    /** Names its file of states. Stored ones are found by this, so what it hashes must never change. */
+    String key() {
         Expert expert = set.expert();
         return Keys.ofNames(
-                Keys.ofModel(model),
+                model,
                 Decimals.exact(expert.firstTime()),
                 Integer.toString(expert.steps()),
                 Integer.toString(expert.radius().orElse(0)),

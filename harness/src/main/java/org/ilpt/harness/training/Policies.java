@@ -1,5 +1,6 @@
 package org.ilpt.harness.training;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,9 +34,22 @@ public final class Policies {
 
     /** Returns a line for each policy that could not be trained, which stops no other. */
     public List<String> train(int threads, BooleanSupplier stop) {
+        // An earlier call's tables stay until this one has all the policies.
+        boolean first = Files.notExists(folder.path().resolve(PolicyRow.FILE));
         try (RunLocks locks = folder.locks()) {
             new SharedQueue<>(jobs, PolicyJob::key, locks)
-                    .drain(job -> train(job, threads, stop), () -> log.status("Waiting for another process"), stop);
+                    .drain(
+                            job -> {
+                                train(job, threads, stop);
+                                if (first) {
+                                    writeTables();
+                                }
+                            },
+                            () -> log.status("Waiting for another process"),
+                            stop);
+        }
+        if (!first && !stop.getAsBoolean()) {
+            writeTables();
         }
         log.clearStatus();
         return List.copyOf(failures);
@@ -52,6 +66,9 @@ public final class Policies {
         } catch (InputException e) {
             failures.add(job.name() + ": " + Failures.describe(e));
         }
+    }
+
+    private void writeTables() {
         List<LossRow> losses =
                 jobs.stream().flatMap(each -> each.losses().stream()).toList();
         folder.writeCsv(PolicyRow.FILE, PolicyRow.COLUMNS, rows());

@@ -1,8 +1,7 @@
 package org.ilpt.harness.training;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.baselines.learning.Agreement;
 import org.ilpt.baselines.learning.LearnedMethod;
@@ -31,7 +31,8 @@ final class PolicyJob {
     private final TrainingSet set;
     private final LearnedMethod method;
     private final TrainingFolder folder;
-    private final Map<Episode.Purpose, List<String>> keys;
+    private final Map<Episode.Purpose, List<Episode>> episodes;
+    private final String key;
     private List<Trainer.Epoch> epochs = List.of();
     private Optional<PolicyRow> result = Optional.empty();
 
@@ -39,20 +40,21 @@ final class PolicyJob {
         this.set = set;
         this.method = method;
         this.folder = folder;
-        keys = episodes.stream()
+        this.episodes = episodes.stream()
                 .filter(episode -> episode.set().name().equals(set.name()) && episode.isIn(folder))
-                .collect(groupingBy(Episode::purpose, mapping(Episode::key, toList())));
-    }
-
-    /** Names its checkpoint. The epochs do not count, so that a training can go on for more. */
-    String key() {
-        return Keys.ofNames(
+                .collect(groupingBy(Episode::purpose));
+        key = Keys.ofNames(
                 method.id(),
-                String.join(" ", keys(Episode.Purpose.TRAINING)),
-                String.join(" ", keys(Episode.Purpose.VALIDATION)),
+                checksums(Episode.Purpose.TRAINING),
+                checksums(Episode.Purpose.VALIDATION),
                 Integer.toString(set.trainer().batchSize()),
                 Decimals.exact(set.trainer().learningRate()),
                 Long.toString(set.trainer().seed()));
+    }
+
+    /** Names its checkpoint by the content of its states and its settings. The epochs do not count, so that it can go on for more. */
+    String key() {
+        return key;
     }
 
     String name() {
@@ -82,12 +84,16 @@ final class PolicyJob {
      */
     void run(int threads, Log log, BooleanSupplier stop) {
         log.status(name() + ": reading the states");
+        List<Trajectory> training = read(Episode.Purpose.TRAINING);
+        long barren = training.stream()
+                .filter(instance -> instance.states().isEmpty())
+                .count();
+        if (barren > 0 && barren < training.size()) {
+            log.warning(name() + ": local branching gained nothing on " + barren + " of " + training.size()
+                    + " training instances");
+        }
         Trainer trainer = new Trainer(
-                method,
-                read(Episode.Purpose.TRAINING),
-                read(Episode.Purpose.VALIDATION),
-                set.trainer(),
-                folder.checkpoint(key()));
+                method, training, read(Episode.Purpose.VALIDATION), set.trainer(), folder.checkpoint(key()));
         int asked = set.trainer().epochs();
         epochs = trainer.epochs();
         if (epochs.size() > asked) {
@@ -97,10 +103,14 @@ final class PolicyJob {
         trainer.run(threads, (ended, share) -> log.status(status(ended, share)), stop);
         epochs = trainer.epochs();
         if (epochs.size() == asked) {
-            int instances = keys(Episode.Purpose.TRAINING).size();
-            Policy policy = trainer.policy(
+            int instances = training.size();
+            Policy policy = trainer.policy(new Policy.Origin(
                     Words.count(instances, "instance") + " of " + set.name() + "; " + set.written(),
-                    set.isReduced(instances));
+                    set.isReduced(instances),
+                    Stream.of(Episode.Purpose.VALIDATION, Episode.Purpose.TRAINING)
+                            .flatMap(this::episodes)
+                            .map(Episode::model)
+                            .toList()));
             policy.write(folder.policy(set, method));
             result = Optional.of(
                     row(policy, instances, trainer.states(), Agreement.of(policy, read(Episode.Purpose.TEST))));
@@ -136,13 +146,19 @@ final class PolicyJob {
                 agreement.map(Agreement::chancePrecision).orElse(null));
     }
 
-    private List<String> keys(Episode.Purpose purpose) {
-        return keys.getOrDefault(purpose, List.of());
+    private Stream<Episode> episodes(Episode.Purpose purpose) {
+        return episodes.getOrDefault(purpose, List.of()).stream();
+    }
+
+    private String checksums(Episode.Purpose purpose) {
+        return episodes(purpose)
+                .map(episode -> episode.key() + " " + folder.checksum(episode.key()))
+                .collect(joining(" "));
     }
 
     private List<Trajectory> read(Episode.Purpose purpose) {
-        return keys(purpose).stream()
-                .map(key -> new Trajectory(folder.states(key)))
+        return episodes(purpose)
+                .map(episode -> new Trajectory(folder.states(episode.key())))
                 .toList();
     }
 }

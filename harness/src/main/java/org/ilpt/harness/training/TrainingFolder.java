@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.ilpt.InputException;
 import org.ilpt.TextFiles;
 import org.ilpt.baselines.learning.LearnedMethod;
@@ -16,11 +17,11 @@ import org.ilpt.reports.format.CsvFile;
 
 /** Where a training keeps its states, checkpoints and policies. States and checkpoints are named by all that decides them. */
 public record TrainingFolder(Path path) {
-    private static final String RESOLVED = "training.yaml";
+    private static final String RESOLVED = "resolved-training.yaml";
 
     /** Throws {@link InputException} if the folder holds something else. It changes nothing. */
     public void requireUsable() {
-        if (Files.notExists(path) || Files.isDirectory(path.resolve("states"))) {
+        if (Files.notExists(path) || Files.exists(path.resolve(RESOLVED))) {
             return;
         }
         try (Stream<Path> files = Files.list(path)) {
@@ -36,16 +37,27 @@ public record TrainingFolder(Path path) {
     /** Makes the folder, and notes in it what is trained. */
     public void begin(Training training) {
         try {
+            Files.createDirectories(path);
+            TextFiles.write(path.resolve(RESOLVED), training.toYaml());
             Files.createDirectories(path.resolve("states"));
             Files.createDirectories(path.resolve("checkpoints"));
         } catch (IOException e) {
             throw Failures.cannot("create", path, e);
         }
-        TextFiles.write(path.resolve(RESOLVED), training.toYaml());
     }
 
     Path states(String key) {
         return path.resolve("states").resolve(key + ".states");
+    }
+
+    long checksum(String key) {
+        try {
+            CRC32 checksum = new CRC32();
+            checksum.update(Files.readAllBytes(states(key)));
+            return checksum.getValue();
+        } catch (IOException e) {
+            throw Failures.cannot("read", states(key), e);
+        }
     }
 
     Path checkpoint(String key) {

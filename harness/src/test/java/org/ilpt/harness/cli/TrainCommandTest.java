@@ -126,23 +126,29 @@ class TrainCommandTest {
         List<String> losses = Tables.column(out.resolve("loss.csv"), "validation");
 
         Path experiment = Files.writeString(folder.resolve("e.yaml"), """
-                sets: [mis-300]
+                sets: [{name: mine, files: models, instances: 2}]
                 methods:
                   - {method: il-lns, settings: {policy: out/mine-il-lns.policy}}
                   - {method: cl-lns, settings: {policy: out/mine-cl-lns.policy}}
-                scales: {quick: {time-limit: 1, instances: 1}}
+                scales: {quick: {time-limit: 1}}
                 """);
         Path results = folder.resolve("results");
-        assertThat(ilpt("run", experiment, "--out", results).status()).isZero();
+        Call run = ilpt("run", experiment, "--out", results);
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("'il-lns' has a policy that was trained on 1 of these instances");
         assertThat(results.resolve("report/table.md")).content(UTF_8).contains("Reduced training: il-lns");
-        assertThat(ilpt("run", experiment, "--out", results, "--dry-run").out()).contains("2 runs, 0 to do");
+        assertThat(ilpt("run", experiment, "--out", results, "--dry-run").out()).contains("4 runs, 0 to do");
+        Files.copy(out.resolve("mine-il-lns.policy"), folder.resolve("moved"));
+        Path moved = Files.writeString(
+                folder.resolve("moved.yaml"), Files.readString(experiment).replace("out/mine-il-lns.policy", "moved"));
+        assertThat(ilpt("run", moved, "--out", results, "--dry-run").out()).contains("4 runs, 0 to do");
 
         Call longer = ilpt("train", file(mine.replace("epochs: 3", "epochs: 40")), "--out", out);
         assertThat(longer.err()).doesNotContain("Local branching");
         assertThat(Tables.column(out.resolve("loss.csv"), "validation"))
                 .hasSize(80)
                 .startsWith(losses.get(0), losses.get(1));
-        assertThat(ilpt("run", experiment, "--out", results, "--dry-run").out()).contains("2 runs, 2 to do");
+        assertThat(ilpt("run", experiment, "--out", results, "--dry-run").out()).contains("4 runs, 4 to do");
         assertThat(ilpt("train", file(mine), "--out", out).err()).contains("40 epochs already");
     }
 }

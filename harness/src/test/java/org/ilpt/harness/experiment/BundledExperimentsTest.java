@@ -16,11 +16,14 @@ import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Status;
 import org.ilpt.baselines.Baseline;
+import org.ilpt.baselines.learning.Policy;
 import org.ilpt.generators.InstanceSet;
+import org.ilpt.generators.Split;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.Tables;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.results.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +76,7 @@ class BundledExperimentsTest {
 
     @Test
     void everyPublishedCellIsOneThatThePaperScaleMeasures() throws IOException {
-        Set<String> publishedAlone = Set.of("", "Gurobi", "IL-LNS", "CL-LNS");
+        Set<String> publishedAlone = Set.of("", "Gurobi");
         List<CSVRecord> cells = new ArrayList<>();
         for (Path file : all()) {
             Experiment experiment = ExperimentFiles.read(file, Optional.of("paper"));
@@ -108,14 +111,17 @@ class BundledExperimentsTest {
     }
 
     @Test
-    void theMainTableCoversThePapersSetsAndEveryBaselineWithOneBudget() {
-        List<Run> runs = read("main_results", "quick").runs();
+    void theMainTableCoversThePapersSetsAndEveryUntrainedBaselineWithOneBudget() {
+        List<Run> runs = read("main_results", "paper").runs();
 
         assertThat(runs.stream().map(run -> run.instance().set().name()).distinct())
                 .isEqualTo(InstanceSet.paperNames());
         assertThat(runs)
                 .map(run -> run.algorithm().id())
-                .containsAll(Stream.of(Baseline.values()).map(Baseline::id).toList());
+                .containsAll(Stream.of(Baseline.values())
+                        .filter(baseline -> !baseline.isLearned())
+                        .map(Baseline::id)
+                        .toList());
         assertThat(runs.stream().map(Run::budget).distinct()).hasSize(1);
     }
 
@@ -135,6 +141,22 @@ class BundledExperimentsTest {
                     .allSatisfy(cell -> assertThat(cell.get("settings"))
                             .isEqualTo(run.settings().toString()));
         }
+    }
+
+    @Test
+    void theBundledPoliciesAreThoseOfTheirTableAndSawNoInstanceOfAnExperiment() throws IOException {
+        Path policies = Installation.experiments().resolve("policies");
+        List<CSVRecord> rows = Tables.rows(policies.resolve("policies.csv"));
+
+        assertThat(rows).hasSize(8).allSatisfy(row -> {
+            Policy policy = Policy.of(row.get("method"), Optional.of(policies.resolve(row.get("file"))));
+            InstanceSet set = InstanceSet.named(row.get("set"));
+            assertThat(policy.shortDigest()).isEqualTo(row.get("policy"));
+            assertThat(policy.origin().reduced()).isTrue();
+            assertThat(policy.origin().models())
+                    .endsWith(Keys.ofModel(set.generate(Split.TRAINING, 55)))
+                    .doesNotContain(Keys.ofModel(set.generate(Split.TEST, 55)));
+        });
     }
 
     @Test

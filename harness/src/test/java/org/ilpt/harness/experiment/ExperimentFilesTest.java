@@ -82,6 +82,13 @@ class ExperimentFilesTest {
     }
 
     @Test
+    void aLearnedMethodNeedsItsPolicyBeforeAnythingRuns() {
+        assertThatThrownBy(() ->
+                        read("{sets: [mis-40], methods: [il-lns], scales: {quick: {time-limit: 1, instances: 1}}}"))
+                .hasMessageContaining("e.yaml:1: methods: il-lns needs a policy");
+    }
+
+    @Test
     void theMostSpecificSettingAndStepCountWin() throws IOException {
         String ca = " on ca-40-validation validation-0, seed 7 | ";
         assertThat(lines(read(LAYERED)))

@@ -120,10 +120,19 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
     /** Says how far the verdict reaches: a short budget can turn it round. */
     private String scope() {
         List<Run> runs = cells().flatMap(cell -> cell.runs().stream()).toList();
-        long instances = runs.stream().map(Run::content).distinct().count();
+        String instances = claim.test() == Claim.Kind.DEGRADES_MORE
+                ? Text.count(
+                                pairs.stream()
+                                        .mapToInt(pair ->
+                                                pair.pooled().differences().size())
+                                        .max()
+                                        .orElse(0),
+                                "shifted instance")
+                        + ", each with an original one,"
+                : Text.count(runs.stream().map(Run::content).distinct().count(), "instance");
         List<String> limits =
                 runs.stream().map(run -> run.budget().limits()).distinct().toList();
-        return Text.count(instances, "instance") + " in "
+        return instances + " in "
                 + Text.count(
                         pairs.stream()
                                 .flatMap(pair -> pair.bySet().keySet().stream())

@@ -1,6 +1,5 @@
 package org.ilpt.reports.internal.claims;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -25,13 +24,13 @@ public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidenc
 
     static PairEvidence of(Claim claim, Claim.Pair pair, List<SetResults> sets, Traces traces) {
         Map<String, Evidence> bySet = new LinkedHashMap<>();
-        List<List<Cell>> cells = new ArrayList<>();
+        Map<String, List<Cell>> cells = new LinkedHashMap<>();
         Map<String, List<PairedDifference>> differences = new LinkedHashMap<>();
         for (SetResults set : sets) {
             if (set.cell(pair.left()).isPresent() && set.cell(pair.right()).isPresent()) {
                 Cell left = set.cell(pair.left()).orElseThrow();
                 Cell right = set.cell(pair.right()).orElseThrow();
-                cells.add(List.of(left, right));
+                cells.put(set.name(), List.of(left, right));
                 differences.put(
                         set.name(),
                         switch (claim.test()) {
@@ -43,13 +42,15 @@ public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidenc
         }
         (claim.test() == Claim.Kind.DEGRADES_MORE ? losses(differences) : differences)
                 .forEach((set, each) -> bySet.put(set, test(claim, each)));
+        cells.keySet().removeIf(set -> !bySet.containsKey(set) && !bySet.containsKey(set + SHIFTED));
         List<PairedDifference> all = bySet.values().stream()
                 .flatMap(evidence -> evidence.differences().stream())
                 .toList();
         // Gaps differ a hundredfold between sets, so that one set would decide a pooled mean of them.
         boolean bySigns =
                 EnumSet.of(Claim.Kind.BETTER, Claim.Kind.DEGRADES_MORE).contains(claim.test()) && bySet.size() > 1;
-        return new PairEvidence(pair, bySet, bySigns ? Evidence.aheadMoreOften(all) : test(claim, all), cells);
+        return new PairEvidence(
+                pair, bySet, bySigns ? Evidence.aheadMoreOften(all) : test(claim, all), List.copyOf(cells.values()));
     }
 
     /** Returns words such as "SA against SCIP". */

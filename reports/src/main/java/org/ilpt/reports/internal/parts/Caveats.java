@@ -100,8 +100,9 @@ final class Caveats {
                 .toList();
         return reduced.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Reduced training: " + Text.some(reduced, NAMED)
-                        + " had fewer instances, seconds or epochs than the paper's protocol gives.");
+                : Optional.of(
+                        "Reduced training: " + Text.some(reduced, NAMED)
+                                + " had fewer instances, seconds or epochs than the paper's protocol gives, or ilpt's auto guided the expert.");
     }
 
     private static Optional<String> lateCommands(SetResults set) {

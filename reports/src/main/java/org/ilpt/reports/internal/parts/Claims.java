@@ -114,7 +114,7 @@ final class Claims {
                     case BETTER ->
                         "how much lower the first label's gap is, in percentage points. The claim needs a difference above zero.";
                     case DEGRADES_MORE ->
-                        "how much further the first label's gap lies above the other's on an instance of the shifted set than on the instance of the same number in the original set, in percentage points. The claim needs a difference above zero.";
+                        "how much further the first label's gap lies above the other's on the k-th instance of the shifted set than on the k-th of the original one, in percentage points. The claim needs a difference above zero.";
                     case IMPROVES_LONGER ->
                         "how much later the first label's last improvement comes, in percent of the budget. Runs that were proved optimal or found no solution do not count. The claim needs a difference above zero.";
                     case ALIKE ->
