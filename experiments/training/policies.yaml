@@ -8,7 +8,7 @@ for:
   sc: {radius: 25}
 
 scales:
-  smoke: {sets: [mis-300], instances: 4, first-time: 0.001, steps: 2, radius: 30, step-time: 5, negatives: 2, epochs: 3}
+  smoke: {sets: [mis-300], instances: 6, validation: 2, first-time: 0.2, guide-time: 1, step-time: 2, negatives: 2, epochs: 3}
   quick:
     instances: 56
     test: 8

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ilpt.harness.settings.Algorithm;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,7 +87,12 @@ class SolveCommandTest {
     void everyMethodFindsTheOptimumAndItsSolutionChecks(String method) throws IOException {
         String budget = Algorithm.named(method) instanceof Algorithm.Sampler ? "--steps=2000" : "--time-limit=60";
 
-        Call call = ilpt("solve", model, "--method", method, budget, "--json", "--solution", solution);
+        Stream<String> policy = Stream.of("--policy=ilpt:policies/ca-2000-" + method + ".policy")
+                .filter(option -> method.matches("[ic]l-lns"));
+
+        Call call = ilpt(Stream.concat(
+                        Stream.of("solve", model, "--method", method, budget, "--json", "--solution", solution), policy)
+                .toArray());
 
         Optional<String> unavailable = Algorithm.named(method).unavailable();
         if (unavailable.isPresent()) {

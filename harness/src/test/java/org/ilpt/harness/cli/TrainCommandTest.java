@@ -1,6 +1,7 @@
 package org.ilpt.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ilpt.harness.cli.Call.ilpt;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.ilpt.baselines.learning.Torch;
 import org.ilpt.harness.Tables;
 import org.ilpt.harness.experiment.Training;
@@ -25,8 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TrainCommandTest {
     private static final String VALID = """
             sets: [mis-300, {name: mine, files: models, family: mis}]
-            settings: {first-time: 0.001, steps: 2, step-time: 5, negatives: 2, epochs: 9}
-            for: {mis: {radius: 30, epochs: 5}}
+            settings: {first-time: 1e-9, steps: 2, step-time: 5, negatives: 2, epochs: 9}
+            for: {mis: {radius: 8, epochs: 5}}
             scales:
               quick: {instances: 4, epochs: 2, for: {mine: {epochs: 3}}}
               paper: {instances: 16}
@@ -38,9 +41,25 @@ class TrainCommandTest {
     private Path out;
 
     @BeforeEach
-    void writeModels() {
+    void writeModels() throws IOException {
         out = folder.resolve("out");
-        ilpt("generate", "mis-300", "--split", "training", "--count", 5, "--out", folder.resolve("models"));
+        Path models = Files.createDirectory(folder.resolve("models"));
+        for (int k = 0; k < 5; k++) {
+            Files.writeString(models.resolve(k + ".opb"), blocks(k));
+        }
+    }
+
+    /** Six blocks of eight equal variables, of which three may be chosen. SCIP's first solution is zero, and a step adds a block. */
+    private static String blocks(int seed) {
+        Random random = new Random(seed);
+        return IntStream.range(1, 49)
+                        .mapToObj(j -> "-" + random.nextInt(1, 99) + " x" + j)
+                        .collect(joining(" ", "min: ", ";\n"))
+                + IntStream.range(1, 49).mapToObj(j -> "-1 x" + j).collect(joining(" ", "", " >= -24;\n"))
+                + IntStream.range(1, 49)
+                        .filter(j -> j % 8 != 0)
+                        .mapToObj(j -> "+1 x" + j + " -1 x" + (j + 1) + " = 0;\n")
+                        .collect(joining());
     }
 
     private Path file(String text) throws IOException {
@@ -72,14 +91,14 @@ class TrainCommandTest {
             step-time: 5   | step-tme: 5                       | 2 | did you mean 'step-time'?
             step-time: 5   | step-time: 0                      | 2 | above 0
             step-time: 5   | step-time: 1e999                  | 2 | finite
-            radius: 30     | radius: 2.5                       | 3 | not a whole number
+            radius: 8     | radius: 2.5                       | 3 | not a whole number
             {mis: {        | {mys: {                           | 3 | did you mean 'mis'?
             [mis-300,      | [{name: mis-300, split: test},    | 1 | never trained on a test
             name: mine     | name: ../mine                     | 1 | name of a policy's file
             name: mine     | name: MIS-300                     | 1 | appears twice
             instances: 4,  | instances: 2,                     | 5 | give it more than those
             instances: 16  | test: 1                           | 6 | 'instances' is missing
-            for: {mis: {radius: 30, epochs: 5}} | methods: sa  | 3 | il-lns, cl-lns
+            for: {mis: {radius: 8, epochs: 5}} | methods: sa  | 3 | il-lns, cl-lns
             """)
     void aMistakeGetsItsLine(String from, String to, int line, String words) throws IOException {
         assertThat(VALID).contains(from);
@@ -117,10 +136,10 @@ class TrainCommandTest {
             Torch.unavailable().ifPresent(Assumptions::abort);
         }
         String mine = VALID.replace("mis-300, ", "").replace("instances: 4", "instances: 6");
-        Files.copy(folder.resolve("models/mis-300-training-0.lp"), folder.resolve("models/zz-copy.lp"));
+        Files.copy(folder.resolve("models/0.opb"), folder.resolve("models/copy.opb"));
         Call first = ilpt("train", file(mine), "--out", out);
         assertThat(first.status()).as(first.err()).isZero();
-        assertThat(first.err()).contains("zz-copy.lp is a copy", "5 of 5");
+        assertThat(first.err()).contains("copy.opb is a copy", "5 of 5");
         assertThat(Tables.column(out.resolve("policies.csv"), "instances")).containsExactly("3", "3");
         assertThat(out.resolve("loss.png")).isNotEmptyFile();
         List<String> losses = Tables.column(out.resolve("loss.csv"), "validation");
