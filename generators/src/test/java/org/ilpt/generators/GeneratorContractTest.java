@@ -51,9 +51,14 @@ class GeneratorContractTest {
     @ParameterizedTest
     @EnumSource
     void dependsOnTheSplitAndTheIndexAlone(Family family) {
-        List<String> first = fingerprints(set(family, 60));
+        List<String> first = fingerprints(set(family, 60), Long.MAX_VALUE, Split.VALIDATION, Split.TEST);
 
-        assertThat(first).doesNotHaveDuplicates().isEqualTo(fingerprints(set(family, 60)));
+        assertThat(first)
+                .doesNotHaveDuplicates()
+                .isEqualTo(fingerprints(set(family, 60), Long.MAX_VALUE, Split.VALIDATION, Split.TEST));
+        // Those two use up every seed, so the training split is apart from their first 2^62 instances alone.
+        assertThat(fingerprints(set(family, 60), (1L << 62) - 1, Split.values()))
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -96,9 +101,9 @@ class GeneratorContractTest {
         assertThat(Models.fingerprint(set(family, 300).generate(Split.TEST, 0))).isEqualTo(expected);
     }
 
-    private static List<String> fingerprints(InstanceSet set) {
-        return Stream.of(Split.values())
-                .flatMap(split -> Stream.of(0L, 1L, Long.MAX_VALUE).map(index -> set.generate(split, index)))
+    private static List<String> fingerprints(InstanceSet set, long last, Split... splits) {
+        return Stream.of(splits)
+                .flatMap(split -> Stream.of(0L, 1L, last).map(index -> set.generate(split, index)))
                 .map(Models::fingerprint)
                 .toList();
     }
