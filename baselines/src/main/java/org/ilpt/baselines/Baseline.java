@@ -87,9 +87,7 @@ public enum Baseline {
     public Result solve(Model model, Options options) {
         double seconds = options.timeLimit()
                 .orElseThrow(() -> new InputException(id + " counts no steps; give it a time limit in seconds"));
-        unavailable().ifPresent(line -> {
-            throw new InputException(line);
-        });
+        requireAvailable();
         if (this == CP_SAT) {
             Domains.requireIntegers(model);
         }
@@ -103,6 +101,12 @@ public enum Baseline {
         try (ChildProcess child = ChildProcess.start(this, job)) {
             return new Supervisor(child, new IncumbentValidator(model, seconds, options), options.stopWhen()).run();
         }
+    }
+
+    void requireAvailable() {
+        unavailable().ifPresent(line -> {
+            throw new InputException(line);
+        });
     }
 
     /** Is the child's {@link Child.Loader}. */

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.Model;
-import org.ilpt.Options;
 import org.ilpt.TextFiles;
 import org.ilpt.baselines.learning.Demonstrations;
 
@@ -39,9 +38,7 @@ public record Expert(
      * @throws BaselineException if SCIP fails, or the model is unbounded
      */
     public void collect(Model model, Path file, BooleanSupplier stop) {
-        Baseline.SCIP.unavailable().ifPresent(line -> {
-            throw new InputException(line);
-        });
+        Baseline.SCIP.requireAvailable();
         TextFiles.requireWritable(file);
         List<String> arguments = Stream.of(
                         ExpertEngine.class.getName(),
@@ -57,12 +54,7 @@ public record Expert(
                 .toList();
         Job job = new Job(model, Double.MAX_VALUE, 0, 1);
         try (ChildProcess child = ChildProcess.start("local branching", arguments, job)) {
-            new Supervisor(
-                            child,
-                            new IncumbentValidator(
-                                    model, job.timeLimit(), Options.builder().build()),
-                            stop)
-                    .run();
+            Supervisor.await(child, job, stop);
         } catch (BaselineException e) {
             if (e.reason().startsWith(file.toAbsolutePath() + ": ")) {
                 throw new InputException(e.reason(), e);

@@ -3,7 +3,6 @@ package org.ilpt.baselines;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.ilpt.Model;
-import org.ilpt.Options;
 
 /** The way to Gurobi, whose engine is compiled in the Maven profile {@code gurobi} alone. */
 final class Gurobi {
@@ -43,14 +42,7 @@ final class Gurobi {
         private static Optional<String> run() {
             Job job = new Job(Model.builder().build(), 1, 0, 1);
             try (ChildProcess child = ChildProcess.start(Baseline.GUROBI, job)) {
-                new Supervisor(
-                                child,
-                                new IncumbentValidator(
-                                        job.model(),
-                                        job.timeLimit(),
-                                        Options.builder().build()),
-                                () -> false)
-                        .run();
+                Supervisor.await(child, job, () -> false);
                 return Optional.empty();
             } catch (BaselineException e) {
                 return Optional.of("gurobi cannot run here: " + e.reason());

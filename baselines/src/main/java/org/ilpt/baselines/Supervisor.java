@@ -2,6 +2,7 @@ package org.ilpt.baselines;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.ilpt.Options;
 import org.ilpt.Result;
 
 /** Follows one child on the calling thread, and ends it when the time is up or the caller says so. */
@@ -25,6 +26,16 @@ final class Supervisor {
         this.child = child;
         this.validator = validator;
         this.stopWhen = stopWhen;
+    }
+
+    /** Follows a child to its end, where its solutions are of no interest. */
+    static void await(ChildProcess child, Job job, BooleanSupplier stopWhen) {
+        new Supervisor(
+                        child,
+                        new IncumbentValidator(
+                                job.model(), job.timeLimit(), Options.builder().build()),
+                        stopWhen)
+                .run();
     }
 
     Result run() {
