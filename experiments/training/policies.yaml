@@ -18,6 +18,10 @@ scales:
     negatives: 9
     repair-time: 2
     batch-size: 4
-    for: {mvc: {epochs: 12}, sc: {epochs: 8}}
+    for:
+      mvc: {instances: 112, epochs: 7}
+      mis: {epochs: 80}
+      ca: {instances: 112}
+      sc: {epochs: 8}
   # Every setting that is left out is the paper's. Its 896 training and 128 validation instances get 128 more for the test.
   paper: {instances: 1152, validation: 128, test: 128}

@@ -115,7 +115,7 @@ class BundledExperimentsTest {
         List<Run> runs = read("main_results", "paper").runs();
 
         assertThat(runs.stream().map(run -> run.instance().set().name()).distinct())
-                .isEqualTo(InstanceSet.paperNames());
+                .containsExactlyInAnyOrderElementsOf(InstanceSet.paperNames());
         assertThat(runs)
                 .map(run -> run.algorithm().id())
                 .containsAll(Stream.of(Baseline.values())
@@ -123,6 +123,18 @@ class BundledExperimentsTest {
                         .map(Baseline::id)
                         .toList());
         assertThat(runs.stream().map(Run::budget).distinct()).hasSize(1);
+    }
+
+    @Test
+    void theQuickMainTableGivesTheSamplersTheAuthorsStepsAsFidelityDoes() {
+        List<Run> main = read("main_results", "quick").runs();
+
+        assertThat(main)
+                .map(run -> List.of(run.instance().set().name(), run.instance().name(), run.label(), run.budget()))
+                .containsAll(read("fidelity", "quick").runs().stream()
+                        .map(run -> List.of(
+                                run.instance().set().name(), run.instance().name(), run.label(), run.budget()))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -153,9 +165,11 @@ class BundledExperimentsTest {
             InstanceSet set = InstanceSet.named(row.get("set"));
             assertThat(policy.shortDigest()).isEqualTo(row.get("policy"));
             assertThat(policy.origin().reduced()).isTrue();
+            // The first 8 instances tested it, and the next 6 chose its epoch.
+            int last = 8 + 6 + Integer.parseInt(row.get("instances")) - 1;
             assertThat(policy.origin().models())
-                    .endsWith(Keys.ofModel(set.generate(Split.TRAINING, 55)))
-                    .doesNotContain(Keys.ofModel(set.generate(Split.TEST, 55)));
+                    .endsWith(Keys.ofModel(set.generate(Split.TRAINING, last)))
+                    .doesNotContain(Keys.ofModel(set.generate(Split.TEST, last)));
         });
     }
 
