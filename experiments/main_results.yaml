@@ -1,29 +1,35 @@
 # The paper's main table: every baseline against its four samplers, with the settings that the authors tuned per family.
-# auto takes no settings.
+# auto takes no settings. The baselines need the paper's 200 s, so the quick scale shows their runs from ../results/reference.
 title: Main results
 
-sets: [mvc-1000, mvc-2000, mis-1500, mis-3000, ca-2000, ca-4000, sc-2000, sc-4000]
+sets: [mvc-1000, mis-1500, ca-2000, sc-2000, mvc-2000, mis-3000, ca-4000, sc-4000]
 
 methods:
-  - {label: Gurobi, method: gurobi}
-  - {label: SCIP, method: scip}
-  - {label: DINS, method: dins}
-  - {label: GINS, method: gins}
-  - {label: RINS, method: rins}
-  - {label: RENS, method: rens}
-  - {label: CP-SAT, method: cp-sat}
-  - {label: Random LNS, method: random-lns, from: &paper ilpt:settings/paper.yaml}
-  - {label: LB-RELAX, method: lb-relax, from: {file: *paper, label: Random LNS}}
+  - {label: Gurobi, method: gurobi, scales: &afresh [smoke, paper]}
+  - {label: SCIP, method: scip, scales: *afresh}
+  - {label: DINS, method: dins, scales: *afresh}
+  - {label: GINS, method: gins, scales: *afresh}
+  - {label: RINS, method: rins, scales: *afresh}
+  - {label: RENS, method: rens, scales: *afresh}
+  - {label: CP-SAT, method: cp-sat, scales: *afresh}
+  - {label: Random LNS, method: random-lns, from: &paper ilpt:settings/paper.yaml, scales: *afresh}
+  - {label: LB-RELAX, method: lb-relax, from: {file: *paper, label: Random LNS}, scales: *afresh}
   - {label: SA, method: sa, from: *paper}
   - {label: SA+reheat, method: sa-reheat, from: *paper}
   - {label: tau-PT, method: tau-pt, from: *paper}
   - {label: lambda-PT, method: lambda-pt, from: *paper}
   - auto
+  - {label: SCIP 4 s, method: scip, scales: quick}
+  - {label: SCIP, stored: ilpt:../results/reference/scip_200s, scales: quick}
+  - {label: DINS, stored: &heuristics ilpt:../results/reference/heuristics_200s, scales: quick}
+  - {label: GINS, stored: *heuristics, scales: quick}
+  - {label: RINS, stored: *heuristics, scales: quick}
+  - {label: RENS, stored: *heuristics, scales: quick}
 
 report:
   reproduces: Table 1
-  show: [table, summary, anytime, profile, speed, diagnostics]
-  lines: [SCIP, CP-SAT, SA, tau-PT, lambda-PT, auto]
+  show: [table, anytime, summary, profile, speed, diagnostics]
+  lines: [SCIP, RINS, SA, tau-PT, lambda-PT, auto]
   published: ilpt:published/main_results.csv
   claims:
     - text: The samplers beat SCIP
@@ -31,5 +37,12 @@ report:
 
 scales:
   smoke: {time-limit: 0.5, instances: 1, sets: [mvc-200, mis-300, ca-400]}
-  quick: {time-limit: 4, instances: 2}
+  quick:
+    time-limit: 4
+    instances: 3
+    steps:  # Those that the authors' GPU completed in 200 s.
+      SA: &annealing {mvc-1000: 30000, mvc-2000: 10000, mis-1500: 90000, mis-3000: 55000, ca-2000: 90000, ca-4000: 88000, sc-2000: 90000, sc-4000: 78000}
+      SA+reheat: *annealing
+      tau-PT: &tempering {mvc-1000: 30000, mvc-2000: 10000, mis-1500: 85000, mis-3000: 52000, ca-2000: 85000, ca-4000: 84000, sc-2000: 85000, sc-4000: 74000}
+      lambda-PT: *tempering
   paper: {time-limit: 200, instances: 100}

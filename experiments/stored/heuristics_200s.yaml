@@ -12,7 +12,7 @@ methods:
 
 report:
   reproduces: Table 1
-  show: [table]
+  show: [table, anytime]
   published: ilpt:published/main_results.csv
 
 scales:

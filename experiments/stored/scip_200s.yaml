@@ -8,7 +8,7 @@ methods:
 
 report:
   reproduces: Table 1
-  show: [table]
+  show: [table, anytime]
   published: ilpt:published/main_results.csv
 
 scales:

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
 import org.ilpt.reports.internal.stats.Cell;
@@ -71,21 +72,47 @@ final class MainTable {
     }
 
     private static TableSection.Group group(SetResults set) {
-        List<TableSection.Column> columns = new ArrayList<>(
-                set.isUnlike()
-                        ? TableSection.Column.numbers("Primal gap (%)", "Feasible")
-                        : TableSection.Column.numbers("Objective", "Gap (%)", "Feasible"));
-        if (set.needsBudgets()) {
-            columns.addAll(TableSection.Column.numbers("Budget"));
+        List<String> columns =
+                new ArrayList<>(set.isUnlike() ? List.of("Primal gap (%)") : List.of("Objective", "Gap (%)"));
+        String detail = set.describe();
+        if (set.sharedBudget().isEmpty() && sharesThreads(set)) {
+            detail += ", " + Text.count((long) set.runs().get(0).budget().threads(), "thread");
         }
-        return new TableSection.Group(set.name(), set.describe(), columns);
+        if (countsFeasible(set)) {
+            columns.add("Feasible");
+        } else {
+            detail += ", all feasible";
+        }
+        if (set.needsBudgets()) {
+            columns.add("Budget");
+        }
+        return new TableSection.Group(set.name(), detail, TableSection.Column.numbers(columns.toArray(String[]::new)));
+    }
+
+    private static boolean sharesThreads(SetResults set) {
+        return set.runs().stream().map(run -> run.budget().threads()).distinct().count() == 1;
+    }
+
+    /** The budgets take the place of the counts, if each row has one solution on each instance. */
+    private static boolean countsFeasible(SetResults set) {
+        return !set.needsBudgets()
+                || !set.cells().stream()
+                        .allMatch(cell -> cell.complete()
+                                && cell.feasible() == set.instances().size());
     }
 
     private static Stream<Entry> entries(SetResults set, Cell cell) {
-        Stream<Entry> entries = set.isUnlike()
-                ? Stream.of(primalGap(set, cell), ObjectiveText.feasible(cell))
-                : Stream.of(new ObjectiveText(set).mean(cell), gap(set, cell), ObjectiveText.feasible(cell));
-        return set.needsBudgets() ? Stream.concat(entries, Stream.of(budgets(cell))) : entries;
+        List<Entry> entries = new ArrayList<>(
+                set.isUnlike()
+                        ? List.of(primalGap(set, cell))
+                        : List.of(new ObjectiveText(set).mean(cell), gap(set, cell)));
+        if (countsFeasible(set)) {
+            entries.add(ObjectiveText.feasible(cell));
+        }
+        if (set.needsBudgets()) {
+            entries.add(budgets(cell, sharesThreads(set) ? Budget::limits : Budget::describe));
+        }
+        return entries.stream();
     }
 
     /** Sets of one model each, with one run for each label, read best as a row each. */
@@ -126,7 +153,11 @@ final class MainTable {
     }
 
     static Entry budgets(Cell cell) {
-        List<String> budgets = cell.budgets().stream().map(Budget::describe).toList();
+        return budgets(cell, Budget::describe);
+    }
+
+    private static Entry budgets(Cell cell, Function<Budget, String> words) {
+        List<String> budgets = cell.budgets().stream().map(words).toList();
         return Entry.plain(budgets.size() > 2 ? "by set" : String.join("; ", budgets));
     }
 
@@ -147,10 +178,11 @@ final class MainTable {
 
     private static Entry gap(SetResults set, Cell cell) {
         OptionalDouble deviation = cell.gapDeviation();
+        int decimals = Math.abs(cell.meanGap().orElse(0)) < 100 ? 2 : 0;
         Entry gap = Entry.number(
                 cell.meanGap(),
-                mean -> Text.fixed(mean, 2)
-                        + (deviation.isPresent() ? " ± " + Text.fixed(deviation.orElseThrow(), 2) : ""));
+                mean -> Text.fixed(mean, decimals)
+                        + (deviation.isPresent() ? " ± " + Text.fixed(deviation.orElseThrow(), decimals) : ""));
         return set.isBest(cell) ? new Entry(gap.text(), Mark.BEST) : gap.partialIf(!cell.complete());
     }
 }

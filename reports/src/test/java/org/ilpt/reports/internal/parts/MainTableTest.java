@@ -61,7 +61,7 @@ class MainTableTest {
     @Test
     void aReferenceOfZeroDividesByOne() throws IOException {
         folder.set("s", "max").solved("sa", "a", 0).solved("scip", "a", -2);
-        assertThat(lines()).contains("sa 0.000 0.00* 1/1", "scip 2.000 200.00 1/1");
+        assertThat(lines()).contains("sa 0.000 0.00* 1/1", "scip 2.000 200 1/1");
         assertThat(text()).contains("The reference is 0 on 1 instance");
     }
 
@@ -97,9 +97,24 @@ class MainTableTest {
         folder.budget("1,,90000").solved("sa", "a", 100).budget("2,0.5,85000").solved("pt", "a", 101);
         assertThat(lines())
                 .contains(
-                        "sa 100.00 0.00 1/1 90,000 steps, 1 thread",
-                        "pt 101.00 1.00 1/1 0.5 s or 85,000 steps, 2 threads");
+                        "1 instance, all feasible",
+                        "sa 100.00 0.00 90,000 steps, 1 thread",
+                        "pt 101.00 1.00 0.5 s or 85,000 steps, 2 threads");
         assertThat(text()).contains("Budgets differ within s");
+    }
+
+    @Test
+    void besideBudgetsTheCountsStayIfARowLacksAnInstance() throws IOException {
+        folder.budget("1,,90000")
+                .solved("sa", "a", 100)
+                .solved("sa", "b", 100)
+                .budget("1,4,")
+                .solved("scip", "a", 60_100);
+        assertThat(lines())
+                .contains(
+                        "2 instances, 1 thread",
+                        "sa 100.00 0.00 ± 0.00 2/2 90,000 steps",
+                        "scip 60100.00! 60000! 1/1, 1 not run 4 s");
     }
 
     @Test
