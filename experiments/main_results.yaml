@@ -29,7 +29,7 @@ methods:
 report:
   reproduces: Table 1
   show: [table, anytime, summary, profile, speed, diagnostics]
-  lines: [SCIP, RINS, SA, tau-PT, lambda-PT, auto]
+  lines: [SCIP, DINS, SA, tau-PT, lambda-PT, auto]
   published: ilpt:published/main_results.csv
   claims:
     - text: The samplers beat SCIP
