@@ -108,7 +108,7 @@ class StoredRowsTest {
     void storedRowsAloneMakeAReportAndRemovingThemRemovesTheCopies() throws IOException {
         assertThat(run("new", "sets: [mis-40]\nscales: {quick: {instances: 2}}\nmethods: [{stored: old}]")
                         .out())
-                .contains("PT (stored)", "2/2");
+                .contains("PT (stored)", "2 instances, 2,000 steps, 1 thread, all feasible");
 
         assertThat(run("new", "sets: [mis-40]\nscales: {quick: {steps: 5, instances: 2}}\nmethods: [sa]")
                         .out())
