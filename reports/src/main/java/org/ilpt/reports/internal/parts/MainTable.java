@@ -55,15 +55,15 @@ final class MainTable {
                             .allMatch(set -> set.cells().size() == labels(pair).size())
                     ? pair
                     : pair.subList(0, 1);
+            List<Layout> layouts = shown.stream().map(Layout::new).toList();
             sections.add(new TableSection(
                     LABEL,
-                    shown.stream().map(MainTable::group).toList(),
+                    layouts.stream().map(MainTable::group).toList(),
                     labels(shown).stream()
                             .map(label -> new TableSection.Row(
                                     shown.get(0).cell(label).orElseThrow().title(),
-                                    shown.stream()
-                                            .flatMap(set ->
-                                                    entries(set, set.cell(label).orElseThrow()))
+                                    layouts.stream()
+                                            .flatMap(layout -> entries(layout, label))
                                             .toList()))
                             .toList()));
             from += shown.size();
@@ -71,19 +71,27 @@ final class MainTable {
         return sections;
     }
 
-    private static TableSection.Group group(SetResults set) {
+    /** What a set's heading and all its rows must agree on. */
+    private record Layout(SetResults set, boolean countsFeasible, boolean needsBudgets, boolean sharesThreads) {
+        Layout(SetResults set) {
+            this(set, MainTable.countsFeasible(set), set.needsBudgets(), MainTable.sharesThreads(set));
+        }
+    }
+
+    private static TableSection.Group group(Layout layout) {
+        SetResults set = layout.set();
         List<String> columns =
                 new ArrayList<>(set.isUnlike() ? List.of("Primal gap (%)") : List.of("Objective", "Gap (%)"));
         String detail = set.describe();
-        if (set.sharedBudget().isEmpty() && sharesThreads(set)) {
+        if (set.sharedBudget().isEmpty() && layout.sharesThreads()) {
             detail += ", " + Text.count((long) set.runs().get(0).budget().threads(), "thread");
         }
-        if (countsFeasible(set)) {
+        if (layout.countsFeasible()) {
             columns.add("Feasible");
         } else {
             detail += ", all feasible";
         }
-        if (set.needsBudgets()) {
+        if (layout.needsBudgets()) {
             columns.add("Budget");
         }
         return new TableSection.Group(set.name(), detail, TableSection.Column.numbers(columns.toArray(String[]::new)));
@@ -101,16 +109,18 @@ final class MainTable {
                                 && cell.feasible() == set.instances().size());
     }
 
-    private static Stream<Entry> entries(SetResults set, Cell cell) {
+    private static Stream<Entry> entries(Layout layout, String label) {
+        SetResults set = layout.set();
+        Cell cell = set.cell(label).orElseThrow();
         List<Entry> entries = new ArrayList<>(
                 set.isUnlike()
                         ? List.of(primalGap(set, cell))
                         : List.of(new ObjectiveText(set).mean(cell), gap(set, cell)));
-        if (countsFeasible(set)) {
+        if (layout.countsFeasible()) {
             entries.add(ObjectiveText.feasible(cell));
         }
-        if (set.needsBudgets()) {
-            entries.add(budgets(cell, sharesThreads(set) ? Budget::limits : Budget::describe));
+        if (layout.needsBudgets()) {
+            entries.add(budgets(cell, layout.sharesThreads() ? Budget::limits : Budget::describe));
         }
         return entries.stream();
     }
