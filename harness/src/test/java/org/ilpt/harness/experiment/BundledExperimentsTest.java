@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.assertj.core.groups.Tuple;
 import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Status;
@@ -115,7 +116,9 @@ class BundledExperimentsTest {
         List<Run> runs = read("main_results", "paper").runs();
 
         assertThat(runs.stream().map(run -> run.instance().set().name()).distinct())
-                .containsExactlyInAnyOrderElementsOf(InstanceSet.paperNames());
+                .containsExactlyInAnyOrderElementsOf(InstanceSet.paperNames())
+                .containsExactly(
+                        "mvc-1000", "mis-1500", "ca-2000", "sc-2000", "mvc-2000", "mis-3000", "ca-4000", "sc-4000");
         assertThat(runs)
                 .map(run -> run.algorithm().id())
                 .containsAll(Stream.of(Baseline.values())
@@ -127,14 +130,14 @@ class BundledExperimentsTest {
 
     @Test
     void theQuickMainTableGivesTheSamplersTheAuthorsStepsAsFidelityDoes() {
-        List<Run> main = read("main_results", "quick").runs();
+        assertThat(quickBudgets("main_results")).containsAll(quickBudgets("fidelity"));
+    }
 
-        assertThat(main)
-                .map(run -> List.of(run.instance().set().name(), run.instance().name(), run.label(), run.budget()))
-                .containsAll(read("fidelity", "quick").runs().stream()
-                        .map(run -> List.of(
-                                run.instance().set().name(), run.instance().name(), run.label(), run.budget()))
-                        .toList());
+    private static List<Tuple> quickBudgets(String name) {
+        return read(name, "quick").runs().stream()
+                .map(run ->
+                        new Tuple(run.instance().set().name(), run.instance().name(), run.label(), run.budget()))
+                .toList();
     }
 
     @ParameterizedTest
