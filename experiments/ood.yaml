@@ -1,5 +1,6 @@
 # The paper's table of in-distribution against shifted sets. The paper gives no settings for the shifted sets,
 # so every method keeps its family's. Random LNS is the control that a learned policy should beat.
+# The three searches need the paper's 200 s, so the quick scale shows their runs from ../results/reference.
 title: In-distribution and shifted sets
 
 sets:
@@ -22,13 +23,21 @@ methods:
   - {label: tau-PT, method: tau-pt, from: *paper}
   - {label: lambda-PT, method: lambda-pt, from: *paper}
   - auto
+  - {label: IL-LNS, stored: &searches ilpt:../results/reference/lns_200s, scales: quick}
+  - {label: CL-LNS, stored: *searches, scales: quick}
+  - {label: Random LNS, stored: *searches, scales: quick}
 
 report:
   reproduces: Table 2
   published: ilpt:published/ood.csv
   show: [table, speed]
+  claims:
+    - text: Learned methods degrade more under a shift than the samplers
+      degrades-more: {IL-LNS: &samplers [SA, SA+reheat, tau-PT, lambda-PT], CL-LNS: *samplers}
+    - text: Learned methods degrade more under a shift than random LNS
+      degrades-more: {IL-LNS: Random LNS, CL-LNS: Random LNS}
 
 scales:
   smoke: {time-limit: 0.1, instances: 1, sets: [mis-300, mis-300-ood]}
-  quick: {time-limit: 4, instances: 2}
+  quick: {time-limit: 4, instances: 3}
   paper: {time-limit: 200, instances: 100}
