@@ -22,11 +22,17 @@ public final class Torch {
                                 + " Maven's profile torch");
     }
 
-    /** Loads PyTorch, with no use of the network, or throws {@link InputException}. */
-    static Loss loss(int threads, boolean doublePrecision) {
+    /** Throws {@link InputException} if this build cannot train. */
+    public static void requireAvailable() {
         unavailable().ifPresent(line -> {
             throw new InputException(line);
         });
+    }
+
+    /** Loads PyTorch, with no use of the network, or throws {@link InputException}. */
+    static Loss loss(int threads, boolean doublePrecision) {
+        requireAvailable();
+
         System.setProperty("ai.djl.offline", "true");
         System.setProperty("OPT_OUT_TRACKING", "true");
         String cache = System.getProperty("ilpt.cache", "");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
-import org.ilpt.InputException;
 import org.ilpt.baselines.learning.Torch;
 import org.ilpt.harness.experiment.Training;
 import org.ilpt.harness.experiment.TrainingFiles;
@@ -78,9 +77,7 @@ final class TrainCommand implements Callable<Integer> {
             print(Episode.summary(training, Episode.plan(training, slots, session.log()), folder));
             return Exit.OK;
         }
-        Torch.unavailable().ifPresent(line -> {
-            throw new InputException(line);
-        });
+        Torch.requireAvailable();
         return here(training, folder, slots);
     }
 
