@@ -63,10 +63,11 @@ record SetReader(ModelRepository repository, Split usualSplit) {
         }
         YamlValue.Fields set = value.fields("key", KEYS);
         if (set.optional("models").isPresent()) {
-            for (String key : List.of("name", "split", "instances", "files")) {
-                set.refuse(key, "each of 'models' is a set of one file, under its own name; remove this key");
+            for (String key : List.of("split", "instances", "files")) {
+                set.refuse(key, "'models' already says which instances there are; remove this key");
             }
-            return named(set);
+            List<Instances> models = named(set);
+            return set.optional("name").map(name -> joined(set, name, models)).orElse(models);
         }
         set.refuse("download", "only models given by name are downloaded; remove this key, or add 'models'");
         Optional<Integer> most = set.optional("instances").map(YamlValue::positive);
@@ -108,6 +109,28 @@ record SetReader(ModelRepository repository, Split usualSplit) {
                                     name, family(entry, name), glob, 1, references, sense(entry)))
                             .orElseGet(() -> new Instances.Absent(name, family(entry, name), source));
                 })
+                .toList();
+    }
+
+    /** Makes one set of the models that were found, and keeps the absent ones, so that they are downloaded or listed. */
+    private static List<Instances> joined(YamlValue.Fields entry, YamlValue name, List<Instances> models) {
+        List<Instances.FromFiles> found = models.stream()
+                .filter(Instances.FromFiles.class::isInstance)
+                .map(Instances.FromFiles.class::cast)
+                .toList();
+        if (found.isEmpty()) {
+            return models;
+        }
+        ModelGlob glob = name.located(() ->
+                ModelGlob.union(found.stream().map(Instances.FromFiles::glob).toList()));
+        Instances set = new Instances.FromFiles(
+                name.text(),
+                family(entry, name.text()),
+                glob,
+                found.size(),
+                found.get(0).references(),
+                sense(entry));
+        return Stream.concat(Stream.of(set), models.stream().filter(Instances.Absent.class::isInstance))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
@@ -43,6 +44,16 @@ public record ModelGlob(Path folder, String pattern, List<Path> files) {
         } catch (PatternSyntaxException | InvalidPathException e) {
             throw new InputException(Words.quote(text) + " is not a valid path or glob; give one like models/*.lp", e);
         }
+    }
+
+    /** Joins single files whose names have no wildcard or comma. Throws {@link InputException} unless they share a folder. */
+    public static ModelGlob union(List<ModelGlob> singles) {
+        Path folder = singles.get(0).folder;
+        if (singles.stream().anyMatch(single -> !single.folder.equals(folder))) {
+            throw new InputException(
+                    "some of this set's models are in the --models folder and some in the cache; put them all in the folder, or leave out --models");
+        }
+        return find(folder, singles.stream().map(ModelGlob::pattern).collect(Collectors.joining(",", "{", "}")));
     }
 
     /** Returns a text that names the same files from anywhere. */

@@ -60,13 +60,17 @@ class NamedModelsTest {
     }
 
     Call run(String models, Object... options) throws IOException {
+        return runEntry("models: [" + models + "]", options);
+    }
+
+    Call runEntry(String keys, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("e.yaml"), """
-                sets: [{models: [%s], download: "http://localhost:%d/models/NAME.lp"}]
+                sets: [{%s, download: "http://localhost:%d/models/NAME.lp"}]
                 methods: [sa]
                 report: {show: table}
                 scales: {quick: {steps: 100}}
                 """.formatted(
-                        models, server.getAddress().getPort()));
+                        keys, server.getAddress().getPort()));
         return ilpt(Stream.concat(
                         Stream.of("run", file, "--out", folder.resolve("out"), "--cache", folder.resolve("cache")),
                         Stream.of(options))
@@ -95,6 +99,32 @@ class NamedModelsTest {
                 .containsExactly("99.5");
         assertThat(folder.resolve("out/report/index.html")).content().contains("good, other");
         assertThat(requests).isEmpty();
+    }
+
+    @Test
+    void aNameMakesOneSetOfTheModelsThatItLists() throws IOException {
+        Path models = models();
+        Files.writeString(models.resolve("second.v2.lp"), SolveCommandTest.KNAPSACK);
+        Files.writeString(models.resolve("unlisted.lp"), SolveCommandTest.KNAPSACK);
+
+        Call run = runEntry("name: both, models: [second.v2, other, mine]", "--models", models);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("skipping other: no model file was found");
+        assertThat(setsRun()).containsOnly("both");
+        assertThat(Tables.column(folder.resolve("out/instances.csv"), "instance"))
+                .containsExactly("mine.LP", "second.v2.lp");
+        assertThat(Tables.column(folder.resolve("out/instances.csv"), "reference"))
+                .containsExactly("99.5", "");
+    }
+
+    @Test
+    void oneSetsModelsAreAllDownloadedOrAllInTheFolder() throws IOException {
+        assertThat(runEntry("name: both, models: [good, other]", "--download").status())
+                .isZero();
+        assertThat(setsRun()).containsOnly("both");
+
+        runEntry("name: both, models: [good, mine]", "--models", models()).assertRefused("put them all in the folder");
     }
 
     @Test
