@@ -2,22 +2,38 @@ package org.ilpt;
 
 /** A part of {@link Method#AUTO} that can be turned off, to measure what it earns. */
 public enum AutoPart {
-    /** Fixing variables and dropping rows before the search. */
+    /** Simplifying the model before the search. */
     PRESOLVE,
-    /** Ending early with a proof, from trying every point of a tiny model or from the Lagrangian bound. */
+    /** Ending early with a proof of optimality or infeasibility. Presolve's own proofs remain. */
     PROOFS,
     /** The special searches for packing, covering and partitioning models. */
     STRUCTURE,
     /** Annealing a covering model at a low λ before completing the cover. */
     SOFT_COVER,
-    /** Lagrange multipliers as the rows' base weights. Without them there are no cores either. */
+    /** The LP's dual values as the rows' base weights in annealing and covering. Without them there are no cores either. */
     PRICES,
-    /** Searching only the variables of low Lagrangian cost. */
+    /** Running those searches on only the variables of low reduced cost. */
     CORES,
-    /** Steering each row's weight to the edge of feasibility. */
+    /** Adapting each row's weight during annealing. */
     STEERING,
-    /** Moves that go on to repair the rows that their first step breaks. */
+    /** Compound moves, which go on to repair the rows that their first step breaks. */
     REPAIRS,
-    /** Joining the better parts of two solutions. */
-    CROSSOVER
+    /** Joining two solutions, by partition crossover and by a search of where they differ. */
+    CROSSOVER,
+    /** Simulated annealing on a general model. */
+    ANNEALING,
+    /** Local search that raises the weights of violated rows at each local minimum. */
+    WEIGHTING,
+    /** Parallel tempering over τ and λ, with an adaptive ladder. */
+    TEMPERING,
+    /** Building a solution row by row, and by fix-and-propagate. */
+    CONSTRUCTION,
+    /** Conflict-driven search of the whole model. */
+    CONFLICT_SEARCH,
+    /** Diving and branch and bound on the LP relaxation of the whole model. */
+    DIVING,
+    /** Large neighbourhood search, and the repair of an infeasible point by it. */
+    LNS,
+    /** Giving more time to the heuristics that have lately improved the solution. */
+    BANDIT
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ilpt.Violation.Kind;
-import org.ilpt.internal.program.ExactObjective;
+import org.ilpt.internal.problem.ExactObjective;
 
 /**
  * Checks a solution against a model from scratch, sharing no code or state with any solver.

@@ -1,7 +1,7 @@
 package org.ilpt;
 
 import java.util.List;
-import org.ilpt.internal.device.Driver;
+import org.ilpt.internal.tempering.device.Driver;
 
 /** Where the chains of the paper's schedules run. A search never moves to another by itself. */
 public enum Device {

@@ -18,6 +18,9 @@ public interface Diagnostics {
     /** Returns, without a solution, the rows violated at the nearest point where a chain ended, worst first. */
     List<Violation> stillViolated();
 
+    /** Returns what each of {@link Method#AUTO}'s heuristics did, of those that ran. */
+    List<HeuristicStatistics> heuristics();
+
     /** Returns how the chains used an OpenCL or TornadoVM device, if they ran on one. */
     Optional<DeviceUse> deviceUse();
 }

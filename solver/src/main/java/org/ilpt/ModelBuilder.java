@@ -59,7 +59,7 @@ public final class ModelBuilder {
         return addVariable(name, cost, lower, upper, true);
     }
 
-    /** Adds a continuous variable and returns its number. The checker takes these, and the samplers refuse them. */
+    /** Adds a continuous variable and returns its number.  The paper's schedules take only those that an equality defines. */
     public int addContinuous(String name, double cost, double lower, double upper) {
         return addVariable(name, cost, lower, upper, false);
     }

@@ -133,6 +133,10 @@ public final class Options {
         return values.solutionListener;
     }
 
+    public Consumer<Progress> progressListener() {
+        return values.progressListener;
+    }
+
     public BooleanSupplier stopWhen() {
         return values.stopWhen;
     }

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.ilpt.internal.device.Layout;
+import org.ilpt.internal.tempering.device.Layout;
 
 /** Collects {@link Options}. A bad value or combination throws {@link InputException}. Not thread-safe. */
 public final class OptionsBuilder {
@@ -45,6 +45,7 @@ public final class OptionsBuilder {
     boolean checkState;
     Consumer<Incumbent> listener = incumbent -> {};
     Optional<Consumer<Solution>> solutionListener = Optional.empty();
+    Consumer<Progress> progressListener = progress -> {};
     BooleanSupplier stopWhen = () -> false;
 
     OptionsBuilder() {}
@@ -76,6 +77,7 @@ public final class OptionsBuilder {
         checkState = from.checkState;
         listener = from.listener;
         solutionListener = from.solutionListener;
+        progressListener = from.progressListener;
         stopWhen = from.stopWhen;
     }
 
@@ -265,6 +267,12 @@ public final class OptionsBuilder {
         return this;
     }
 
+    /** Reports each improvement with its heuristic and the bound, and the state after every 5 seconds without one, on the thread that called the solver. */
+    public OptionsBuilder progressListener(Consumer<Progress> listener) {
+        progressListener = listener;
+        return this;
+    }
+
     /** Ends the search early, with its best solution, once this says so. The calling thread asks it every 10 ms or so. */
     public OptionsBuilder stopWhen(BooleanSupplier stopWhen) {
         this.stopWhen = stopWhen;
@@ -288,6 +296,9 @@ public final class OptionsBuilder {
         }
         if (method != Method.AUTO && !without.isEmpty()) {
             throw new InputException("only auto has parts to turn off; leave out without, or choose that method");
+        }
+        if (without.contains(AutoPart.ANNEALING) && without.contains(AutoPart.WEIGHTING)) {
+            throw new InputException("auto needs a local search; turn off annealing or weighting, not both");
         }
         if (method != Method.TAU_PT && tau.filter(range -> !range.isSingle()).isPresent()) {
             throw new InputException("only tau-pt takes a range for tau; give one value, or choose that method");

@@ -2,14 +2,16 @@ package org.ilpt;
 
 import java.util.List;
 import java.util.Optional;
-import org.ilpt.internal.search.Readings;
+import java.util.OptionalDouble;
+import org.ilpt.internal.search.SearchDiagnostics;
 import org.ilpt.internal.search.SearchResult;
 
 /** The immutable outcome of a search. Only ilpt implements this, so a later release may add methods. */
 public interface Result {
     /** Returns the result of another solver's search, which runs no chains. The caller has checked the solution. */
     static Result of(Status status, Optional<Solution> solution, double seconds, List<Incumbent> incumbents) {
-        return new SearchResult(status, solution, 0, seconds, incumbents, Readings.NONE);
+        return new SearchResult(
+                status, solution, OptionalDouble.empty(), 0, seconds, incumbents, SearchDiagnostics.NONE);
     }
 
     /** Returns what the search established. */
@@ -17,6 +19,12 @@ public interface Result {
 
     /** Returns the best solution, which has passed the {@link Checker}. */
     Optional<Solution> solution();
+
+    /** Returns a value, in the model's own sense, that no solution is better than. It is the objective once that is proved optimal. */
+    OptionalDouble bound();
+
+    /** Returns |objective − bound| / max(|objective|, |bound|, 1), if there are both. */
+    OptionalDouble gap();
 
     /** Returns the steps done. One step moves every chain once. */
     long steps();

@@ -1,7 +1,7 @@
 package org.ilpt;
 
 import java.util.Arrays;
-import org.ilpt.internal.program.ExactObjective;
+import org.ilpt.internal.problem.ExactObjective;
 
 /** An immutable value for each variable of a model. It need not be feasible: {@link Checker} tells. */
 public final class Solution {

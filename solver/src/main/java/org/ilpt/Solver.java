@@ -1,17 +1,16 @@
 package org.ilpt;
 
 import java.util.Optional;
-import org.ilpt.internal.auto.Auto;
-import org.ilpt.internal.program.BinaryEncoding;
-import org.ilpt.internal.program.Program;
-import org.ilpt.internal.schedule.Tempering;
+import org.ilpt.internal.portfolio.Portfolio;
+import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.Budget;
-import org.ilpt.internal.search.Ending;
 import org.ilpt.internal.search.Incumbents;
+import org.ilpt.internal.search.Monitor;
 import org.ilpt.internal.search.Proof;
-import org.ilpt.internal.search.Watch;
+import org.ilpt.internal.search.Termination;
+import org.ilpt.internal.tempering.schedule.Tempering;
 
-/** Searches pure integer programs. It prints nothing and keeps no state, so several threads may call it at once. */
+/** Searches integer and mixed-integer linear programs. It prints nothing and keeps no state, so several threads may call it at once. */
 public final class Solver {
     private Solver() {}
 
@@ -23,9 +22,9 @@ public final class Solver {
     /** Returns the line with which {@link #solve} would refuse to search the model by a method, if it would. */
     public static Optional<String> refusal(Model model, Method method) {
         try {
-            Program program = Program.of(model);
-            if (method != Method.AUTO && !program.hasEmptyRange()) {
-                new BinaryEncoding(program, model::variableName);
+            Problem problem = Problem.of(model);
+            if (method != Method.AUTO && !problem.hasEmptyRange()) {
+                Tempering.requireTakes(model, problem);
             }
             return Optional.empty();
         } catch (InputException e) {
@@ -40,21 +39,21 @@ public final class Solver {
      * best solution so far is then returned, and the interrupt stays set. The search runs on daemon threads of its own. On
      * a huge model they may outlive the call by the rest of a pass over the matrix.
      *
-     * @throws InputException if the method cannot take the model, as with a continuous variable
+     * @throws InputException if the method cannot take the model, as a schedule of the paper cannot take an unbounded variable
      */
     public static Result solve(Model model, Options options) {
-        Watch watch = new Watch(options);
-        Budget budget = watch.budget();
-        Program program = Program.of(model);
-        Incumbents incumbents = new Incumbents(model, program, options, budget);
-        return watch.over(
+        Monitor monitor = new Monitor(options);
+        Budget budget = monitor.budget();
+        Problem problem = Problem.of(model);
+        Incumbents incumbents = new Incumbents(model, problem, options, budget);
+        return monitor.over(
                 () -> {
-                    if (program.hasEmptyRange()) {
-                        return new Ending(Proof.NO_SOLUTION, 0);
+                    if (problem.hasEmptyRange()) {
+                        return new Termination(Proof.NO_SOLUTION, 0);
                     }
                     return options.method() == Method.AUTO
-                            ? Auto.solve(program, options, budget, incumbents)
-                            : new Tempering(model, program, options, budget, incumbents).run();
+                            ? Portfolio.solve(problem, options, budget, incumbents)
+                            : Tempering.solve(model, problem, options, budget, incumbents);
                 },
                 incumbents);
     }

@@ -7,6 +7,9 @@ import static org.ilpt.AutoPart.PRESOLVE;
 import static org.ilpt.AutoPart.PROOFS;
 import static org.ilpt.oracle.SmallModels.INFINITY;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -17,7 +20,9 @@ import org.ilpt.oracle.RandomPrograms;
 import org.ilpt.oracle.Scratch;
 import org.ilpt.oracle.SmallModels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,7 +31,7 @@ class AutoTest {
         return Options.builder().threads(1).steps(steps).checkState(true);
     }
 
-    /** Without proofs the walks must find the optimum themselves. */
+    /** Without proofs the heuristics must find the optimum themselves. */
     static List<Set<AutoPart>> withAndWithoutPresolveAndProofs() {
         return List.of(Set.of(), Set.of(PRESOLVE), Set.of(PROOFS), Set.of(PRESOLVE, PROOFS));
     }
@@ -45,12 +50,12 @@ class AutoTest {
         assertMatchesEnumeration(Set.of(part, PROOFS, PRESOLVE), 60, 3000);
     }
 
-    /** One model for each walk: packing, covering and general. */
+    /** One model for each kind of local search: packing, covering and general. */
     static List<Model> largerModels() {
         return List.of(
                 RandomPrograms.sets(new Random(1), 1500, 3000, 0),
                 RandomPrograms.sets(new Random(2), 1500, 4000, 1),
-                assignment(1, 1));
+                RandomPrograms.assignment(1, 1));
     }
 
     @ParameterizedTest
@@ -62,7 +67,7 @@ class AutoTest {
         for (int threads : new int[] {2, 7}) {
             assertThat(Solver.solve(model, options.threads(threads).build()))
                     .usingRecursiveComparison()
-                    .ignoringFields("seconds", "incumbents.seconds")
+                    .ignoringFields("seconds", "incumbents.seconds", "diagnostics.heuristics.seconds")
                     .isEqualTo(one);
         }
     }
@@ -72,10 +77,12 @@ class AutoTest {
     void scalingTheObjectiveOrTheRowsChangesNothing() {
         for (Set<AutoPart> without : List.of(Set.of(PROOFS), Set.of(PROOFS, PRESOLVE))) {
             Options options = auto(20_000).without(without).build();
-            var plain = Solver.solve(assignment(1, 1), options).solution();
+            var plain = Solver.solve(RandomPrograms.assignment(1, 1), options).solution();
             assertThat(plain).isPresent();
-            assertThat(Solver.solve(assignment(1024, 1), options).solution()).isEqualTo(plain);
-            assertThat(Solver.solve(assignment(1 / 1024.0, 1024), options).solution())
+            assertThat(Solver.solve(RandomPrograms.assignment(1024, 1), options).solution())
+                    .isEqualTo(plain);
+            assertThat(Solver.solve(RandomPrograms.assignment(1 / 1024.0, 1024), options)
+                            .solution())
                     .isEqualTo(plain);
         }
     }
@@ -178,6 +185,75 @@ class AutoTest {
         assertThat(result.solution().orElseThrow().values()).containsExactly(1, 1);
     }
 
+    /** Substituting the slack gives costs near -1,000,000, of which a millionth is more than the whole objective. */
+    @Test
+    void aLargeConstantFromPresolveDoesNotLoosenTheProof() {
+        ModelBuilder model = Model.builder();
+        int row = model.addRow("", 1e6, 1e6);
+        model.addTerm(row, model.addContinuous("slack", 1, 0, INFINITY), 1);
+        model.addTerm(row, model.addContinuous("paid", 1.5, 0, 0.3), 2);
+        double[] weights = {999_999.1, 500_000.25, 499_999.25, 333_333.2, 666_666.7};
+        for (int k = 0; k < weights.length; k++) {
+            model.addTerm(row, model.addBinary("x" + k, 0), weights[k]);
+        }
+
+        Result result = Solver.solve(model.build(), auto(20_000).build());
+
+        assertThat(result.solution().orElseThrow().objective()).isCloseTo(0.075, within(1e-4));
+    }
+
+    @Test
+    void anUnboundedVariableStaysFiniteInALongSearch() {
+        ModelBuilder model = Model.builder();
+        model.addInteger("x", -1000, 0, INFINITY);
+
+        Result result = Solver.solve(
+                model.build(),
+                auto(300_000).without(Set.of(AutoPart.LNS, AutoPart.DIVING)).build());
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.solution().orElseThrow().objective()).isBetween(-1e18, -1e9);
+    }
+
+    static List<Arguments> traps() {
+        return List.of(
+                Arguments.of(
+                        "min\n s\nst\n s + x + y = 10000004\n x - y <= 1\n y - x <= 1\nbounds\n x >= 5000000\n y >= 5000000\nend",
+                        0),
+                Arguments.of(
+                        "max\n 0 a + 0 b + 0 c + x\nst\n a - 100000.1 x = 0\n b - 100000 x = 0\n c - 0.1 x = 0\n a - b - c = 0\nbounds\n a free\n b free\n c free\n x <= 10\nend",
+                        10),
+                Arguments.of(
+                        "min\n 1000000 s + 0.3 x - 0.1 z\nst\n s + 0.5000003 x + 0.5000003 y + z = 1\nbinary\n x y z\nend",
+                        -0.1));
+    }
+
+    /** Substitution gives these a huge constant, a coefficient that is only rounding, and a cost that relies on a tolerance. */
+    @ParameterizedTest
+    @MethodSource("traps")
+    void roundingInPresolveDoesNotHideTheOptimum(String text, double optimum, @TempDir Path folder) throws IOException {
+        Model model = ModelFiles.read(Files.writeString(folder.resolve("m.lp"), text));
+
+        assertThat(Solver.solve(model, auto(20_000).build())
+                        .solution()
+                        .orElseThrow()
+                        .objective())
+                .isCloseTo(optimum, within(1e-3));
+    }
+
+    @Test
+    void aHugeCostElsewhereDoesNotHideThatAModelIsUnbounded(@TempDir Path folder) throws IOException {
+        String text =
+                "min\n 100000000 p + 200000000 q + w - 10000.5 z\nst\n p + q >= 1\n w - 10000 z >= 0\n w - 5000 z >= -1\nend";
+
+        Result result = Solver.solve(
+                ModelFiles.read(Files.writeString(folder.resolve("m.lp"), text)),
+                auto(20_000).build());
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.bound()).isEmpty();
+    }
+
     @Test
     void refusesSettingsThatItWouldIgnore() {
         assertThatThrownBy(() -> Options.builder().tau(Range.of(1)).build())
@@ -211,23 +287,5 @@ class AutoTest {
                         .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
             }
         }
-    }
-
-    /** A generalised assignment of 40 jobs to 5 agents, with its costs and its capacity rows multiplied as given. */
-    private static Model assignment(double costScale, double rowScale) {
-        Random random = new Random(5);
-        ModelBuilder model = Model.builder();
-        for (int agent = 0; agent < 5; agent++) {
-            model.addRow("", -INFINITY, 330 * rowScale);
-        }
-        for (int job = 0; job < 40; job++) {
-            int row = model.addRow("", 1, 1);
-            for (int agent = 0; agent < 5; agent++) {
-                int load = 1 + random.nextInt(100);
-                int j = model.addBinary("x" + job + "_" + agent, (111 - load + random.nextInt(21)) * costScale);
-                model.addTerm(row, j, 1).addTerm(agent, j, load * rowScale);
-            }
-        }
-        return model.build();
     }
 }

@@ -187,7 +187,7 @@ class LibraryTest {
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "SA"})
-    void aContinuousVariableThatStandsForAWholeConstantIsTaken(Method method) {
+    void aContinuousVariableThatIsFixedOrThatAnEqualityDefinesIsTaken(Method method) {
         Options options = Options.builder().method(method).steps(500).build();
         ModelBuilder builder = SmallModels.binaries(-1);
         builder.addContinuous("by bounds", 10, 2, 2);
@@ -200,8 +200,12 @@ class LibraryTest {
                 .isEqualTo(119);
 
         int half = builder.addContinuous("half", 1, 0, 1);
-        builder.addTerm(builder.addRow("", 0.5, 0.5), half, 1);
-        assertThatThrownBy(() -> Solver.solve(builder.build(), options)).hasMessageContaining("'half' is continuous");
+        builder.addRow("", 0.75, 0.75, new int[] {0, half}, new double[] {0.25, 1});
+        assertThat(Solver.solve(builder.build(), options)
+                        .solution()
+                        .orElseThrow()
+                        .values())
+                .containsExactly(1, 2, 1, 0.5);
     }
 
     @Test

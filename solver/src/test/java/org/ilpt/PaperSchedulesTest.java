@@ -186,6 +186,7 @@ class PaperSchedulesTest {
     void refusesContinuousAndUnboundedVariablesByName() {
         ModelBuilder continuous = SmallModels.binaries(1);
         continuous.addContinuous("flow", 1, 0, 1);
+        SmallModels.row(continuous, 0.5, INFINITY, 0.7, 1);
         ModelBuilder unbounded = SmallModels.binaries(1);
         unbounded.addInteger("trucks", 1, 0, INFINITY);
         assertThatThrownBy(() -> Solver.solve(continuous.build(), annealing().build()))

@@ -3,7 +3,7 @@ package org.ilpt.bench;
 import java.util.Arrays;
 import org.ilpt.Model;
 import org.ilpt.Proposal;
-import org.ilpt.internal.energy.Energy;
+import org.ilpt.internal.tempering.energy.Energy;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
-import org.ilpt.internal.program.Matrix;
-import org.ilpt.internal.program.Program;
+import org.ilpt.internal.problem.Matrix;
+import org.ilpt.internal.problem.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -29,7 +29,7 @@ public class ReadBench extends Family {
         if (format.equals("lp")) {
             ModelFiles.write(model, file);
         } else {
-            Files.writeString(file, mps(Program.of(model)));
+            Files.writeString(file, mps(Problem.of(model)));
         }
     }
 
@@ -44,7 +44,7 @@ public class ReadBench extends Family {
     }
 
     /** Writes a generated family's program, whose variables are binary and whose rows have one side of 1. */
-    private static CharSequence mps(Program program) {
+    private static CharSequence mps(Problem program) {
         StringBuilder text = new StringBuilder("NAME bench\nROWS\n N cost\n");
         StringBuilder sides = new StringBuilder();
         for (int i = 0; i < program.rowCount(); i++) {

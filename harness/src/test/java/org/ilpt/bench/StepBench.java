@@ -1,7 +1,7 @@
 package org.ilpt.bench;
 
 import org.ilpt.Proposal;
-import org.ilpt.internal.proposal.Kernel;
+import org.ilpt.internal.tempering.proposal.Kernel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -5,11 +5,11 @@ import org.ilpt.Penalty;
 import org.ilpt.Proposal;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
-import org.ilpt.internal.energy.Energy;
-import org.ilpt.internal.energy.Landscape;
-import org.ilpt.internal.program.Program;
-import org.ilpt.internal.proposal.Kernel;
+import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.Rng;
+import org.ilpt.internal.tempering.energy.Energy;
+import org.ilpt.internal.tempering.energy.Landscape;
+import org.ilpt.internal.tempering.proposal.Kernel;
 
 /** A set's first validation instance, with the paper's τ, λ and step count for the doubled size of its family. */
 public record Workload(Model model, double tau, double lambda, int steps) {
@@ -28,7 +28,7 @@ public record Workload(Model model, double tau, double lambda, int steps) {
 
     /** Returns a state that is typical of the paper's first temperature, for this proposal's kind of slopes. */
     public Energy typicalState(Proposal proposal) {
-        Program program = Program.of(model);
+        Problem program = Problem.of(model);
         byte[] bits = new byte[model.variableCount()];
         Energy energy = new Energy(new Landscape(program, Penalty.LINEAR, false), bits);
         Kernel kernel = kernel(Proposal.MLBP, energy);

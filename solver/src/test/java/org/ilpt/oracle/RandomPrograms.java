@@ -45,6 +45,24 @@ public final class RandomPrograms {
         return model.build();
     }
 
+    /** A generalised assignment of 40 jobs to 5 agents, with its costs and its capacity rows multiplied as given. */
+    public static Model assignment(double costScale, double rowScale) {
+        Random random = new Random(5);
+        ModelBuilder model = Model.builder();
+        for (int agent = 0; agent < 5; agent++) {
+            model.addRow("", -INFINITY, 330 * rowScale);
+        }
+        for (int job = 0; job < 40; job++) {
+            int row = model.addRow("", 1, 1);
+            for (int agent = 0; agent < 5; agent++) {
+                int load = 1 + random.nextInt(100);
+                int j = model.addBinary("x" + job + "_" + agent, (111 - load + random.nextInt(21)) * costScale);
+                model.addTerm(row, j, 1).addTerm(agent, j, load * rowScale);
+            }
+        }
+        return model.build();
+    }
+
     /** General integers, with rows that mostly hold at a planted point. */
     private static Model integers(Random random) {
         int n = 1 + random.nextInt(6);

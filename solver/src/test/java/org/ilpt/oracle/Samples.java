@@ -2,7 +2,7 @@ package org.ilpt.oracle;
 
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
-import org.ilpt.internal.energy.Energy;
+import org.ilpt.internal.tempering.energy.Energy;
 
 /** Statistics over the states of a model that is small enough to enumerate. */
 public final class Samples {

@@ -20,6 +20,8 @@ final class ResultText {
         StringBuilder text = new StringBuilder();
         line(text, "status", Words.spelling(result.status()));
         result.solution().ifPresent(best -> line(text, "objective", Numbers.readable(best.objective())));
+        result.bound().ifPresent(bound -> line(text, "bound", Numbers.readable(bound)));
+        result.gap().ifPresent(gap -> line(text, "gap", Numbers.percent(gap)));
         line(text, "steps", Long.toString(result.steps()));
         line(text, "seconds", rounded(result.seconds()));
         result.diagnostics().acceptanceRate().ifPresent(rate -> line(text, "acceptance", rounded(rate)));
@@ -62,8 +64,9 @@ final class ResultText {
                 + number(result.diagnostics()
                         .deviceUse()
                         .map(DeviceUse::kernelSeconds)
-                        .orElse(Double.NaN))
-                + "}\n";
+                        .orElse(Double.NaN)) + ", \"bound\": "
+                + number(result.bound().orElse(Double.NaN)) + ", \"gap\": "
+                + number(result.gap().orElse(Double.NaN)) + "}\n";
     }
 
     private static String number(double value) {

@@ -88,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
         BooleanSupplier interrupted = session.interruption().watch();
         options.stopWhen(interrupted);
         if (!quiet) {
-            options.listener(new IncumbentLog(session.log(), model, algorithm));
+            SearchLog.begin(session.log(), model, algorithm, options);
         }
         Result result;
         try {
@@ -96,6 +96,9 @@ final class SolveCommand implements Callable<Integer> {
         } catch (DeviceException e) {
             e.best().ifPresent(best -> save(model, Optional.of(best)));
             throw e;
+        }
+        if (!quiet) {
+            SearchLog.end(session.log(), result.diagnostics().heuristics());
         }
         if (interrupted.getAsBoolean()) {
             session.log().line("interrupted; the result is that of the search so far");

@@ -71,9 +71,7 @@ public final class InfoText {
     }
 
     private static String samplers(ModelInfo info) {
-        if (info.autoRefusal() != null) {
-            return "none takes it: " + info.autoRefusal();
-        }
+
         return info.schedulesRefusal() == null ? "all take it" : "only auto takes it: " + info.schedulesRefusal();
     }
 

@@ -21,6 +21,11 @@ public final class Numbers {
                         : new BigDecimal(Decimals.exact(value)).setScale(3, RoundingMode.HALF_EVEN));
     }
 
+    /** Returns a share as a percentage with two decimals. */
+    public static String percent(double share) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+    }
+
     /** Returns a length of time such as {@code 45 s}, {@code 7 min 05 s} or {@code 222 h 13 min}. */
     public static String duration(double seconds) {
         long whole = Math.round(seconds);

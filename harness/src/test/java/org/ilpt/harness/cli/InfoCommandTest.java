@@ -31,7 +31,15 @@ class InfoCommandTest {
             """;
 
     @Test
-    void describesAModelThatTheSamplersRefuse() {
+    void namesAContinuousVariableThatNoRowDefines() {
+        String model = "max\n 3 x + 2 y\nst\n 3 x + 2.5 y <= 7\n 2 x + 7 y <= 9\n 5 x + y <= 9\nend\n";
+
+        assertThat(Call.piped(model.getBytes(UTF_8), "info", "-").out())
+                .contains("only auto takes it: variable 'x' is continuous");
+    }
+
+    @Test
+    void describesAModelWhoseContinuousVariableARowDefines() {
         Call call = Call.piped(MODEL.getBytes(UTF_8), "info", "-");
 
         assertThat(call.status()).isZero();
@@ -46,7 +54,7 @@ class InfoCommandTest {
                 |objective| 0.5 to 20
                 |sides|     1 to 4
                 |bounds|    1 to 50
-                samplers    none takes it: variable 'x' is continuous""".replace("\n", System.lineSeparator()));
+                samplers    all take it""".replace("\n", System.lineSeparator()));
     }
 
     @Test

@@ -141,7 +141,9 @@ class RunCommandTest {
 
     @Test
     void aFailedRunFailsTheCommandAfterTheTable() throws IOException {
-        Files.writeString(folder.resolve("real.lp"), SolveCommandTest.KNAPSACK.replace("a b c d", "a b c"));
+        Files.writeString(
+                folder.resolve("real.lp"),
+                "max\n 3 x + 2 y\nst\n 3 x + 2.5 y <= 7\n 2 x + 7 y <= 9\n 5 x + y <= 9\nend\n");
 
         Call run = ilpt("run", experiment("{name: mixed, files: real.lp}, mis-40"), "--out", out);
 

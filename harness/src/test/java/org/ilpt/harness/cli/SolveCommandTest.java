@@ -106,7 +106,7 @@ class SolveCommandTest {
         assertThat(json.get("status").textValue()).isIn("feasible", "optimal");
         assertThat(json.get("method").textValue()).isEqualTo(method);
         assertThat(json.get("seconds").isNumber()).isTrue();
-        assertThat(call.err().strip()).endsWith(" 9");
+        assertThat(loggedObjectives(call)).last().isEqualTo("9");
         assertThat(ilpt("check", model, solution).out().lines()).containsExactly("feasible", "objective 9");
     }
 
@@ -161,9 +161,40 @@ class SolveCommandTest {
         Call call = ilpt("solve", model, goal, "--start", start, "--steps=1e7", "--without=proofs", "--json");
 
         assertThat(call.json().get("steps").longValue()).isLessThan(1_000_000);
-        assertThat(call.err().strip())
-                .endsWith(" " + call.json().get("objective").asText());
-        assertThat(call.err().contains(" 0  1" + System.lineSeparator())).isEqualTo(goal.contains("9"));
+        assertThat(loggedObjectives(call))
+                .last()
+                .isEqualTo(call.json().get("objective").asText());
+        assertThat(loggedObjectives(call).get(0).equals("1")).isEqualTo(goal.contains("9"));
+    }
+
+    private static List<String> loggedObjectives(Call call) {
+        return call.err()
+                .lines()
+                .map(line -> line.strip().split(" +"))
+                .filter(words -> words.length > 2 && words[0].matches("[\\d.]+"))
+                .map(words -> words[2])
+                .toList();
+    }
+
+    /** With d continuous, b and c still fill the knapsack best. The LP relaxation has the same optimum. */
+    @Test
+    void autoLogsItsHeuristicsAndGivesTheBoundInTheModelsOwnSense() throws IOException {
+        Files.writeString(model, KNAPSACK.replace("a b c d", "a b c"));
+
+        Call call = ilpt("solve", model, "--steps=20000", "--without=presolve", "--json");
+
+        assertThat(call.json().get("status").textValue()).isEqualTo("optimal");
+        assertThat(call.json().get("bound").doubleValue()).isEqualTo(9);
+        assertThat(call.json().get("gap").doubleValue()).isZero();
+        assertThat(call.err())
+                .containsPattern("objective +bound +gap +found by")
+                .containsPattern(" 0 +0 +- +- +trivial")
+                .containsPattern("heuristic +seconds +improvements\\Rannealing +[\\d.]+ +\\d+");
+        assertThat(ilpt("solve", model, "--method=scip", "--json")
+                        .json()
+                        .get("bound")
+                        .doubleValue())
+                .isEqualTo(9);
     }
 
     @Test

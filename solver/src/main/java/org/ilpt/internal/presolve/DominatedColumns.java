@@ -1,8 +1,8 @@
 package org.ilpt.internal.presolve;
 
 import java.util.function.BooleanSupplier;
-import org.ilpt.internal.program.Matrix;
-import org.ilpt.internal.program.Program;
+import org.ilpt.internal.problem.Matrix;
+import org.ilpt.internal.problem.Problem;
 
 /**
  * Fixes at 0 each binary that another can replace. The other must cost no more and serve every row at least as well.
@@ -12,7 +12,7 @@ final class DominatedColumns {
     private static final long LOOKS_PER_NONZERO = 40;
     private static final int COLUMNS_BETWEEN_STOPS = 256;
 
-    private final Program program;
+    private final Problem problem;
     private final Matrix rows;
     private final Matrix columns;
     private final double[] least;
@@ -22,14 +22,14 @@ final class DominatedColumns {
 
     private long looksLeft;
 
-    DominatedColumns(Program program) {
-        this.program = program;
-        rows = program.rows;
-        columns = rows.transpose(program.variableCount());
-        least = new double[program.rowCount()];
-        signature = new long[program.variableCount()];
+    DominatedColumns(Problem problem) {
+        this.problem = problem;
+        rows = problem.rows;
+        columns = problem.columns();
+        least = new double[problem.rowCount()];
+        signature = new long[problem.variableCount()];
         for (int i = 0; i < least.length; i++) {
-            least[i] = program.leastActivity(i);
+            least[i] = problem.leastActivity(i);
             for (int p = rows.start[i]; p < rows.start[i + 1]; p++) {
                 signature[rows.index[p]] |= 1L << (i & 63);
             }
@@ -43,17 +43,17 @@ final class DominatedColumns {
         for (int j = 0;
                 j < signature.length && looksLeft > 0 && (j % COLUMNS_BETWEEN_STOPS > 0 || !stop.getAsBoolean());
                 j++) {
-            if (!program.isBinary(j) || columns.length(j) == 0) {
+            if (!problem.isBinary(j) || columns.length(j) == 0) {
                 continue;
             }
             int row = shortestRow(j);
             looksLeft -= rows.length(row);
-            for (int p = rows.start[row]; p < rows.start[row + 1] && program.isBinary(j); p++) {
+            for (int p = rows.start[row]; p < rows.start[row + 1] && problem.isBinary(j); p++) {
                 int k = rows.index[p];
-                if ((signature[j] & ~signature[k]) == 0 && k != j && program.isBinary(k)) {
+                if ((signature[j] & ~signature[k]) == 0 && k != j && problem.isBinary(k)) {
                     int loser = replaces(k, j) ? j : replaces(j, k) ? k : -1;
                     if (loser >= 0) {
-                        program.upper[loser] = 0;
+                        problem.upper[loser] = 0;
                         fixed++;
                     }
                 }
@@ -71,11 +71,11 @@ final class DominatedColumns {
     }
 
     private boolean replaces(int better, int worse) {
-        if (program.cost[better] > program.cost[worse]) {
+        if (problem.cost[better] > problem.cost[worse]) {
             return false;
         }
         boolean exclusive = false;
-        boolean useless = program.cost[worse] >= 0;
+        boolean useless = problem.cost[worse] >= 0;
         int p = columns.start[better];
         int q = columns.start[worse];
         while (p < columns.start[better + 1] || q < columns.start[worse + 1]) {
@@ -85,16 +85,16 @@ final class DominatedColumns {
             int i = Math.min(rowOfBetter, rowOfWorse);
             double a = rowOfBetter == i ? columns.value[p++] : 0;
             double b = rowOfWorse == i ? columns.value[q++] : 0;
-            boolean hasLower = Double.isFinite(program.rowLower[i]);
-            boolean hasUpper = Double.isFinite(program.rowUpper[i]);
+            boolean hasLower = Double.isFinite(problem.rowLower[i]);
+            boolean hasUpper = Double.isFinite(problem.rowUpper[i]);
             if ((hasUpper && a > b) || (hasLower && a < b)) {
                 return false;
             }
             exclusive |= a > 0
                     && b > 0
-                    && least[i] + a + b > program.rowUpper[i] + Bounds.margin(Math.abs(least[i]) + a + b);
+                    && least[i] + a + b > problem.rowUpper[i] + RowActivity.margin(Math.abs(least[i]) + a + b);
             // Clearing the worse one must not push the row below its lower side, or above its upper one.
-            useless &= b > 0 ? !hasLower || least[i] + a >= program.rowLower[i] : b == 0 || !hasUpper;
+            useless &= b > 0 ? !hasLower || least[i] + a >= problem.rowLower[i] : b == 0 || !hasUpper;
         }
         return exclusive || useless;
     }

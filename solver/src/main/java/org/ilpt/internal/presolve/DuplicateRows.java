@@ -2,21 +2,21 @@ package org.ilpt.internal.presolve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ilpt.internal.program.Matrix;
-import org.ilpt.internal.program.Program;
+import org.ilpt.internal.problem.Matrix;
+import org.ilpt.internal.problem.Problem;
 
 /** Merges rows that have the same coefficients, or their negatives, into the first of them. */
 final class DuplicateRows {
     private DuplicateRows() {}
 
-    static Program merge(Program program) {
-        Matrix rows = program.rows;
-        double[] lower = program.rowLower.clone();
-        double[] upper = program.rowUpper.clone();
-        int[] table = new int[4 * Integer.highestOneBit(program.rowCount() + 1)];
+    static Problem apply(Problem problem) {
+        Matrix rows = problem.rows;
+        double[] lower = problem.rowLower.clone();
+        double[] upper = problem.rowUpper.clone();
+        int[] table = new int[4 * Integer.highestOneBit(problem.rowCount() + 1)];
         Arrays.fill(table, -1);
         IntStream.Builder firsts = IntStream.builder();
-        for (int i = 0; i < program.rowCount(); i++) {
+        for (int i = 0; i < problem.rowCount(); i++) {
             int slot = hash(rows, i) & (table.length - 1);
             while (table[slot] >= 0 && !alike(rows, table[slot], i)) {
                 slot = (slot + 1) & (table.length - 1);
@@ -29,16 +29,16 @@ final class DuplicateRows {
                 boolean sameSign = sign(rows, first) == sign(rows, i);
                 lower[first] = Math.max(lower[first], sameSign ? lower[i] : -upper[i]);
                 upper[first] = Math.min(upper[first], sameSign ? upper[i] : -lower[i]);
+                if (lower[first] > upper[first] && lower[first] - upper[first] < Problem.TOLERANCE) {
+                    lower[first] = upper[first];
+                }
             }
         }
         int[] kept = firsts.build().toArray();
-        if (kept.length == program.rowCount()) {
-            return program;
+        if (kept.length == problem.rowCount()) {
+            return problem;
         }
-        return new Program(
-                program.cost,
-                program.lower,
-                program.upper,
+        return problem.withRows(
                 rows.select(kept),
                 Arrays.stream(kept).mapToDouble(i -> lower[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> upper[i]).toArray());

@@ -1,65 +1,61 @@
 package org.ilpt.internal.presolve;
 
-import java.util.Arrays;
-import org.ilpt.internal.program.Matrix;
-import org.ilpt.internal.program.Program;
-import org.ilpt.internal.program.Whole;
+import org.ilpt.internal.problem.Integral;
+import org.ilpt.internal.problem.Problem;
 
 /**
- * Rewrites each row in its plainest form with the same whole solutions: without fixed variables or sides that cannot be
- * reached, divided by its common factor, and with no coefficient larger than it takes to satisfy the row.
+ * Rewrites each row in its plainest form with the same solutions: without fixed variables or sides that cannot be reached,
+ * divided by its common factor, and with tightened coefficients (Savelsbergh, 1994). A row of one continuous variable becomes its
+ * bounds, and a row that only one corner satisfies fixes its variables.
  */
 final class RowRewriter {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private final Program source;
+    /** Inexact coefficients are tightened only where the row can be violated by this much, and its sums stay this small. */
+    private static final double LEAST_VIOLATION = 1e-3;
+
+    private static final double LARGEST_INEXACT_SIZE = 1e8;
+
+    private final Problem source;
     private final int[] index;
     private final double[] value;
     private int length;
+    private boolean integers;
     private double lower;
     private double upper;
 
-    private RowRewriter(Program source) {
+    private RowRewriter(Problem source) {
         this.source = source;
         index = new int[source.rows.longestLine()];
         value = new double[index.length];
     }
 
-    /** Returns the program with its rows rewritten. A row that nothing satisfies is given an empty range. */
-    static Program rewrite(Program source) {
+    /** Returns the problem with its rows rewritten, and changes its bounds in place. A row that nothing satisfies is given an empty range. */
+    static Problem apply(Problem source) {
         RowRewriter row = new RowRewriter(source);
-        Matrix.Builder rows = new Matrix.Builder(source.rowCount(), source.rows.index.length);
-        double[] rowLower = new double[source.rowCount()];
-        double[] rowUpper = new double[source.rowCount()];
-        int kept = 0;
+        RowList rows = new RowList(source, 0, 0);
         for (int i = 0; i < source.rowCount(); i++) {
             row.load(i);
             if (row.simplify()) {
                 for (int k = 0; k < row.length; k++) {
                     rows.add(row.index[k], row.value[k]);
                 }
-                rows.endLine();
-                rowLower[kept] = row.lower;
-                rowUpper[kept++] = row.upper;
+                rows.end(row.lower, row.upper);
             }
         }
-        return new Program(
-                source.cost,
-                source.lower,
-                source.upper,
-                rows.build(),
-                Arrays.copyOf(rowLower, kept),
-                Arrays.copyOf(rowUpper, kept));
+        return rows.problem();
     }
 
     private void load(int row) {
         length = 0;
+        integers = true;
         double constant = 0;
         for (int p = source.rows.start[row]; p < source.rows.start[row + 1]; p++) {
             int j = source.rows.index[p];
             if (source.lower[j] == source.upper[j]) {
                 constant += source.rows.value[p] * source.lower[j];
             } else {
+                integers &= source.isInteger(j);
                 index[length] = j;
                 value[length++] = source.rows.value[p];
             }
@@ -70,47 +66,73 @@ final class RowRewriter {
 
     /** Returns whether the row still constrains anything. */
     private boolean simplify() {
-        boolean whole = divideByCommonFactor();
+        boolean integral = divideByCommonFactor();
         double least = 0;
         double most = 0;
         double size = 0;
         for (int k = 0; k < length; k++) {
-            double atLower = value[k] * source.lower[index[k]];
-            double atUpper = value[k] * source.upper[index[k]];
-            least += Math.min(atLower, atUpper);
-            most += Math.max(atLower, atUpper);
-            size += Bounds.finiteSize(atLower) + Bounds.finiteSize(atUpper);
+            double low = value[k] * (value[k] > 0 ? source.lower : source.upper)[index[k]];
+            double high = value[k] * (value[k] > 0 ? source.upper : source.lower)[index[k]];
+            least += low;
+            most += high;
+            size += (low > -INFINITY ? Math.abs(low) : 0) + (high < INFINITY ? Math.abs(high) : 0);
         }
-        boolean exact = whole && size < Whole.EXACT_LIMIT;
-        double margin = exact ? 0 : Bounds.margin(size);
-        if (least > upper + margin || most < lower - margin) {
+        boolean exact = integral && size < Integral.EXACT_LIMIT;
+        double margin = exact ? 0 : RowActivity.margin(size);
+        if (least > upper + margin || most < lower - margin || lower > upper + 2 * margin) {
             lower = 1;
             upper = 0;
             return true;
+        }
+        if (length == 0 || (!integers && turnIntoBounds(least, most))) {
+            return false;
         }
         lower = least >= lower ? -INFINITY : lower;
         upper = most <= upper ? INFINITY : upper;
         if (lower == -INFINITY && upper == INFINITY) {
             return false;
         }
-        if (exact && lower == -INFINITY) {
-            upper -= capCoefficients(most - upper, source.upper, source.lower);
+        double leastViolation = exact ? 0 : size < LARGEST_INEXACT_SIZE ? LEAST_VIOLATION : INFINITY;
+        if (lower == -INFINITY && most - upper > leastViolation) {
+            upper -= tightenCoefficients(most - upper, source.upper, source.lower);
             divideByCommonFactor();
-        } else if (exact && upper == INFINITY) {
-            lower -= capCoefficients(lower - least, source.lower, source.upper);
+        } else if (upper == INFINITY && lower - least > leastViolation) {
+            lower -= tightenCoefficients(lower - least, source.lower, source.upper);
             divideByCommonFactor();
         }
         return true;
     }
 
+    /** Tells whether bounds now say all that the row did. */
+    private boolean turnIntoBounds(double least, double most) {
+        boolean forcedDown = least >= upper - 1e-12;
+        if (forcedDown || most <= lower + 1e-12) {
+            for (int k = 0; k < length; k++) {
+                int j = index[k];
+                double forced = (value[k] > 0) == forcedDown ? source.lower[j] : source.upper[j];
+                source.lower[j] = forced;
+                source.upper[j] = forced;
+            }
+            return true;
+        }
+        if (length == 1) {
+            int j = index[0];
+            source.lower[j] = Math.max(source.lower[j], (value[0] > 0 ? lower : upper) / value[0]) + 0.0;
+            source.upper[j] = Math.max(
+                            source.lower[j], Math.min(source.upper[j], (value[0] > 0 ? upper : lower) / value[0]))
+                    + 0.0;
+        }
+        return length == 1;
+    }
+
     /**
-     * Caps the coefficients at the row's worst violation, since one step away from the worst bound satisfies the row
+     * Caps the integers' coefficients at the row's worst violation, since one step away from the worst bound satisfies the row
      * either way. Returns how much less the activity is at that worst corner.
      */
-    private double capCoefficients(double worstViolation, double[] worstIfPositive, double[] worstIfNegative) {
+    private double tightenCoefficients(double worstViolation, double[] worstIfPositive, double[] worstIfNegative) {
         double shift = 0;
         for (int k = 0; k < length; k++) {
-            if (Math.abs(value[k]) > worstViolation) {
+            if (Math.abs(value[k]) > worstViolation * (1 + 1e-9) && source.isInteger(index[k])) {
                 double capped = Math.copySign(worstViolation, value[k]);
                 shift += (value[k] - capped) * (value[k] > 0 ? worstIfPositive : worstIfNegative)[index[k]];
                 value[k] = capped;
@@ -119,26 +141,26 @@ final class RowRewriter {
         return shift;
     }
 
-    /** Divides the row, if its coefficients are whole or all of one size, and rounds its sides. Tells if it did. */
+    /** Divides a row of integers, if its coefficients are whole or all of one size, and rounds its sides. Tells if it did. */
     private boolean divideByCommonFactor() {
-        boolean whole = true;
+        boolean integral = true;
         boolean oneSize = true;
         for (int k = 0; k < length; k++) {
-            whole &= Whole.isExact(value[k]);
+            integral &= Integral.isExact(value[k]);
             oneSize &= Math.abs(value[k]) == Math.abs(value[0]);
         }
-        if (length == 0 || !(whole || oneSize)) {
+        if (length == 0 || !integers || !(integral || oneSize)) {
             return false;
         }
         double factor = Math.abs(value[0]);
         for (int k = 1; k < length && !oneSize && factor > 1; k++) {
-            factor = Whole.gcd(factor, Math.abs(value[k]));
+            factor = Integral.gcd(factor, Math.abs(value[k]));
         }
         for (int k = 0; k < length; k++) {
             value[k] /= factor;
         }
-        lower = Math.ceil((lower - Program.TOLERANCE) / factor);
-        upper = Math.floor((upper + Program.TOLERANCE) / factor);
+        lower = Math.ceil((lower - Problem.TOLERANCE) / factor);
+        upper = Math.floor((upper + Problem.TOLERANCE) / factor);
         return true;
     }
 }

@@ -4,26 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.ilpt.Checker;
 import org.ilpt.Incumbent;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
+import org.ilpt.Progress;
 import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.Status;
 import org.ilpt.Verdict;
 import org.ilpt.Violation;
-import org.ilpt.internal.program.Program;
+import org.ilpt.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The improvements of one search, and the only way for a solution to reach its result: through the checker, against the
- * model as read. One thread of the search submits points, while the caller's thread reads them.
+ * model as read. The search's threads submit points, while the caller's thread reads them.
  */
 public final class Incumbents {
     private static final double TARGET_TOLERANCE = 1e-11;
+    private static final double COST_TOLERANCE = 1e-6;
 
     /** The checker's speed in a cold JVM whose cores the search keeps busy. */
     private static final double CHECK_SECONDS_PER_ROW = 1.5e-7;
@@ -31,23 +34,26 @@ public final class Incumbents {
     private static final double CHECK_SECONDS_PER_NONZERO = 2e-8;
 
     private final Model model;
+    private final Problem problem;
     private final boolean exactRows;
     private final double goodEnough;
     private final Budget budget;
-    private final List<Incumbent> trace = new ArrayList<>();
+    private final List<Progress> trace = new ArrayList<>();
     private @Nullable Supplier<double[]> bestValues;
     private volatile List<Violation> nearestMiss = List.of();
     private volatile double bestCost = Double.POSITIVE_INFINITY;
+    private double bound = Double.NEGATIVE_INFINITY;
     private boolean closed;
 
     /** Some improvements, and the solution of the last, which is checked when it is asked for. */
-    record News(List<Incumbent> incumbents, Supplier<Solution> best) {}
+    record News(List<Progress> improvements, Supplier<Solution> best) {}
 
-    /** Begins with the options' start, if that is feasible. The program is the model's. */
-    public Incumbents(Model model, Program program, Options options, Budget budget) {
+    /** Begins with the options' start, if that is feasible. The problem is the model's. */
+    public Incumbents(Model model, Problem problem, Options options, Budget budget) {
         this.model = model;
+        this.problem = problem;
         this.budget = budget;
-        exactRows = program.hasExactRows();
+        exactRows = problem.hasExactRows();
         if (options.firstSolution()) {
             goodEnough = Double.POSITIVE_INFINITY;
         } else if (options.target().isPresent()) {
@@ -59,12 +65,12 @@ public final class Incumbents {
         options.start().ifPresent(start -> {
             // Solution.of refuses a start that was made for a model of another size.
             double[] values =
-                    program.nearestPoint(Solution.of(model, start.values()).values());
+                    problem.nearestPoint(Solution.of(model, start.values()).values());
             if (!Arrays.stream(start.values()).allMatch(Double::isFinite)) {
                 throw new InputException("the start has a value that is not finite; give a number for every variable");
             }
             if (check(values).feasible()) {
-                keep(program.costOf(values), () -> values, 0);
+                keep(problem.costOf(values), () -> values, 0, "start");
             }
         });
     }
@@ -74,27 +80,33 @@ public final class Incumbents {
         return Double.isInfinite(cost) ? cost : cost - Math.min(1e-11 * Math.abs(cost), 0.5);
     }
 
-    /** Returns the best {@code cost·x} so far, in the terms of the model's program, or infinity. */
+    /** Returns the constant of the model's objective, signed as a cost is. */
+    public double constant() {
+        return model.sense().sign() * model.offset();
+    }
+
+    /** Returns the best {@code cost·x} so far, in the terms of the model's problem, or infinity. */
     public double bestCost() {
         return bestCost;
     }
 
     /**
      * Takes a point that a search holds to be feasible, and keeps it if it is better. Returns false if it is not feasible
-     * after all. Where rows are exact, the values are fetched and checked only when needed, so they must never change,
+     * after all, or costs more than was said. Where rows are exact, the values are fetched and checked only when needed, so they must never change,
      * and any thread may fetch them.
      */
-    public boolean submit(double cost, Supplier<double[]> values, long step) {
+    public boolean submit(double cost, Supplier<double[]> values, long step, String heuristic) {
         if (exactRows) {
-            keep(cost, values, step);
+            keep(cost, values, step, heuristic);
             return true;
         }
         double[] fetched = values.get();
         boolean feasible = check(fetched).feasible();
+        double trueCost = problem.costOf(fetched);
         if (feasible) {
-            keep(cost, () -> fetched, step);
+            keep(trueCost, () -> fetched, step, heuristic);
         }
-        return feasible;
+        return feasible && trueCost <= cost + COST_TOLERANCE * Math.max(1, Math.abs(cost));
     }
 
     /** Notes a point at which a chain ended with no solution found, so that the result can name its rows. */
@@ -109,16 +121,39 @@ public final class Incumbents {
         return Checker.check(model, Solution.of(model, values));
     }
 
-    private synchronized void keep(double cost, Supplier<double[]> values, long step) {
+    private synchronized void keep(double cost, Supplier<double[]> values, long step, String heuristic) {
         if (!closed && cost < threshold(bestCost)) {
             bestCost = cost;
             bestValues = values;
-            trace.add(new Incumbent(
-                    budget.seconds(), step, model.offset() + model.sense().sign() * cost + 0.0));
+            trace.add(progress(step, Optional.of(heuristic)));
             if (cost <= goodEnough) {
                 budget.fulfil();
             }
         }
+    }
+
+    /** Notes a {@code cost·x} that no solution is below. */
+    public synchronized void raiseBound(double cost) {
+        bound = Double.isFinite(cost) ? Math.max(bound, cost) : bound;
+    }
+
+    /** Returns the present state. */
+    synchronized Progress progress(long step, Optional<String> heuristic) {
+        return new Progress(
+                budget.seconds(), step, objective(bestCost), objective(Math.min(bound, bestCost)), heuristic);
+    }
+
+    private OptionalDouble objective(double cost) {
+        return Double.isFinite(cost)
+                ? OptionalDouble.of(model.offset() + model.sense().sign() * cost + 0.0)
+                : OptionalDouble.empty();
+    }
+
+    static Incumbent incumbent(Progress improvement) {
+        return new Incumbent(
+                improvement.seconds(),
+                improvement.step(),
+                improvement.objective().orElseThrow());
     }
 
     /** Returns about how long the result would now take to check. */
@@ -154,22 +189,35 @@ public final class Incumbents {
     }
 
     /** Returns the result of a search that has ended so. */
-    public synchronized Result result(Ending ending) {
+    public synchronized Result result(Termination termination) {
         double seconds = budget.seconds();
         Optional<Solution> best = best();
         if (best.isEmpty()) {
-            Status status = ending.proof() == Proof.NO_SOLUTION ? Status.INFEASIBLE : Status.UNKNOWN;
+            Status status = termination.proof() == Proof.NO_SOLUTION ? Status.INFEASIBLE : Status.UNKNOWN;
             return new SearchResult(
                     status,
                     best,
-                    ending.steps(),
+                    status == Status.INFEASIBLE ? OptionalDouble.empty() : objective(bound),
+                    termination.steps(),
                     seconds,
-                    trace,
-                    ending.readings().withStillViolated(nearestMiss));
+                    List.of(),
+                    termination.diagnostics().withStillViolated(nearestMiss));
         }
-        Incumbent last = trace.remove(trace.size() - 1);
-        trace.add(new Incumbent(last.seconds(), last.step(), best.get().objective()));
-        Status status = ending.proof() == Proof.NONE_BETTER ? Status.OPTIMAL : Status.FEASIBLE;
-        return new SearchResult(status, best, ending.steps(), seconds, trace, ending.readings());
+        Progress last = trace.remove(trace.size() - 1);
+        trace.add(new Progress(
+                last.seconds(),
+                last.step(),
+                OptionalDouble.of(best.get().objective()),
+                last.bound(),
+                last.heuristic()));
+        Status status = termination.proof() == Proof.NONE_BETTER ? Status.OPTIMAL : Status.FEASIBLE;
+        return new SearchResult(
+                status,
+                best,
+                objective(Math.min(bound, bestCost)),
+                termination.steps(),
+                seconds,
+                trace.stream().map(Incumbents::incumbent).toList(),
+                termination.diagnostics());
     }
 }

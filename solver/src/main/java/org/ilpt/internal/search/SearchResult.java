@@ -2,6 +2,7 @@ package org.ilpt.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ilpt.Diagnostics;
 import org.ilpt.Incumbent;
 import org.ilpt.Result;
@@ -12,6 +13,7 @@ import org.ilpt.Status;
 public record SearchResult(
         Status status,
         Optional<Solution> solution,
+        OptionalDouble bound,
         long steps,
         double seconds,
         List<Incumbent> incumbents,
@@ -19,5 +21,24 @@ public record SearchResult(
         implements Result {
     public SearchResult {
         incumbents = List.copyOf(incumbents);
+        bound = status == Status.OPTIMAL ? objective(solution) : bound;
+    }
+
+    public static OptionalDouble gap(OptionalDouble objective, OptionalDouble bound) {
+        if (objective.isEmpty() || bound.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double z = objective.getAsDouble();
+        double b = bound.getAsDouble();
+        return OptionalDouble.of(Math.abs(z - b) / Math.max(1, Math.max(Math.abs(z), Math.abs(b))));
+    }
+
+    @Override
+    public OptionalDouble gap() {
+        return gap(objective(solution), bound);
+    }
+
+    private static OptionalDouble objective(Optional<Solution> solution) {
+        return solution.stream().mapToDouble(Solution::objective).findFirst();
     }
 }

@@ -1,0 +1,84 @@
+package org.ilpt.baselines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ilpt.AutoPart;
+import org.ilpt.Model;
+import org.ilpt.Options;
+import org.ilpt.Result;
+import org.ilpt.Solver;
+import org.ilpt.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** SCIP is the oracle for what {@code auto} proves. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "finds OR-Tools' libraries by their names on Linux")
+class AutoAgainstScipTest {
+    private static final int MODELS = Integer.getInteger("ilpt.models", 2000);
+
+    @Test
+    void everyOptimumInfeasibilityAndBoundAgreesWithAndWithoutPresolve() {
+        Loader.loadNativeLibraries();
+        OrTools loaded = OrTools.bind("libscip.so.10.0", "libortools.so.9");
+        int feasible = 0;
+        for (int seed = 0; seed < MODELS; seed++) {
+            Model model = RandomMixedModels.next(new Random(seed * 7919L));
+            OptionalDouble optimum = optimum(loaded, model);
+            feasible += optimum.isPresent() ? 1 : 0;
+            for (Set<AutoPart> without : List.of(Set.<AutoPart>of(), Set.of(AutoPart.PRESOLVE))) {
+                assertAgrees(model, optimum, without, "seed " + seed + " without " + without);
+            }
+        }
+        assertThat(feasible).isBetween(MODELS / 3, MODELS * 9 / 10);
+    }
+
+    static void assertAgrees(Model model, OptionalDouble optimum, Set<AutoPart> without, String what) {
+        List<Double> bounds = new ArrayList<>();
+        Result result = Solver.solve(
+                model,
+                Options.builder()
+                        .threads(1)
+                        .steps(200_000)
+                        .without(without)
+                        .progressListener(progress -> progress.bound().ifPresent(bounds::add))
+                        .build());
+        assertThat(result.status()).as(what).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+        if (optimum.isPresent()) {
+            double best = optimum.getAsDouble();
+            double largestCost = IntStream.range(0, model.variableCount())
+                    .mapToDouble(j -> Math.abs(model.cost(j)))
+                    .max()
+                    .orElseThrow();
+            double tolerance = 1e-5 * (1 + Math.abs(best) + largestCost);
+            assertThat(result.solution().orElseThrow().objective()).as(what).isCloseTo(best, within(tolerance));
+            assertThat(bounds).as(what).allMatch(bound -> model.sense().sign() * (bound - best) <= tolerance);
+        }
+    }
+
+    static OptionalDouble optimum(OrTools loaded, Model model) {
+        OrTools scip = loaded.another();
+        try {
+            OrTools.copy(model, scip);
+            MPSolverParameters exact = new MPSolverParameters();
+            exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            MPSolver.ResultStatus status = scip.solve(exact);
+            assertThat(status).isIn(MPSolver.ResultStatus.OPTIMAL, MPSolver.ResultStatus.INFEASIBLE);
+            return status == MPSolver.ResultStatus.OPTIMAL
+                    ? OptionalDouble.of(scip.objective().value())
+                    : OptionalDouble.empty();
+        } finally {
+            scip.delete();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.ilpt.internal.heuristic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ilpt.internal.lp.Relaxation;
+import org.ilpt.internal.search.Work;
+
+/** A few milliseconds of one heuristic: what it is given, and what it finds. Others see the findings once the turn has ended. */
+public final class Turn {
+    public final SharedState shared;
+    public final Work work;
+
+    /** The share of the budget that was spent when the turn began. */
+    public final double progress;
+
+    /** Whether incremental state is to be held against a recomputation. */
+    public final boolean audits;
+
+    private final List<double[]> solutions = new ArrayList<>();
+    private Optional<Relaxation> relaxation = Optional.empty();
+    private Optional<InfeasiblePoint> leastViolated = Optional.empty();
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    public Turn(SharedState shared, long work, double progress, boolean audits) {
+        this.shared = shared;
+        this.work = new Work(work);
+        this.progress = progress;
+        this.audits = audits;
+    }
+
+    /** Takes a point that the heuristic holds to be feasible, and will not change. */
+    public void submit(double[] values) {
+        solutions.add(values);
+    }
+
+    /** Takes a point that is not a solution. It is shared if no other violates as few rows. */
+    public void submitInfeasible(InfeasiblePoint point) {
+        leastViolated = Optional.of(point);
+    }
+
+    public void publish(Relaxation solved) {
+        relaxation = Optional.of(solved);
+    }
+
+    /** Takes a cost that no solution is below. */
+    public void raiseBound(double proved) {
+        bound = proved > bound ? proved : bound;
+    }
+
+    public List<double[]> solutions() {
+        return solutions;
+    }
+
+    public Optional<Relaxation> relaxation() {
+        return relaxation;
+    }
+
+    public Optional<InfeasiblePoint> leastViolated() {
+        return leastViolated;
+    }
+
+    public double bound() {
+        return bound;
+    }
+}

@@ -1,0 +1,67 @@
+package org.ilpt.internal.heuristic.structured;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ilpt.internal.problem.Matrix;
+import org.ilpt.internal.problem.Problem;
+import org.ilpt.internal.problem.SetRows;
+
+/** A packing problem as a graph: two variables are neighbours if a row forbids both being cheap. */
+public final class ConflictGraph {
+    private static final long MOST_PAIRS = 40_000_000;
+
+    final Problem problem;
+
+    /** Variable j's neighbours are {@code neighbours[start[j]..start[j + 1])}. */
+    final int[] start;
+
+    final int[] neighbours;
+
+    /** For each neighbour, the lesser worth of the two variables, in units of {@link #meanWorth} and rounded up. */
+    final float[] lesserWorth;
+
+    final double meanWorth;
+
+    private ConflictGraph(Problem problem, int pairs) {
+        this.problem = problem;
+        int n = problem.variableCount();
+        Matrix rows = problem.rows;
+        Matrix columns = rows.transpose(n);
+        start = new int[n + 1];
+        int[] found = new int[pairs];
+        int[] seenFrom = new int[n];
+        Arrays.fill(seenFrom, -1);
+        int size = 0;
+        for (int j = 0; j < n; j++) {
+            seenFrom[j] = j;
+            for (int p = columns.start[j]; p < columns.start[j + 1]; p++) {
+                for (int q = rows.start[columns.index[p]]; q < rows.start[columns.index[p] + 1]; q++) {
+                    if (seenFrom[rows.index[q]] != j) {
+                        seenFrom[rows.index[q]] = j;
+                        found[size++] = rows.index[q];
+                    }
+                }
+            }
+            start[j + 1] = size;
+        }
+        neighbours = Arrays.copyOf(found, size);
+        meanWorth = problem.meanCost();
+        lesserWorth = new float[size];
+        for (int j = 0; j < n; j++) {
+            for (int p = start[j]; p < start[j + 1]; p++) {
+                double lesser = Math.min(Math.abs(problem.cost[j]), Math.abs(problem.cost[neighbours[p]]));
+                lesserWorth[p] = Math.nextUp((float) (lesser / meanWorth));
+            }
+        }
+    }
+
+    /** Returns the graph, unless the problem is no packing or its rows are too long to list as pairs. */
+    public static Optional<ConflictGraph> of(Problem problem) {
+        long pairs = 0;
+        for (int i = 0; i < problem.rowCount(); i++) {
+            pairs += (long) problem.rows.length(i) * (problem.rows.length(i) - 1);
+        }
+        boolean fits = pairs <= Math.max(MOST_PAIRS, problem.rows.index.length) && SetRows.arePacking(problem);
+        return fits ? Optional.of(new ConflictGraph(problem, (int) pairs)) : Optional.empty();
+    }
+}

@@ -1,0 +1,194 @@
+package org.ilpt.internal.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ilpt.AutoPart;
+import org.ilpt.internal.heuristic.PdhgHeuristic;
+import org.ilpt.internal.heuristic.SharedState;
+import org.ilpt.internal.heuristic.construct.ActivityBranching;
+import org.ilpt.internal.heuristic.construct.FixAndPropagate;
+import org.ilpt.internal.heuristic.construct.LpBranching;
+import org.ilpt.internal.heuristic.construct.RowBranching;
+import org.ilpt.internal.heuristic.construct.TreeHeuristic;
+import org.ilpt.internal.heuristic.lns.ElasticRepair;
+import org.ilpt.internal.heuristic.lns.Neighbourhood;
+import org.ilpt.internal.heuristic.lns.NeighbourhoodSearch;
+import org.ilpt.internal.heuristic.local.AnnealingFamily;
+import org.ilpt.internal.heuristic.local.LocalSearchFamily;
+import org.ilpt.internal.heuristic.local.Multistart;
+import org.ilpt.internal.heuristic.local.ReplicaExchange;
+import org.ilpt.internal.heuristic.local.WeightingSearch;
+import org.ilpt.internal.heuristic.structured.ConflictGraph;
+import org.ilpt.internal.heuristic.structured.CoveringFamily;
+import org.ilpt.internal.heuristic.structured.PackingFamily;
+import org.ilpt.internal.heuristic.structured.PartitioningFamily;
+import org.ilpt.internal.problem.Cutoff;
+import org.ilpt.internal.problem.Problem;
+import org.ilpt.internal.problem.SetRows;
+import org.ilpt.internal.search.Rng;
+
+/** The heuristics that suit a problem, each with its prior: its share of a worker's time before any rewards, relative to the others'. */
+final class Heuristics {
+    /** Beside a search for the problem's own structure, the general heuristics keep this share of their priors. */
+    private static final double GENERAL_SHARE = 0.002;
+    /** A problem of so few variables may be proved optimal, so they keep all, and branch and bound gets more. */
+    private static final double FEW_VARIABLES = 100;
+
+    /** PDHG gets at least this, for the sake of the bound. */
+    private static final double BOUND_PRIOR = 0.2;
+
+    private static final long DIVE_WORK = 250_000_000;
+
+    private final Problem problem;
+    private final Set<AutoPart> without;
+    private final Optional<double[]> start;
+    private final double[] from;
+    private final Optional<LocalSearchFamily> structure;
+    private final boolean partitioning;
+    private final double general;
+    private final double offset;
+    private final boolean manyContinuous;
+
+    /** Takes the constant that a cost lacks of the objective as the user sees it. */
+    Heuristics(Problem problem, double offset, Set<AutoPart> without, Optional<double[]> start) {
+        this.problem = problem;
+        this.offset = offset;
+        this.without = without;
+        this.start = start;
+        from = start.orElseGet(() -> problem.nearestPoint(new double[problem.variableCount()]));
+        Optional<ConflictGraph> graph = uses(AutoPart.STRUCTURE) ? ConflictGraph.of(problem) : Optional.empty();
+        boolean covering = uses(AutoPart.STRUCTURE) && graph.isEmpty() && SetRows.areCovering(problem);
+        structure =
+                covering ? Optional.of(new CoveringFamily(uses(AutoPart.SOFT_COVER))) : graph.map(PackingFamily::new);
+        manyContinuous = IntStream.range(0, problem.variableCount())
+                        .filter(j -> !problem.isInteger(j))
+                        .count()
+                > problem.variableCount() / 10;
+        partitioning = uses(AutoPart.STRUCTURE) && PartitioningFamily.suits(problem);
+        general = structure.isEmpty()
+                ? 1
+                : Math.min(1, GENERAL_SHARE + Math.pow(FEW_VARIABLES / problem.variableCount(), 3));
+    }
+
+    /** Returns new arms for a worker, in falling order of their worth on a huge problem. The first always applies. Only the first worker solves the LP relaxation, which the others then share. */
+    List<Arm> arms(boolean first, Rng rng) {
+        List<Arm> arms = new ArrayList<>();
+        structure.ifPresentOrElse(
+                family -> arms.add(new Arm(
+                        family.usesDuals() ? "covering" : "packing",
+                        shared -> 12,
+                        () -> new Multistart(problem, family, start, without, rng))),
+                () -> addGeneralSearches(arms, rng));
+
+        if (first) {
+            boolean needed = uses(AutoPart.PRICES)
+                    && structure.filter(LocalSearchFamily::usesDuals).isPresent();
+            arms.add(new Arm(
+                    "PDHG",
+                    shared -> shared.hasExactRelaxation() ? 0 : needed ? 6 : Math.max(BOUND_PRIOR, 4 * general),
+                    () -> new PdhgHeuristic(problem)));
+        }
+        if (uses(AutoPart.CONFLICT_SEARCH)) {
+            arms.add(new Arm(
+                    "conflict-driven search",
+                    prior(3, 1),
+                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new ActivityBranching(), rng)));
+        }
+        if (first && uses(AutoPart.DIVING)) {
+            double share = general * (problem.variableCount() <= FEW_VARIABLES ? 3 : 1);
+            arms.add(new Arm(
+                    "diving",
+                    shared -> share * (shared.hasSolution() ? 1.2 : 2) * lpFactor(shared),
+                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new LpBranching(DIVE_WORK, 0), rng)));
+        }
+        if (uses(AutoPart.LNS)) {
+            addNeighbourhoods(arms, rng);
+        }
+
+        if (structure.isEmpty() && uses(AutoPart.TEMPERING)) {
+            arms.add(new Arm("tempering", prior(0, 0.5), () -> new ReplicaExchange(problem, from, rng)));
+        }
+        return arms;
+    }
+
+    private void addGeneralSearches(List<Arm> arms, Rng rng) {
+
+        if (uses(AutoPart.ANNEALING)) {
+            double share = problem.hasContinuous() ? 1 : 3;
+            arms.add(new Arm(
+                    "annealing",
+                    prior(share, share),
+                    () -> new Multistart(problem, new AnnealingFamily(without), start, without, rng)));
+        }
+        if (uses(AutoPart.WEIGHTING)) {
+            arms.add(new Arm("weighting, tabu", prior(1.5, 1.2), () -> new WeightingSearch(problem, from, false, rng)));
+        }
+        if (uses(AutoPart.WEIGHTING) && uses(AutoPart.REPAIRS)) {
+            arms.add(new Arm("weighting, compound", prior(2, 2), () -> new WeightingSearch(problem, from, true, rng)));
+        }
+        if (partitioning) {
+            arms.add(new Arm(
+                    "partitioning",
+                    shared -> shared.relaxation().isPresent() ? 2 : 0,
+                    () -> new Multistart(problem, new PartitioningFamily(), start, without, rng)));
+        }
+
+        if (uses(AutoPart.CONSTRUCTION)) {
+            arms.add(new Arm(
+                    "row by row",
+                    prior(3, 0.4),
+                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new RowBranching(problem), rng)));
+            arms.add(new Arm(
+                    "fix and propagate",
+                    prior(1.5, 0.4),
+                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new FixAndPropagate(), rng)));
+        }
+    }
+
+    private void addNeighbourhoods(List<Arm> arms, Rng rng) {
+        arms.add(new Arm(
+                "repair",
+                shared -> shared.leastViolated().isPresent() ? 2 * general : 0,
+                () -> new ElasticRepair(problem, rng)));
+        addNeighbourhood(arms, Neighbourhood.RINS, true, 1, rng);
+        addNeighbourhood(arms, Neighbourhood.RENS, true, 0.4, rng);
+        addNeighbourhood(arms, Neighbourhood.CROSSOVER, true, uses(AutoPart.CROSSOVER) ? 0.6 : 0, rng);
+        addNeighbourhood(arms, Neighbourhood.MUTATION, true, 0.4, rng);
+        addNeighbourhood(arms, Neighbourhood.COSTLY, true, 0.4, rng);
+        addNeighbourhood(arms, Neighbourhood.ROWS, true, 0.3, rng);
+        addNeighbourhood(arms, Neighbourhood.GRAPH, true, 0.5, rng);
+        addNeighbourhood(arms, Neighbourhood.GRAPH_OF_ALL, true, problem.hasContinuous() ? 0.7 : 0, rng);
+        addNeighbourhood(arms, Neighbourhood.GRAPH, false, 0.4, rng);
+        addNeighbourhood(arms, Neighbourhood.MUTATION, false, 0.3, rng);
+    }
+
+    private void addNeighbourhood(
+            List<Arm> arms, Neighbourhood neighbourhood, boolean solvesLps, double share, Rng rng) {
+        arms.add(new Arm(
+                neighbourhood.label + (solvesLps ? "" : " without LP"),
+                shared -> neighbourhood.applies(shared)
+                        ? general * share * (solvesLps ? Math.sqrt(lpFactor(shared)) : 1)
+                        : 0,
+                () -> new NeighbourhoodSearch(problem, neighbourhood, solvesLps, rng)));
+    }
+
+    /** LPs deserve more time where many variables are continuous, and the nearer the relaxation is to the best solution. */
+    private double lpFactor(SharedState shared) {
+        double gap = (shared.bestCost() - shared.bound())
+                / Math.max(Math.abs(shared.bestCost() + offset), Math.abs(shared.bound() + offset));
+        double tightness = shared.hasExactRelaxation() && gap >= 0 ? 0.6 + 2.5 * Math.exp(-gap / 0.15) : 1;
+        return manyContinuous ? 0.5 + tightness : tightness;
+    }
+
+    private ToDoubleFunction<SharedState> prior(double withoutSolution, double withSolution) {
+        return shared -> general * (shared.hasSolution() ? withSolution : withoutSolution);
+    }
+
+    private boolean uses(AutoPart part) {
+        return !without.contains(part);
+    }
+}

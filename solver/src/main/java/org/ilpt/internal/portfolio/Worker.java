@@ -1,0 +1,43 @@
+package org.ilpt.internal.portfolio;
+
+import org.ilpt.internal.heuristic.Turn;
+import org.jspecify.annotations.Nullable;
+
+/** One chain of {@code auto}: its own heuristics, and the bandit that gives them turns. */
+final class Worker {
+    final Bandit bandit;
+
+    /** The work of all its turns. */
+    long work;
+
+    private final boolean countsSteps;
+    private @Nullable Arm arm;
+    private @Nullable Turn turn;
+    private double cost;
+
+    /** Under a step budget a turn costs its work, and otherwise its nanoseconds, which are about as many. */
+    Worker(Bandit bandit, boolean countsSteps) {
+        this.bandit = bandit;
+        this.countsSteps = countsSteps;
+    }
+
+    void run(Turn next) {
+        long began = System.nanoTime();
+        arm = bandit.next(next.shared);
+        arm.run(next);
+        turn = next;
+        long done = Math.max(1, next.work.done());
+        work += done;
+        cost = (double) (countsSteps ? done : System.nanoTime() - began);
+    }
+
+    /** Shares what the last turn found, unless that has been done. */
+    void report(Findings findings, long step) {
+        if (arm != null && turn != null) {
+            double reward = findings.take(turn, arm.name, step);
+            arm.improvements += reward > 0 && findings.shared().hasSolution() ? 1 : 0;
+            bandit.report(cost, reward);
+            turn = null;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.ilpt.internal.presolve;
+
+import org.ilpt.internal.problem.Problem;
+
+/** Tightens each variable's bounds to what its rows leave room for (Savelsbergh, 1994). */
+final class BoundTightening {
+    /** A derived bound beyond this says nothing useful, and would only spoil the precision of later sums. */
+    static final double LARGEST_USEFUL = 1e9;
+
+    /** A continuous variable's new bound must remove this share of its range, so that no range shrinks for ever. */
+    private static final double LEAST_GAIN = 0.1;
+
+    private static final double NARROWEST = 1e-3;
+
+    private BoundTightening() {}
+
+    /** Changes the bounds in place, and returns how many. */
+    static int apply(Problem problem, boolean continuousToo) {
+        RowActivity activity = new RowActivity(problem);
+        int changes = 0;
+        for (int i = 0; i < problem.rowCount(); i++) {
+            activity.load(i);
+            double margin = RowActivity.margin(activity.size);
+            for (int p = problem.rows.start[i]; p < problem.rows.start[i + 1]; p++) {
+                int j = problem.rows.index[p];
+                if (problem.isInteger(j)) {
+                    changes += narrow(
+                            problem,
+                            j,
+                            Math.ceil(activity.impliedLower(p, margin)),
+                            Math.floor(activity.impliedUpper(p, margin)),
+                            0);
+                } else if (continuousToo) {
+                    changes += narrowContinuous(problem, j, activity, p);
+                }
+            }
+        }
+        return changes;
+    }
+
+    private static int narrowContinuous(Problem problem, int j, RowActivity activity, int entry) {
+        // Short sums of small numbers need no margin, and their round bounds keep later rows exact.
+        double rounding = activity.size > 1e6 ? 1e-14 * activity.size : 0;
+        double lower = activity.impliedLower(entry, rounding);
+        double upper = activity.impliedUpper(entry, rounding);
+        double range = problem.upper[j] - problem.lower[j];
+        if (Math.min(upper, problem.upper[j]) - Math.max(lower, problem.lower[j]) < NARROWEST) {
+            return 0;
+        }
+        return narrow(problem, j, lower, upper, Double.isFinite(range) ? LEAST_GAIN * range : 1);
+    }
+
+    private static int narrow(Problem problem, int j, double lower, double upper, double leastGain) {
+        int changes = 0;
+        if (lower > problem.lower[j] + leastGain && Math.abs(lower) <= LARGEST_USEFUL) {
+            problem.lower[j] = lower + 0.0;
+            changes++;
+        }
+        if (upper < problem.upper[j] - leastGain && Math.abs(upper) <= LARGEST_USEFUL) {
+            problem.upper[j] = upper + 0.0;
+            changes++;
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,307 @@
+package org.ilpt.internal.problem;
+
+import java.util.Arrays;
+import org.ilpt.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mixed-integer program as the searches see it: minimise {@code cost·x} over x of its types and within its bounds, subject to
+ * {@code rowLower <= rows·x <= rowUpper}. It has no names, so no search can depend on one. The arrays are shared and
+ * nobody writes to them, except that presolve changes the variables of a copy of its own.
+ */
+public final class Problem {
+    /** The violation up to which a search counts a row as satisfied. It is below the checker's, to allow for rounding. */
+    public static final double TOLERANCE = 9e-7;
+
+    private static final double BOUND_TOLERANCE = 1e-6;
+    private static final double FAR = 1e9;
+
+    public final double[] cost;
+    public final double[] lower;
+    public final double[] upper;
+    public final VariableType[] type;
+    public final Matrix rows;
+    public final double[] rowLower;
+    public final double[] rowUpper;
+
+    private volatile @Nullable Matrix columns;
+
+    public Problem(
+            double[] cost,
+            double[] lower,
+            double[] upper,
+            VariableType[] type,
+            Matrix rows,
+            double[] rowLower,
+            double[] rowUpper) {
+        this.cost = cost;
+        this.lower = lower;
+        this.upper = upper;
+        this.type = type;
+        this.rows = rows;
+        this.rowLower = rowLower;
+        this.rowUpper = rowUpper;
+    }
+
+    /** Returns the model's problem, with the same variables and rows. */
+    public static Problem of(Model model) {
+        int n = model.variableCount();
+        VariableType[] type = new VariableType[n];
+        double[] cost = new double[n];
+        double[] lower = new double[n];
+        double[] upper = new double[n];
+        for (int j = 0; j < n; j++) {
+            cost[j] = model.sense().sign() * model.cost(j);
+            boolean integer = model.isInteger(j);
+            type[j] = integer ? VariableType.INTEGER : VariableType.CONTINUOUS;
+            lower[j] = integer ? Math.ceil(model.lower(j) - BOUND_TOLERANCE) + 0.0 : model.lower(j);
+            upper[j] = integer ? Math.floor(model.upper(j) + BOUND_TOLERANCE) : model.upper(j);
+            if (!integer && lower[j] > upper[j] && lower[j] - upper[j] <= 2 * TOLERANCE) {
+                lower[j] = (lower[j] + upper[j]) / 2;
+                upper[j] = lower[j];
+            }
+        }
+        Matrix.Builder rows = new Matrix.Builder(model.rowCount(), model.nonzeroCount());
+        double[] rowLower = new double[model.rowCount()];
+        double[] rowUpper = new double[model.rowCount()];
+        for (int i = 0; i < model.rowCount(); i++) {
+            for (int p = model.rowStart(i); p < model.rowEnd(i); p++) {
+                rows.add(model.entryVariable(p), model.entryCoefficient(p));
+            }
+            rows.endLine();
+            rowLower[i] = model.rowLower(i);
+            rowUpper[i] = model.rowUpper(i);
+        }
+        return new Problem(cost, lower, upper, type, rows.build(), rowLower, rowUpper);
+    }
+
+    public int variableCount() {
+        return cost.length;
+    }
+
+    public int rowCount() {
+        return rowLower.length;
+    }
+
+    public int nonzeroCount() {
+        return rows.index.length;
+    }
+
+    /** Returns the work of one pass over the variables, the rows and the matrix. */
+    public long size() {
+        return (long) variableCount() + rowCount() + nonzeroCount();
+    }
+
+    /** Returns the matrix by columns, which is built on the first call. */
+    public Matrix columns() {
+        Matrix known = columns;
+        if (known == null) {
+            known = rows.transpose(variableCount());
+            columns = known;
+        }
+        return known;
+    }
+
+    public double costOf(double[] values) {
+        double sum = 0;
+        for (int j = 0; j < cost.length; j++) {
+            sum += cost[j] * values[j];
+        }
+        return sum;
+    }
+
+    /** Returns the mean size of the costs that are not zero, or 1 if all are. */
+    public double meanCost() {
+        double sum = 0;
+        int count = 0;
+        for (double c : cost) {
+            sum += Math.abs(c);
+            count += c == 0 ? 0 : 1;
+        }
+        return count == 0 ? 1 : sum / count;
+    }
+
+    /** Returns a number of which every solution's cost is a multiple, or 0 if none is found. Costs may have four decimal places, or twenty binary ones. */
+    public double costStep() {
+        for (double scale : new double[] {1, 10, 100, 1000, 1e4, 0x1p20}) {
+            double step = 0;
+            for (int j = 0; j < cost.length && step >= 0; j++) {
+                double scaled = Math.abs(cost[j]) * scale;
+                double rounded = Math.rint(scaled);
+                if (scaled != 0) {
+                    boolean fits = isInteger(j)
+                            && Integral.isExact(rounded)
+                            && Math.abs(scaled - rounded) <= 2 * Math.ulp(scaled);
+                    step = fits ? Integral.gcd(rounded, step) : -1;
+                }
+            }
+            if (step >= 0) {
+                return step / scale;
+            }
+        }
+        return 0;
+    }
+
+    public boolean isInteger(int j) {
+        return type[j] != VariableType.CONTINUOUS;
+    }
+
+    public boolean hasContinuous() {
+        return Arrays.asList(type).contains(VariableType.CONTINUOUS);
+    }
+
+    public boolean isBinary(int j) {
+        return lower[j] == 0 && upper[j] == 1 && isInteger(j);
+    }
+
+    /** Tells whether the row says that exactly one of some binaries is set. */
+    public boolean isSetPartitioning(int row) {
+        double side = rowLower[row];
+        boolean partitioning = side == rowUpper[row] && side != 0;
+        for (int p = rows.start[row]; partitioning && p < rows.start[row + 1]; p++) {
+            partitioning = rows.value[p] == side && isBinary(rows.index[p]);
+        }
+        return partitioning;
+    }
+
+    /** Returns each variable's cost less its rows' coefficients at these duals. */
+    public double[] reducedCosts(double[] duals) {
+        double[] costs = new double[cost.length];
+        reduceCosts(duals, costs);
+        return costs;
+    }
+
+    /** Writes the {@link #reducedCosts} to {@code costs}. */
+    public void reduceCosts(double[] duals, double[] costs) {
+        System.arraycopy(cost, 0, costs, 0, costs.length);
+        for (int i = 0; i < duals.length; i++) {
+            double price = duals[i];
+            for (int p = rows.start[i], end = price == 0 ? p : rows.start[i + 1]; p < end; p++) {
+                costs[rows.index[p]] -= price * rows.value[p];
+            }
+        }
+    }
+
+    /** Returns the same problem within other bounds. */
+    public Problem withBounds(double[] newLower, double[] newUpper) {
+        Problem narrowed = new Problem(cost, newLower, newUpper, type, rows, rowLower, rowUpper);
+        narrowed.columns = columns;
+        return narrowed;
+    }
+
+    /** Returns the same variables under other rows. */
+    public Problem withRows(Matrix newRows, double[] newLower, double[] newUpper) {
+        return new Problem(cost, lower, upper, type, newRows, newLower, newUpper);
+    }
+
+    /** Returns the values of the right types and within bounds that are nearest to these. */
+    public double[] nearestPoint(double[] values) {
+        double[] point = new double[values.length];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Math.max(lower[j], Math.min(upper[j], isInteger(j) ? Math.rint(values[j]) : values[j])) + 0.0;
+        }
+        return point;
+    }
+
+    public double activity(int row, double[] values) {
+        double sum = 0;
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            sum += rows.value[p] * values[rows.index[p]];
+        }
+        return sum;
+    }
+
+    /** Returns the least activity that the bounds allow the row, which may be minus infinity. */
+    public double leastActivity(int row) {
+        return extremeActivity(row, lower, upper);
+    }
+
+    /** Returns the most activity that the bounds allow the row, which may be infinity. */
+    public double mostActivity(int row) {
+        return extremeActivity(row, upper, lower);
+    }
+
+    private double extremeActivity(int row, double[] ifPositive, double[] ifNegative) {
+        double sum = 0;
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            sum += rows.value[p] * (rows.value[p] > 0 ? ifPositive : ifNegative)[rows.index[p]];
+        }
+        return sum;
+    }
+
+    /** Tells whether some variable or row allows no value at all, which proves that there is no solution. */
+    public boolean hasEmptyRange() {
+        for (int j = 0; j < variableCount(); j++) {
+            if (lower[j] > upper[j]) {
+                return true;
+            }
+        }
+        for (int i = 0; i < rowCount(); i++) {
+            if (rowLower[i] > rowUpper[i] + 2 * BOUND_TOLERANCE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether every row's activity is computed without rounding, however many moves it has followed. */
+    public boolean hasExactRows() {
+        return !hasContinuous()
+                && Arrays.stream(rows.value).allMatch(Integral::isExact)
+                && largestReach() < Integral.EXACT_LIMIT;
+    }
+
+    /** Returns the most that the sizes of one row's terms can add up to. */
+    public double largestReach() {
+        double largest = 0;
+        for (int i = 0; i < rowCount(); i++) {
+            double sum = 0;
+            for (int p = rows.start[i]; p < rows.start[i + 1]; p++) {
+                sum += Math.abs(rows.value[p]) * reach(rows.index[p]);
+            }
+            largest = sum > largest ? sum : largest;
+        }
+        return largest;
+    }
+
+    /** Returns the lower bound, or where a search stops in place of a missing one. */
+    public double finiteLower(int j) {
+        return Double.isFinite(lower[j]) ? lower[j] : Math.min(0, upper[j]) - FAR;
+    }
+
+    /** Returns the upper bound, or where a search stops in place of a missing one. */
+    public double finiteUpper(int j) {
+        return Double.isFinite(upper[j]) ? upper[j] : Math.max(0, lower[j]) + FAR;
+    }
+
+    /** Returns the largest size of variable j's value. */
+    public double reach(int j) {
+        return -lower[j] > upper[j] ? -lower[j] : upper[j];
+    }
+
+    /** Returns the largest size of variable j's finite bounds, or 0 if it has none. */
+    public double finiteReach(int j) {
+        return Math.max(
+                Double.isFinite(lower[j]) ? Math.abs(lower[j]) : 0, Double.isFinite(upper[j]) ? Math.abs(upper[j]) : 0);
+    }
+
+    /** Returns the least that variable j can add to the cost. */
+    public double leastCost(int j) {
+        return cost[j] == 0 ? 0 : cost[j] * (cost[j] > 0 ? lower[j] : upper[j]);
+    }
+
+    /** Tells whether a point within bounds satisfies every row. */
+    public boolean isFeasible(double[] values) {
+        for (int i = 0; i < rowCount(); i++) {
+            if (!isSatisfied(i, values)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean isSatisfied(int row, double[] values) {
+        double activity = activity(row, values);
+        return activity >= rowLower[row] - TOLERANCE && activity <= rowUpper[row] + TOLERANCE;
+    }
+}

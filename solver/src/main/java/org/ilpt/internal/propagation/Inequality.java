@@ -1,0 +1,128 @@
+package org.ilpt.internal.propagation;
+
+import java.util.Arrays;
+
+/** Σ a_k t_k ≤ side over terms of a {@link Trail}, with every a_k positive. Its slack is the side less the least value of the sum. */
+public final class Inequality implements Reason {
+    /** A derived bound beyond this says nothing useful, and would only spoil the precision of later sums. */
+    private static final double LARGEST_BOUND = 1e9;
+
+    /** A new bound must remove this share of the domain, or two rows could tighten each other in tiny steps for ever. */
+    private static final double LEAST_INTEGER_GAIN = 0.002;
+
+    private static final double LEAST_CONTINUOUS_GAIN = 0.05;
+
+    /** The row that it is a side of, or -1. */
+    public final int row;
+
+    final int[] terms;
+    final double[] coefficients;
+    double side;
+
+    Inequality(int row, int[] terms, double[] coefficients, double side) {
+        this.row = row;
+        this.terms = terms;
+        this.coefficients = coefficients;
+        this.side = side;
+    }
+
+    /**
+     * Returns Σ c_j x_j ≤ side over the integer variables that are not fixed at level 0. Each other variable stands at its most
+     * favourable bound of that level.
+     */
+    public static Inequality overIntegers(double[] c, double side, Trail trail) {
+        int[] terms = new int[c.length];
+        double[] coefficients = new double[c.length];
+        int size = 0;
+        double rest = side;
+        for (int j = 0; j < c.length; j++) {
+            if (c[j] != 0) {
+                int term = c[j] > 0 ? 2 * j : 2 * j + 1;
+                if (trail.integer[j] && trail.rootBound[term] + trail.rootBound[term ^ 1] < 0) {
+                    terms[size] = term;
+                    coefficients[size++] = Math.abs(c[j]);
+                } else {
+                    rest -= Math.abs(c[j]) * trail.rootBound[term];
+                }
+            }
+        }
+        return new Inequality(-1, Arrays.copyOf(terms, size), Arrays.copyOf(coefficients, size), rest);
+    }
+
+    /** Returns the slack, which may be infinite. */
+    public double slack(Trail trail) {
+        double slack = side;
+        for (int k = 0; k < terms.length; k++) {
+            slack -= coefficients[k] * trail.bound[terms[k]];
+        }
+        return slack;
+    }
+
+    /** Computes the slack from scratch and tightens the bounds by it. Returns false if it is negative. */
+    public boolean propagate(Trail trail) {
+        double slack = side;
+        double size = 0;
+        int unbounded = Trail.NONE;
+        for (int k = 0; k < terms.length; k++) {
+            double least = coefficients[k] * trail.bound[terms[k]];
+            if (least > Double.NEGATIVE_INFINITY) {
+                slack -= least;
+                size += Math.abs(least);
+            } else if (unbounded == Trail.NONE) {
+                unbounded = k;
+            } else {
+                return true;
+            }
+        }
+        slack += 1e-13 * size;
+        if (unbounded != Trail.NONE) {
+            limit(trail, terms[unbounded], slack / coefficients[unbounded], Trail.NONE);
+            return true;
+        }
+        for (int k = 0; slack >= 0 && k < terms.length; k++) {
+            tighten(trail, k, slack, Trail.NONE);
+        }
+        return !(slack < 0);
+    }
+
+    /** Lets the k-th term rise by no more than the slack allows. */
+    void tighten(Trail trail, int k, double slack, int cause) {
+        int term = terms[k];
+        double least = trail.bound[term];
+        if (-coefficients[k] * (least + trail.bound[term ^ 1]) > slack) {
+            double room = slack / coefficients[k];
+            limit(trail, term, least + (trail.integer[term >> 1] ? Math.floor(room) : room), cause);
+        }
+    }
+
+    private void limit(Trail trail, int term, double most, int cause) {
+        boolean integer = trail.integer[term >> 1];
+        double limit = integer ? Math.floor(most) : most;
+        double old = -trail.bound[term ^ 1];
+        double width = Double.isInfinite(trail.bound[term]) ? Math.abs(old) : old - trail.bound[term];
+        double leastGain = integer ? LEAST_INTEGER_GAIN * width : Math.max(1e-4, LEAST_CONTINUOUS_GAIN * width);
+        if (limit < old && old - limit >= leastGain && Math.abs(limit) <= LARGEST_BOUND) {
+            trail.raise(term ^ 1, -limit, this, cause);
+        }
+    }
+
+    @Override
+    public long explain(int term, double value, int before, ConflictAnalysis analysis) {
+        Trail trail = analysis.trail;
+        double excess = -side;
+        for (int k = 0; k < terms.length; k++) {
+            if (terms[k] == (term ^ 1)) {
+                excess += coefficients[k] * (trail.integer[term >> 1] ? 1 - value : -value);
+                continue;
+            }
+            int entry = trail.entryBefore(terms[k], before);
+            if (entry == Trail.NONE) {
+                excess += coefficients[k] * trail.rootBound[terms[k]];
+            } else {
+                excess += coefficients[k] * trail.value[entry];
+                analysis.offer(entry, coefficients[k]);
+            }
+        }
+        return 3L * terms.length + analysis.requireOffered(excess - 1e-12 * Math.abs(side));
+    }
+}

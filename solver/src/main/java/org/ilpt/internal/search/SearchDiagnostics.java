@@ -1,0 +1,40 @@
+package org.ilpt.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ilpt.Acceptance;
+import org.ilpt.DeviceUse;
+import org.ilpt.Diagnostics;
+import org.ilpt.HeuristicStatistics;
+import org.ilpt.Violation;
+
+/** The one implementation of {@link Diagnostics}. Its components are not API, so they can grow. */
+public record SearchDiagnostics(
+        OptionalDouble acceptanceRate,
+        List<Acceptance> acceptanceOverTime,
+        List<Double> swapRates,
+        List<Violation> stillViolated,
+        List<HeuristicStatistics> heuristics,
+        Optional<DeviceUse> deviceUse)
+        implements Diagnostics {
+    /** The diagnostics of a solver that runs no chains. */
+    public static final SearchDiagnostics NONE =
+            new SearchDiagnostics(OptionalDouble.empty(), List.of(), List.of(), List.of(), List.of(), Optional.empty());
+
+    public SearchDiagnostics {
+        acceptanceOverTime = List.copyOf(acceptanceOverTime);
+        swapRates = List.copyOf(swapRates);
+        stillViolated = List.copyOf(stillViolated);
+        heuristics = List.copyOf(heuristics);
+    }
+
+    public static SearchDiagnostics of(List<HeuristicStatistics> heuristics) {
+        return new SearchDiagnostics(
+                OptionalDouble.empty(), List.of(), List.of(), List.of(), heuristics, Optional.empty());
+    }
+
+    SearchDiagnostics withStillViolated(List<Violation> violations) {
+        return new SearchDiagnostics(acceptanceRate, acceptanceOverTime, swapRates, violations, heuristics, deviceUse);
+    }
+}

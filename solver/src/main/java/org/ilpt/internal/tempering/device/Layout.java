@@ -1,0 +1,107 @@
+package org.ilpt.internal.tempering.device;
+
+import org.ilpt.internal.tempering.proposal.Kernel;
+
+/** Where things are in the buffers. Both kernels use these names: the OpenCL one gets each constant as a macro. */
+public final class Layout {
+    /** A node of the tree of weights sums a block of this many nodes of the level below. The leaves are level 0. */
+    public static final int BLOCK = 16;
+
+    public static final int BLOCK_BITS = 4;
+    public static final int MOST_LEVELS = 7;
+    public static final int MOST_FLIPS = 32;
+
+    /**
+     * Every weight's natural logarithm is lowered by the offset, and then clamped. The sum of all weights so fits a float,
+     * and steep descents are told apart as far as on the CPU, which decides how greedily a chain leaves its first point.
+     */
+    public static final int LOG_WEIGHT_OFFSET = 15;
+
+    public static final int SMALLEST_LOG_WEIGHT = -83;
+    public static final int LARGEST_LOG_WEIGHT = 68;
+
+    public static final int ODD_STEP_EVERY = Kernel.ODD_STEP_EVERY;
+
+    // The header of the model's ints: sizes.
+    public static final int FLIPS = 0;
+    public static final int LEVELS = 1;
+    public static final int COUNT_BITS = 2;
+    public static final int GENERAL_ROWS = 3;
+    public static final int SQUARED = 4;
+    public static final int SLOPE_SHIFT = 5;
+    public static final int SLOPE_CAP = 6;
+
+    // Where an array begins in the model's ints. List k runs from position starts[k] to starts[k + 1] of the same
+    // buffer.
+    public static final int NEIGHBOUR_STARTS = 7;
+    public static final int SET_STARTS = 8;
+    public static final int MEMBER_STARTS = 9;
+    public static final int COLUMN_STARTS = 10;
+    public static final int ROW_STARTS = 11;
+    public static final int ROW_SHIFTS = 12;
+
+    // Where an array begins in the model's longs. A general entry's coefficient is at its own position in the ints.
+    public static final int COSTS = 13;
+    /** For each general row: its lower side, its upper side, and its tolerance. */
+    public static final int SIDES = 14;
+
+    // Where an array begins in a chain's ints, which start with each variable's direction: 1, -1, or 0 for padding.
+    public static final int UNIT_SLOPES = 15;
+    public static final int GENERAL_SLOPES = 16;
+    public static final int TALLIES = 17;
+    public static final int BEST_DIRECTIONS = 18;
+    /** For each block of leaves, whether its weights are out of date. */
+    public static final int STALE_BLOCKS = 19;
+
+    public static final int CHAIN_INTS = 20;
+
+    /** Where each level begins in a chain's tree. The entry after the last level is the tree's size. */
+    public static final int LEVEL_STARTS = 21;
+
+    public static final int HEADER = LEVEL_STARTS + MOST_LEVELS + 1;
+
+    // The model's floats: what a unit of each whole number is worth, and then the costs over the largest.
+    public static final int COST_UNIT = 0;
+    public static final int VIOLATION_UNIT = 1;
+    public static final int SLOPE_UNIT = 2;
+    public static final int RELATIVE_COSTS = BLOCK;
+
+    // A chain's ledger, which comes back after each launch.
+    public static final int OBJECTIVE = 0;
+    public static final int UNIT_VIOLATION = 1;
+    public static final int GENERAL_VIOLATION = 2;
+    public static final int VIOLATED_ROWS = 3;
+    public static final int ACCEPTED = 4;
+    public static final int BEST_OBJECTIVE = 5;
+    public static final int BEST_STEP = 6;
+    public static final int KEY = 7;
+    public static final int LEDGER = 8;
+
+    // A chain's aim, which goes out with each launch: the largest cost and λ, each over τ.
+    public static final int PER_COST = 0;
+    public static final int PER_VIOLATION = 1;
+    public static final int AIM = 2;
+
+    // A step's random numbers. Draw l has MOST_LEVELS for its first try, and MOST_LEVELS + 1 for a second.
+    public static final int PARITY_NUMBER = 0;
+    public static final int ACCEPTANCE_NUMBER = 1;
+    public static final int DRAW_NUMBERS = 2;
+    public static final int NUMBERS_PER_DRAW = 2 * MOST_LEVELS + 1;
+    public static final int NUMBERS_PER_STEP = DRAW_NUMBERS + MOST_FLIPS * NUMBERS_PER_DRAW;
+
+    // The phases of a launch. The items of a group meet at a barrier after each.
+    public static final int CLEAR = 0;
+    public static final int DRAW = 1;
+    public static final int REPLACE_REPEATS = 2;
+    public static final int MOVE_ROWS = 3;
+    public static final int FINISH_ROWS = 4;
+    public static final int WEIGH = 5;
+    public static final int SUM = 6;
+    public static final int MEASURE = 7;
+    public static final int DECIDE = 8;
+    public static final int KEEP_BEST = 9;
+    /** Not a phase: it counts the step, and stands for {@link #DRAW}. */
+    public static final int NEXT_STEP = 10;
+
+    private Layout() {}
+}

@@ -1,0 +1,163 @@
+package org.ilpt.internal.tempering.energy;
+
+import org.ilpt.internal.search.Audits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chain's point x and the two parts of its energy, {@code objective + λ violation}, kept up to date flip by flip.
+ *
+ * <p>Invariant: flipping j changes the violation by {@code direction(j) * slope(j)}. On a gradient {@link Landscape}
+ * that product is the first-order estimate.
+ */
+public final class Energy {
+    /** Following more than one variable in this many costs more than a sweep over all of them. */
+    private static final int SWEEP_ADVANTAGE = 3;
+
+    private static final int SMALLEST_LIST = 64;
+
+    private final Landscape landscape;
+    private final double[] cost;
+    private final float[] direction;
+    private final Touched touched;
+    private final UnitState unit;
+    private final @Nullable GeneralState general;
+    private double objective;
+
+    /** Starts at the given bits. */
+    public Energy(Landscape landscape, byte[] bits) {
+        this.landscape = landscape;
+        cost = landscape.cost;
+        direction = new float[cost.length];
+        touched = new Touched(Math.max(SMALLEST_LIST, cost.length / SWEEP_ADVANTAGE));
+        unit = new UnitState(landscape.unit, touched);
+        if (landscape.general.lower.length == 0) {
+            general = null;
+        } else if (landscape.gradient) {
+            general = new GradientState(landscape.general, direction, touched);
+        } else {
+            general = new DifferenceState(landscape.general, direction, touched);
+        }
+        assign(bits);
+    }
+
+    /** Moves to the given bits. */
+    public void assign(byte[] bits) {
+        touched.ignore();
+        unit.clear();
+        for (int j = 0; j < bits.length; j++) {
+            direction[j] = 1 - 2 * bits[j];
+            if (bits[j] == 1) {
+                unit.flip(j, 1);
+            }
+        }
+        shedRounding();
+    }
+
+    /** Recomputes the parts that are sums of real numbers. */
+    public void shedRounding() {
+        objective = 0;
+        for (int j = 0; j < cost.length; j++) {
+            objective += cost[j] * bit(j);
+        }
+        if (general != null) {
+            general.recompute();
+        }
+    }
+
+    /** Flips variable j, lists the other variables whose slopes changed, and returns the exact change in energy. */
+    public double flip(int j, double lambda) {
+        int step = (int) direction[j];
+        double worse = unit.flip(j, step);
+        if (general != null) {
+            worse += general.flip(j, step);
+        }
+        direction[j] = -step;
+        objective += step * cost[j];
+        return step * cost[j] + lambda * worse;
+    }
+
+    /** Takes back the flips of the first {@code count} variables, and restores the objective from before them. */
+    public void undo(int[] variables, int count, double objectiveBefore) {
+        touched.ignore();
+        for (int l = count - 1; l >= 0; l--) {
+            flip(variables[l], 0);
+        }
+        objective = objectiveBefore;
+    }
+
+    /** Returns the change in energy that flipping j would make, going by its slope. */
+    public double delta(int j, double lambda) {
+        return direction[j] * (cost[j] + lambda * slope(j));
+    }
+
+    public double slope(int j) {
+        return general == null ? unit.slope[j] : unit.slope[j] + general.slope[j];
+    }
+
+    public byte bit(int j) {
+        return (byte) (Float.floatToRawIntBits(direction[j]) >>> 31);
+    }
+
+    /** Copies x into {@code bits}. */
+    public void copyTo(byte[] bits) {
+        for (int j = 0; j < bits.length; j++) {
+            bits[j] = bit(j);
+        }
+    }
+
+    public double objective() {
+        return objective;
+    }
+
+    public double violation() {
+        return (double) unit.violation + (general == null ? 0 : general.violation);
+    }
+
+    public double value(double lambda) {
+        return objective + lambda * violation();
+    }
+
+    public boolean isFeasible() {
+        return unit.violation == 0 && (general == null || general.violatedRows == 0);
+    }
+
+    /** Throws {@link IllegalStateException} if this differs from a new state at the same point. */
+    public void audit() {
+        byte[] bits = new byte[cost.length];
+        copyTo(bits);
+        Energy fresh = new Energy(landscape, bits);
+        double size = Math.max(1, fresh.violation());
+        for (int j = 0; j < bits.length; j++) {
+            size = Math.max(size, Math.abs(fresh.slope(j)));
+        }
+        Audits.require("the objective", objective, fresh.objective, Math.abs(objective) + landscape.largestCost());
+        Audits.require("the violation", violation(), fresh.violation(), size);
+        Audits.require("feasibility", isFeasible() ? 1 : 0, fresh.isFeasible() ? 1 : 0, 1);
+        for (int j = 0; j < bits.length; j++) {
+            Audits.require("a slope", slope(j), fresh.slope(j), size);
+        }
+    }
+
+    public Landscape landscape() {
+        return landscape;
+    }
+
+    public Touched touched() {
+        return touched;
+    }
+
+    /** Returns the live array of each variable's direction, 1 from 0 and -1 from 1, for reading only. */
+    public float[] directions() {
+        return direction;
+    }
+
+    /** Tells whether {@link #unitSlopes} are the whole slopes. */
+    public boolean hasOnlyUnitRows() {
+        return general == null;
+    }
+
+    /** Returns the live array of the unit rows' slopes, for reading only. */
+    public float[] unitSlopes() {
+        return unit.slope;
+    }
+}

@@ -1,0 +1,67 @@
+package org.ilpt.internal.tempering.energy;
+
+import java.util.Arrays;
+import org.ilpt.internal.problem.Matrix;
+
+/** One chain's view of the {@link GeneralRows}: their activities, and slopes that a subclass defines. */
+abstract sealed class GeneralState permits DifferenceState, GradientState {
+    final GeneralRows general;
+    final Touched touched;
+    final double[] slope;
+
+    /** Which way each variable can move: 1 from 0, and -1 from 1. */
+    final float[] direction;
+
+    double violation;
+    int violatedRows;
+    private final double[] activity;
+
+    GeneralState(GeneralRows general, float[] direction, Touched touched) {
+        this.general = general;
+        this.direction = direction;
+        this.touched = touched;
+        slope = new double[direction.length];
+        activity = new double[general.lower.length];
+    }
+
+    /** Adds a row's share to the slopes of its variables. */
+    abstract void addSlopes(int row, double activity);
+
+    /** Corrects the slopes of a row's variables after variable j has moved its activity. */
+    abstract void moveSlopes(int row, int j, double before, double after);
+
+    /** Computes everything afresh from the directions, which sheds any rounding that flips have gathered. */
+    final void recompute() {
+        Matrix rows = general.rows;
+        Arrays.fill(slope, 0);
+        violation = 0;
+        violatedRows = 0;
+        for (int i = 0; i < activity.length; i++) {
+            double sum = 0;
+            for (int p = rows.start[i]; p < rows.start[i + 1]; p++) {
+                sum += direction[rows.index[p]] < 0 ? rows.value[p] : 0;
+            }
+            activity[i] = sum;
+            violation += general.penalty(i, sum);
+            violatedRows += general.isViolated(i, sum) ? 1 : 0;
+            addSlopes(i, sum);
+        }
+    }
+
+    /** Moves variable j by {@code step}, which is 1 or -1, and returns the change in violation. */
+    final double flip(int j, int step) {
+        Matrix columns = general.columns;
+        double worse = 0;
+        for (int p = columns.start[j]; p < columns.start[j + 1]; p++) {
+            int i = columns.index[p];
+            double before = activity[i];
+            double after = before + step * columns.value[p];
+            activity[i] = after;
+            worse += general.penalty(i, after) - general.penalty(i, before);
+            violatedRows += (general.isViolated(i, after) ? 1 : 0) - (general.isViolated(i, before) ? 1 : 0);
+            moveSlopes(i, j, before, after);
+        }
+        violation += worse;
+        return worse;
+    }
+}

@@ -1,0 +1,129 @@
+package org.ilpt.internal.tempering.energy;
+
+import org.ilpt.Penalty;
+import org.ilpt.internal.problem.Matrix;
+import org.ilpt.internal.problem.Problem;
+
+/** Picks out the rows of a binary problem that {@link UnitRows} can hold, by what they mean and not by their form. */
+final class UnitRowSorter {
+    private static final int LARGEST_PAIR_PENALTY = 2;
+
+    /** With no more rows than this, a variable's slope is a whole number that a float holds exactly. */
+    private static final int MOST_ROWS_OF_VARIABLE = 1 << 22;
+
+    private final Problem problem;
+    private final Matrix rows;
+    private final boolean squared;
+    private final int longestSet;
+    private final Lists.Builder neighbours = new Lists.Builder();
+    private final Lists.Builder membersOfSet = new Lists.Builder();
+    private final Lists.Builder setsOfVariable = new Lists.Builder();
+    private final float[] slopeAtZero;
+    private final int[] rowsSeen;
+    private long violationAtZero;
+    private int sets;
+
+    UnitRowSorter(Problem problem, Penalty penalty) {
+        this.problem = problem;
+        rows = problem.rows;
+        squared = penalty == Penalty.SQUARED;
+        longestSet = (1 << UnitRows.countBits(problem.variableCount())) - 1;
+        rowsSeen = new int[problem.variableCount()];
+        slopeAtZero = new float[problem.variableCount()];
+    }
+
+    /** Takes the row if it has a fast form or can never be violated, and tells whether it did. */
+    boolean take(int row) {
+        double least = 0;
+        double most = 0;
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            least += Math.min(0, rows.value[p]);
+            most += Math.max(0, rows.value[p]);
+        }
+        if (least >= problem.rowLower[row] && most <= problem.rowUpper[row]) {
+            return true;
+        }
+        return !hasCrowdedVariable(row) && (rows.length(row) == 2 ? takePair(row) : takeSet(row, least, most));
+    }
+
+    UnitRows finish() {
+        int n = problem.variableCount();
+        return new UnitRows(
+                neighbours.build(2 * n),
+                membersOfSet.build(sets),
+                setsOfVariable.build(n),
+                slopeAtZero,
+                violationAtZero);
+    }
+
+    private boolean hasCrowdedVariable(int row) {
+        boolean crowded = false;
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            crowded |= rowsSeen[rows.index[p]]++ >= MOST_ROWS_OF_VARIABLE;
+        }
+        return crowded;
+    }
+
+    private boolean takePair(int row) {
+        int p = rows.start[row];
+        int neither = wholePenalty(row, 0);
+        int first = wholePenalty(row, rows.value[p]);
+        int second = wholePenalty(row, rows.value[p + 1]);
+        int both = wholePenalty(row, rows.value[p] + rows.value[p + 1]);
+        if ((neither | first | second | both) < 0) {
+            return false;
+        }
+        int a = rows.index[p];
+        int b = rows.index[p + 1];
+        violationAtZero += neither;
+        slopeAtZero[a] += (float) (first - neither);
+        slopeAtZero[b] += (float) (second - neither);
+        int product = both - first - second + neither;
+        int side = product > 0 ? 0 : 1;
+        for (int copy = 0; copy < Math.abs(product); copy++) {
+            neighbours.add(2 * a + side, b);
+            neighbours.add(2 * b + side, a);
+        }
+        return true;
+    }
+
+    /** Returns the row's penalty at this activity if that is a small whole number, or else -1. */
+    private int wholePenalty(int row, double activity) {
+        double penalty = GeneralRows.penalty(activity, problem.rowLower[row], problem.rowUpper[row], squared);
+        return penalty <= LARGEST_PAIR_PENALTY && penalty == Math.rint(penalty) ? (int) penalty : -1;
+    }
+
+    private boolean takeSet(int row, double least, double most) {
+        int length = rows.length(row);
+        double sign = most > 0 ? 1 : -1;
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            if (rows.value[p] != sign) {
+                return false;
+            }
+        }
+        double atLeast = sign > 0 ? problem.rowLower[row] : -problem.rowUpper[row];
+        double atMost = sign > 0 ? problem.rowUpper[row] : -problem.rowLower[row];
+        boolean covering = atLeast == 1;
+        boolean packing = atMost == 1 && !squared;
+        if (length > longestSet || !(covering || atLeast <= 0) || !(packing || atMost >= most - least)) {
+            return false;
+        }
+        if (covering) {
+            violationAtZero++;
+            addSet(row, -1);
+        }
+        if (packing) {
+            addSet(row, 0);
+        }
+        return true;
+    }
+
+    private void addSet(int row, float slope) {
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            slopeAtZero[rows.index[p]] += slope;
+            membersOfSet.add(sets, rows.index[p]);
+            setsOfVariable.add(rows.index[p], sets);
+        }
+        sets++;
+    }
+}

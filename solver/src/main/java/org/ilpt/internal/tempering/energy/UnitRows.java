@@ -1,0 +1,33 @@
+package org.ilpt.internal.tempering.energy;
+
+/**
+ * The rows whose penalty moves in whole steps, in the two forms that {@link UnitState} follows quickly.
+ *
+ * <ul>
+ *   <li>A row of two variables is a product term {@code ±x_a x_b} plus linear terms. Only neighbour lists remain of it.
+ *   <li>A set row is {@code sum x >= 1} or {@code sum x <= 1}. Either way a member's slope is one higher once any other
+ *       member is set, so the two differ only in their values at x = 0.
+ * </ul>
+ */
+public final class UnitRows {
+    /** Variable j's neighbours are list 2j for the products with a plus sign, and 2j + 1 for those with a minus. */
+    public final Lists neighbours;
+
+    public final Lists membersOfSet;
+    public final Lists setsOfVariable;
+    public final float[] slopeAtZero;
+    public final long violationAtZero;
+
+    UnitRows(Lists neighbours, Lists membersOfSet, Lists setsOfVariable, float[] slopeAtZero, long violationAtZero) {
+        this.neighbours = neighbours;
+        this.membersOfSet = membersOfSet;
+        this.setsOfVariable = setsOfVariable;
+        this.slopeAtZero = slopeAtZero;
+        this.violationAtZero = violationAtZero;
+    }
+
+    /** Returns the bits of an int that are left for a set's count, beside a variable's number. */
+    public static int countBits(int variables) {
+        return Math.min(30, Integer.numberOfLeadingZeros(variables));
+    }
+}

@@ -1,0 +1,61 @@
+package org.ilpt.internal.tempering.proposal;
+
+import org.ilpt.internal.search.Rng;
+
+/** An ordered draw of distinct variables by weight, with what is needed to work out its probability. */
+final class Draw {
+    /** While this share of the weight is undrawn, drawing again after a repeat beats taking variables out. */
+    private static final double REDRAW_SHARE = 0.25;
+
+    final int[] chosen;
+    final float[] weight;
+
+    /** The weight that was still undrawn before each draw. One more entry holds what is left after the last. */
+    final double[] undrawn;
+
+    int count;
+
+    Draw(int most) {
+        chosen = new int[most];
+        weight = new float[most];
+        undrawn = new double[most + 1];
+    }
+
+    /** Draws {@code count} variables without replacement. The tree has the same weights afterwards. */
+    void from(SumTree tree, int count, Rng rng) {
+        this.count = count;
+        // The first tries do not depend on each other, so the processor can overlap their descents.
+        for (int l = 0; l < count; l++) {
+            chosen[l] = tree.find(rng.nextDouble());
+        }
+        int removed = 0;
+        double left = tree.total();
+        for (int l = 0; l < count; l++) {
+            if (left < REDRAW_SHARE * tree.total()) {
+                for (; removed < l; removed++) {
+                    tree.repair(chosen[removed], 0);
+                }
+                left = tree.total();
+            }
+            while (!isNew(tree, l)) {
+                chosen[l] = tree.find(rng.nextDouble());
+            }
+            weight[l] = tree.leaves[chosen[l]];
+            undrawn[l] = left;
+            left -= weight[l];
+        }
+        undrawn[count] = left;
+        for (int l = 0; l < removed; l++) {
+            tree.repair(chosen[l], weight[l]);
+        }
+    }
+
+    private boolean isNew(SumTree tree, int l) {
+        int j = chosen[l];
+        boolean fresh = j >= 0 && tree.leaves[j] > 0;
+        for (int k = 0; k < l; k++) {
+            fresh &= chosen[k] != j;
+        }
+        return fresh;
+    }
+}

@@ -1,0 +1,129 @@
+package org.ilpt.internal.tempering.proposal;
+
+import org.ilpt.internal.tempering.energy.Energy;
+import org.ilpt.internal.tempering.energy.Touched;
+
+/**
+ * A chain's proposal weights. After a draw's variables are flipped, {@link #weighRest} tries the new weights out, and
+ * {@link #commit} or {@link #revert} follows. The sums change only on a commit, so a rejection leaves no rounding.
+ */
+final class Weights {
+    private final Balancing balancing;
+    private final Touched touched;
+    private final int variables;
+    private final float[] saved;
+    private final double[] change;
+    private SumTree tree;
+
+    /** Holds a trial that was computed by a sweep. */
+    private SumTree spare;
+
+    /** How many entries of the touched list the trial has written to the leaves, or -1 if it is in the spare. */
+    private int followed;
+
+    Weights(Energy energy) {
+        balancing = new Balancing(energy);
+        touched = energy.touched();
+        variables = energy.landscape().variableCount();
+        saved = new float[touched.items.length];
+        change = new double[touched.items.length];
+        tree = new SumTree(variables);
+        spare = new SumTree(variables);
+    }
+
+    SumTree tree() {
+        return tree;
+    }
+
+    /** Returns the weight of flipping j from the chain's present state. */
+    float of(int j) {
+        return balancing.weight(j);
+    }
+
+    void rebuild(double tau, double lambda) {
+        balancing.aim(tau, lambda);
+        balancing.fill(tree.leaves);
+        tree.resum();
+    }
+
+    /** Returns the new total weight of the variables outside the draw. Those inside now weigh {@code back}. */
+    double weighRest(Draw draw, float[] back) {
+        if (touched.size() + draw.count <= touched.items.length) {
+            double rest = draw.undrawn[draw.count] + follow(draw, back);
+            if (tree.resolves(rest + back[draw.count - 1])) {
+                return rest;
+            }
+            revert(draw);
+        }
+        followed = -1;
+        balancing.fill(spare.leaves);
+        for (int l = 0; l < draw.count; l++) {
+            spare.leaves[draw.chosen[l]] = 0;
+        }
+        spare.resum();
+        return spare.total();
+    }
+
+    void commit(Draw draw, float[] back) {
+        if (followed < 0) {
+            SumTree trial = spare;
+            spare = tree;
+            tree = trial;
+            for (int l = 0; l < draw.count; l++) {
+                tree.repair(draw.chosen[l], back[l]);
+            }
+        } else {
+            for (int l = 0; l < draw.count; l++) {
+                touched.items[followed + l] = draw.chosen[l];
+                change[followed + l] = (double) back[l] - draw.weight[l];
+            }
+            tree.add(touched.items, change, followed + draw.count);
+        }
+    }
+
+    void revert(Draw draw) {
+        float[] leaves = tree.leaves;
+        for (int k = followed - 1; k >= 0; k--) {
+            leaves[touched.items[k]] = saved[k];
+        }
+        for (int l = 0; l < draw.count; l++) {
+            leaves[draw.chosen[l]] = draw.weight[l];
+        }
+    }
+
+    /** Throws {@link IllegalStateException} if a weight or a sum is not what the chain's state gives. */
+    void audit() {
+        for (int j = 0; j < variables; j++) {
+            if (!(Math.abs(tree.leaves[j] / of(j) - 1) < 1e-3)) {
+                throw new IllegalStateException("weight " + j + " is " + tree.leaves[j] + ", not " + of(j));
+            }
+        }
+        if (!(tree.drift() < 1e-7)) {
+            throw new IllegalStateException("the sums of weights are off by " + tree.drift() + " of their total");
+        }
+    }
+
+    /** Writes the new weights to the leaves, and returns how much those outside the draw gained. */
+    private double follow(Draw draw, float[] back) {
+        float[] leaves = tree.leaves;
+        int[] items = touched.items;
+        // With these in place, a drawn variable in the list shows no change, as does any variable's second mention.
+        for (int l = 0; l < draw.count; l++) {
+            leaves[draw.chosen[l]] = back[l];
+        }
+        int count = touched.size();
+        double gain = 0;
+        for (int k = 0; k < count; k++) {
+            int j = items[k];
+            float weight = balancing.weight(j);
+            float old = leaves[j];
+            leaves[j] = weight;
+            saved[k] = old;
+            double difference = RoughExp.widen(weight) - RoughExp.widen(old);
+            change[k] = difference;
+            gain += difference;
+        }
+        followed = count;
+        return gain;
+    }
+}

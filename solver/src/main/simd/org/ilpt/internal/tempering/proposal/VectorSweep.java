@@ -1,0 +1,39 @@
+package org.ilpt.internal.tempering.proposal;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** {@link Sweep#SCALAR} in SIMD lanes: the same operations in the same order, and so the same bits. */
+final class VectorSweep implements Sweep {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+
+    @Override
+    public void fill(
+            float[] cost, float[] slope, float[] direction, float perCost, float perSlope, float[] weights, int count) {
+        int j = 0;
+        for (int end = FLOATS.loopBound(count); j < end; j += FLOATS.length()) {
+            IntVector fixed = FloatVector.fromArray(FLOATS, cost, j)
+                    .mul(perCost)
+                    .add(FloatVector.fromArray(FLOATS, slope, j).mul(perSlope))
+                    .mul(FloatVector.fromArray(FLOATS, direction, j))
+                    .add(RoughExp.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(RoughExp.LEAST)
+                    .min(RoughExp.MOST);
+            IntVector fraction = fixed.and(RoughExp.ONE - 1);
+            IntVector sag = fraction.mul(IntVector.broadcast(INTS, RoughExp.ONE).sub(fraction))
+                    .mul(RoughExp.SAG)
+                    .lanewise(VectorOperators.ASHR, RoughExp.SAG_SHIFT);
+            fixed.lanewise(VectorOperators.LSHL, RoughExp.TO_FLOAT)
+                    .sub(sag)
+                    .reinterpretAsFloats()
+                    .intoArray(weights, j);
+        }
+        for (; j < count; j++) {
+            weights[j] = RoughExp.exp2(Sweep.exponent(cost[j], slope[j], direction[j], perCost, perSlope));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.ilpt.internal.tempering.device.opencl;
+
+import java.util.OptionalInt;
+import java.util.Random;
+import org.ilpt.Hardware;
+import org.ilpt.Model;
+import org.ilpt.Penalty;
+import org.ilpt.internal.problem.Problem;
+import org.ilpt.internal.search.WorkerPool;
+import org.ilpt.internal.tempering.device.DeviceChains;
+import org.ilpt.internal.tempering.device.DeviceModel;
+import org.ilpt.internal.tempering.device.Shape;
+import org.ilpt.internal.tempering.energy.Landscape;
+import org.ilpt.oracle.SmallModels;
+
+/** The process that {@link OpenClTest} starts under Oclgrind. */
+final class OclgrindRun {
+    private OclgrindRun() {}
+
+    /** Takes a group size, and optionally a piece of the kernel's text and what to put in its place. */
+    public static void main(String[] args) {
+        String source = args.length > 1 ? KernelSource.text().replace(args[1], args[2]) : KernelSource.text();
+        OpenClDriver driver = new OpenClDriver(source);
+        Hardware hardware = driver.hardware().get(0);
+        System.out.println(hardware.name());
+        // The first has every kind of row and a tree of three levels. The second is often feasible, and repeats draws.
+        Model large = SmallModels.random(new Random(4), 260, 120, 30, true);
+        run(driver, hardware, Integer.parseInt(args[0]), large, Penalty.LINEAR, 3);
+        run(driver, hardware, Integer.parseInt(args[0]), SmallModels.generalRows(), Penalty.SQUARED, 4);
+    }
+
+    private static void run(
+            OpenClDriver driver, Hardware hardware, int items, Model model, Penalty penalty, int flips) {
+        int steps = 12;
+        DeviceModel tables = new DeviceModel(new Landscape(Problem.of(model), penalty, false), flips, 2);
+        try (DeviceChains chains =
+                        new DeviceChains(new Shape(tables, 2, steps), driver, hardware, OptionalInt.of(items));
+                WorkerPool team = new WorkerPool(1)) {
+            chains.start(chain -> new byte[model.variableCount()], 0, team, () -> false);
+            chains.aim(0, 1, 2);
+            chains.aim(1, 0.5, 1);
+            chains.advance(steps);
+            chains.advance(steps);
+            chains.audit(0);
+            chains.audit(1);
+            System.out.println("accepted " + chains.accepted(1) + ", best at step "
+                    + Math.max(chains.bestStep(0), chains.bestStep(1)));
+        }
+    }
+}

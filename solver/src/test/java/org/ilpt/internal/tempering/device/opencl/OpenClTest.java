@@ -1,0 +1,160 @@
+package org.ilpt.internal.tempering.device.opencl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.ilpt.Device;
+import org.ilpt.Hardware;
+import org.ilpt.InputException;
+import org.ilpt.Penalty;
+import org.ilpt.internal.problem.Problem;
+import org.ilpt.internal.search.WorkerPool;
+import org.ilpt.internal.tempering.device.DeviceChains;
+import org.ilpt.internal.tempering.device.DeviceModel;
+import org.ilpt.internal.tempering.device.Shape;
+import org.ilpt.internal.tempering.energy.Landscape;
+import org.ilpt.oracle.Needs;
+import org.ilpt.oracle.SmallModels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What PoCL cannot show of the kernel, since it runs a group's items in turn, and the faults of a driver. */
+class OpenClTest {
+    @TempDir
+    Path folder;
+
+    static Shape shape(int chains) {
+        return new Shape(
+                new DeviceModel(new Landscape(Problem.of(SmallModels.generalRows()), Penalty.LINEAR, false), 3, 1),
+                chains,
+                0);
+    }
+
+    static Hardware hardware() {
+        Needs.device(Device.OPENCL);
+        return Device.OPENCL.find().get(0);
+    }
+
+    /** Returns what a process prints whose only OpenCL driver is Oclgrind, with its race check on. */
+    String underOclgrind(String... arguments) throws IOException, InterruptedException {
+        Optional<Path> library = Stream.of("/usr/lib/oclgrind", "/usr/local/lib")
+                .map(place -> Path.of(place, "liboclgrind-rt-icd.so"))
+                .filter(Files::exists)
+                .findFirst();
+        Needs.openClTool(library.isPresent(), "Oclgrind is missing; on Debian, apt install oclgrind");
+        Files.writeString(folder.resolve("oclgrind.icd"), library.orElseThrow() + "\n");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                OclgrindRun.class.getName()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        process.environment().put("OCL_ICD_VENDORS", folder.toString());
+        List.of("OCLGRIND_DATA_RACES", "OCLGRIND_UNIFORM_WRITES")
+                .forEach(check -> process.environment().put(check, "1"));
+        process.environment().put("OCLGRIND_MAX_ERRORS", "5");
+        process.start().waitFor();
+        return Files.readString(folder.resolve("log"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "5", "32"})
+    void oclgrindFindsNoRaceAndNoAccessOutOfBounds(String items) throws IOException, InterruptedException {
+        String log = underOclgrind(items)
+                .replaceAll("(?m)^(WARNING|Picked up).*\\R+", "")
+                .strip();
+
+        assertThat(log).matches("Oclgrind.*\\Raccepted [1-9].*\\Raccepted [1-9]\\d?, best at step [1-9]\\d*");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE) ; barrier(CLK_LOCAL_MEM_FENCE) ; data race
+            atomic_add(&(place), amount)                        ; ((place) += (amount))        ; data race
+            + done] = rise                                      ; + done + 1] = rise           ; Invalid write
+            """)
+    void oclgrindFindsSuchFaultsWhenTheyAreThere(String right, String wrong, String finding)
+            throws IOException, InterruptedException {
+        assertThat(KernelSource.text()).containsOnlyOnce(right);
+
+        assertThat(underOclgrind("5", right, wrong)).contains(finding);
+    }
+
+    @Test
+    void theAuditFindsAKernelThatLosesAnUpdate() {
+        OpenClDriver faulty = new OpenClDriver(KernelSource.text().replace("if (change != 0)", "if (change > 0)"));
+        try (DeviceChains chains = new DeviceChains(shape(1), faulty, hardware(), OptionalInt.of(1));
+                WorkerPool team = new WorkerPool(1)) {
+            chains.start(chain -> new byte[6], 0, team, () -> false);
+            chains.aim(0, 1, 1);
+            chains.advance(20);
+
+            assertThatThrownBy(() -> chains.audit(0)).hasMessageContaining("differs from a recomputation");
+        }
+    }
+
+    @Test
+    void theKernelNeedsNoDoublesAndNoExtension() {
+        assertThat(KernelSource.text())
+                .doesNotContain("double", "#pragma")
+                .doesNotContainPattern("\\d\\.\\d+(?![\\df])\\)")
+                .matches("\\p{ASCII}*");
+    }
+
+    @Test
+    void theLibraryIsMissingOnlyIfTheLinkerAndThePathBothLackIt() throws IOException {
+        Path cache = folder.resolve("cache");
+        assertThat(Loader.isSurelyMissing(cache, "")).isFalse();
+        assertThat(Loader.isSurelyMissing(Files.writeString(cache, "libOpenCL.so.1"), ""))
+                .isFalse();
+        assertThat(Loader.isSurelyMissing(Files.writeString(cache, "libc.so.6"), folder.toString()))
+                .isTrue();
+        Files.createFile(folder.resolve("libOpenCL.so.1"));
+        assertThat(Loader.isSurelyMissing(cache, folder.toString())).isFalse();
+    }
+
+    @Test
+    void aFailedBuildIsOneLineWithItsCauseAndRemedy() {
+        Hardware hardware = hardware();
+
+        assertThatThrownBy(() -> new OpenClDriver("kernel void sample() { unheard(); }")
+                        .open(hardware, OptionalInt.empty(), shape(1)))
+                .isInstanceOf(InputException.class)
+                .hasMessageMatching(".* could not build the kernel \\(.*unheard.*\\); update its driver.*");
+    }
+
+    @Test
+    void tooLittleMemoryNamesTheChainsThatFit() {
+        Hardware real = hardware();
+        long perChain = shape(1).bytesPerChain();
+        Hardware small = new Hardware(
+                0, "a small card", true, 1, 1000 * perChain + perChain / 2 + 2000, real.largestBufferBytes());
+
+        assertThatThrownBy(() -> new DeviceChains(shape(2000), new OpenClDriver(), small, OptionalInt.empty()))
+                .isInstanceOf(InputException.class)
+                .hasMessageMatching(
+                        "too little device memory: 2000 chains .* a small card .*; use 100\\d chains or fewer.*");
+    }
+
+    @Test
+    void aGroupThatTheDeviceCannotRunIsRefused() {
+        Hardware hardware = hardware();
+
+        assertThatThrownBy(() -> new OpenClDriver().open(hardware, OptionalInt.of(1 << 20), shape(1)))
+                .hasMessageContaining("give that or less");
+    }
+}

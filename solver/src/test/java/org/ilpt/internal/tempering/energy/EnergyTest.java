@@ -1,0 +1,99 @@
+package org.ilpt.internal.tempering.energy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ilpt.Model;
+import org.ilpt.ModelBuilder;
+import org.ilpt.Penalty;
+import org.ilpt.internal.problem.Problem;
+import org.ilpt.oracle.Scratch;
+import org.ilpt.oracle.SmallModels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EnergyTest {
+    private static final double LAMBDA = 1.7;
+
+    @ParameterizedTest
+    @CsvSource({"LINEAR,false", "SQUARED,false", "LINEAR,true", "SQUARED,true"})
+    void anyFlipsAndUndosLeaveWhatARecomputationGives(Penalty penalty, boolean gradient) {
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            int n = 2 + random.nextInt(14);
+            Model model = SmallModels.random(random, n, random.nextInt(12), 6, seed % 3 > 0);
+            Scratch scratch = new Scratch(model, penalty);
+            Energy energy = new Energy(new Landscape(Problem.of(model), penalty, gradient), new byte[n]);
+            double[] x = new double[n];
+            for (int move = 0; move < 25; move++) {
+                int[] flips = random.ints(1 + random.nextInt(3), 0, n).toArray();
+                double objective = energy.objective();
+                double[] y = x.clone();
+                for (int j : flips) {
+                    double before = scratch.energy(y, LAMBDA);
+                    y[j] = 1 - y[j];
+                    assertThat(flipListingChanges(energy, j))
+                            .isCloseTo(scratch.energy(y, LAMBDA) - before, within(1e-9));
+                }
+                if (random.nextBoolean()) {
+                    energy.undo(flips, flips.length, objective);
+                } else {
+                    x = y;
+                }
+                assertMatches(energy, scratch, x, gradient);
+            }
+        }
+    }
+
+    @Test
+    void aSetTooLongForItsTallyTakesTheGeneralPath() {
+        int n = 1 << 16;
+        ModelBuilder model = SmallModels.binaries(new double[n]);
+        double[] ones = new double[n];
+        Arrays.fill(ones, 1);
+        SmallModels.row(model, -SmallModels.INFINITY, 1, ones);
+        byte[] allSet = new byte[n];
+        Arrays.fill(allSet, (byte) 1);
+        Energy energy = new Energy(new Landscape(Problem.of(model.build()), Penalty.LINEAR, false), allSet);
+        assertThat(energy.violation()).isEqualTo(n - 1);
+        assertThat(energy.slope(n - 1)).isEqualTo(1);
+    }
+
+    @Test
+    void rowsWrittenWithMinusSignsTakeTheFastPath() {
+        Landscape landscape = new Landscape(Problem.of(SmallModels.unitRows()), Penalty.LINEAR, false);
+        assertThat(new Energy(landscape, new byte[6]).hasOnlyUnitRows()).isTrue();
+    }
+
+    /** Flips j, and checks that the touched list names every other variable whose slope changed. */
+    private static double flipListingChanges(Energy energy, int j) {
+        int n = energy.landscape().variableCount();
+        double[] before = IntStream.range(0, n).mapToDouble(energy::slope).toArray();
+        Touched touched = energy.touched();
+        touched.clear();
+        double rise = energy.flip(j, LAMBDA);
+        if (touched.size() <= touched.items.length) {
+            List<Integer> listed =
+                    Arrays.stream(touched.items, 0, touched.size()).boxed().toList();
+            assertThat(IntStream.range(0, n).filter(k -> k != j && energy.slope(k) != before[k]))
+                    .isSubsetOf(listed);
+        }
+        return rise;
+    }
+
+    private static void assertMatches(Energy energy, Scratch scratch, double[] x, boolean gradient) {
+        assertThat(energy.objective()).isCloseTo(scratch.objective(x), within(1e-9));
+        assertThat(energy.violation()).isCloseTo(scratch.violation(x), within(1e-9));
+        assertThat(energy.isFeasible()).isEqualTo(scratch.isFeasible(x));
+        for (int j = 0; j < x.length; j++) {
+            assertThat((double) energy.bit(j)).isEqualTo(x[j]);
+            double slope = gradient ? scratch.gradient(x, j) : scratch.difference(x, j);
+            assertThat(energy.slope(j)).isCloseTo(slope, within(gradient ? 1e-4 : 1e-9));
+        }
+    }
+}
