@@ -1,5 +1,6 @@
-# What each part of auto earns. Every row turns parts off, and the gap to the first row is what they were worth.
-# The generated families are all packing or covering, so the general search's parts show only without `structure`.
+# What the parts of auto's packing, covering and annealing earn. Every row turns parts off, and the gap to the first row
+# is what they were worth. The generated families are all packing or covering, so annealing runs only without `structure`.
+# stored/auto_heuristics.yaml does the same for the other heuristics, on general models.
 title: What each part of auto earns
 
 sets: [mvc-2000, mis-3000, ca-4000, sc-4000]
