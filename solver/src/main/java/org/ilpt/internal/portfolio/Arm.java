@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Arm {
     final String name;
 
+    /** What it costs before it can find anything, as a multiple of setting up a local search. */
+    final double setups;
+
     private final ToDoubleFunction<SharedState> prior;
 
     /** The time that it has had, each part divided by its share of that moment. The arm with the least runs next. */
@@ -30,6 +33,11 @@ final class Arm {
     private boolean finished;
 
     Arm(String name, ToDoubleFunction<SharedState> prior, Supplier<Heuristic> factory) {
+        this(name, 1, prior, factory);
+    }
+
+    Arm(String name, double setups, ToDoubleFunction<SharedState> prior, Supplier<Heuristic> factory) {
+        this.setups = setups;
         this.name = name;
         this.prior = prior;
         this.factory = factory;

@@ -48,7 +48,7 @@ final class Bandit {
                 // The rest of its wait follows its new share.
                 arm.virtualTime = now + (arm.virtualTime - now) * lastShares[a] / shares[a];
             }
-            double due = arm.virtualTime + (arm.turns == 0 && a > 0 ? setupCost / shares[a] : 0);
+            double due = arm.virtualTime + (arm.turns == 0 && a > 0 ? arm.setups * setupCost / shares[a] : 0);
             if (due < earliest) {
                 earliest = due;
                 current = a;

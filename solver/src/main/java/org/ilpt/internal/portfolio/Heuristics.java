@@ -41,6 +41,9 @@ final class Heuristics {
     /** PDHG gets at least this, for the sake of the bound. */
     private static final double BOUND_PRIOR = 0.2;
 
+    /** A presolved subproblem, or a ladder of chains, costs about this many times as much to set up as a local search. */
+    private static final double SLOW_START = 8;
+
     private static final long DIVE_WORK = 250_000_000;
 
     private final Problem problem;
@@ -110,7 +113,7 @@ final class Heuristics {
         }
 
         if (structure.isEmpty() && uses(AutoPart.TEMPERING)) {
-            arms.add(new Arm("tempering", prior(0, 0.5), () -> new ReplicaExchange(problem, from, rng)));
+            arms.add(new Arm("tempering", SLOW_START, prior(0, 0.5), () -> new ReplicaExchange(problem, from, rng)));
         }
         return arms;
     }
@@ -170,6 +173,7 @@ final class Heuristics {
             List<Arm> arms, Neighbourhood neighbourhood, boolean solvesLps, double share, Rng rng) {
         arms.add(new Arm(
                 neighbourhood.label + (solvesLps ? "" : " without LP"),
+                SLOW_START,
                 shared -> neighbourhood.applies(shared)
                         ? general * share * (solvesLps ? Math.sqrt(lpFactor(shared)) : 1)
                         : 0,
