@@ -43,7 +43,7 @@ public final class Portfolio {
 
     private static final long SHORTEST_TURN = 10_000;
     private static final long LONGEST_TURN = 5_000_000;
-    private static final double SETUP_WORK_PER_SIZE = 30;
+    private static final double SETUP_NANOS_PER_SIZE = 30;
 
     /** An arm keeps about half of this. The rest is for the model and the garbage collector. */
     private static final long HEAP_BYTES_PER_ARM_AND_SIZE = 120;
@@ -76,7 +76,7 @@ public final class Portfolio {
             workers.add(new Worker(
                     new Bandit(
                             arms,
-                            SETUP_WORK_PER_SIZE * (double) problem.size(),
+                            SETUP_NANOS_PER_SIZE * (double) problem.size(),
                             !options.without().contains(AutoPart.BANDIT)),
                     budget.countsSteps()));
         }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One chain of {@code auto}: its own heuristics, and the bandit that gives them turns. */
 final class Worker {
+    private static final int NANOS_PER_WORK = 4;
+
     final Bandit bandit;
 
     /** The work of all its turns. */
@@ -15,7 +17,7 @@ final class Worker {
     private @Nullable Turn turn;
     private double cost;
 
-    /** Under a step budget a turn costs its work, and otherwise its nanoseconds, which are about as many. */
+    /** A turn costs its nanoseconds, which under a step budget are estimated from its work. */
     Worker(Bandit bandit, boolean countsSteps) {
         this.bandit = bandit;
         this.countsSteps = countsSteps;
@@ -28,7 +30,7 @@ final class Worker {
         turn = next;
         long done = Math.max(1, next.work.done());
         work += done;
-        cost = (double) (countsSteps ? done : System.nanoTime() - began);
+        cost = (double) (countsSteps ? NANOS_PER_WORK * done : System.nanoTime() - began);
     }
 
     /** Shares what the last turn found, unless that has been done. */

@@ -24,6 +24,8 @@ public final class WeightingSearch implements Heuristic {
     private static final int REPAIR_CHOICES = 16;
     private static final int MOST_RAISED = 100;
     private static final int LONGEST_TABU = 10;
+    private static final double PATIENCE_PER_SIZE = 2000;
+    private static final double LEAST_PRIORITY = 0.25;
 
     /** Each raise is this much larger than the last, so that old ones fade. */
     private static final double GROWTH = 1 + 5e-5;
@@ -51,6 +53,11 @@ public final class WeightingSearch implements Heuristic {
     /** The variables that are tabu, each in the place of the step that frees it, or -1. */
     private final int[] tabu = new int[2 * LONGEST_TABU];
 
+    private boolean hasFound;
+
+    /** Its work since others had a solution, while it has found none. */
+    private long fruitlessWork;
+
     private int clock;
     private double raise = 1;
     private double bestCost = Double.POSITIVE_INFINITY;
@@ -72,6 +79,13 @@ public final class WeightingSearch implements Heuristic {
         improvable = new SparseSet(from.length);
         IntStream.range(0, from.length).forEach(this::noteImprovable);
         Arrays.fill(tabu, -1);
+    }
+
+    /** It nearly always finds a solution soon or never, as where only an LP can balance the continuous variables. */
+    @Override
+    public double priority() {
+        return Math.max(
+                LEAST_PRIORITY, 1 / (1 + (double) fruitlessWork / (PATIENCE_PER_SIZE * (double) problem.size())));
     }
 
     @Override
@@ -102,6 +116,8 @@ public final class WeightingSearch implements Heuristic {
             step();
         }
         turn.work.add(evaluator.takeWork());
+        hasFound |= bestCost < known;
+        fruitlessWork = hasFound || !turn.shared.hasSolution() ? 0 : fruitlessWork + turn.work.done();
         if (bestCost < known) {
             turn.submit(point.best());
         } else if (point.fewestViolated() > 0 && point.fewestViolated() < turn.shared.fewestViolated()) {
