@@ -51,6 +51,7 @@ public final class PackingAnnealing implements LocalSearch {
         int n = from.length;
         noise = new Noise(n, rng);
         point = new Point(problem.cost, SetRows.uniformPoint(problem, false));
+        point.markFeasible();
         lesserWorth = graph.lesserWorth;
         perLesserWorth = graph.meanWorth / unit;
         slope = new double[n];
