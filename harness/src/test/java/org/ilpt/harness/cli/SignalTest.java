@@ -36,7 +36,8 @@ class SignalTest {
                 "solve", model, "--method", method, "--time-limit=600", "--json", "--solution", solution));
         Process process = new ProcessBuilder(call).start();
         try (BufferedReader log = process.errorReader(UTF_8)) {
-            assertThat(log.lines().anyMatch(line -> line.endsWith("objective"))).isTrue();
+            assertThat(log.lines().anyMatch(line -> line.matches(" *[0-9.]+ +[0-9]+ +[0-9].*")))
+                    .isTrue();
 
             new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid())
                     .start()

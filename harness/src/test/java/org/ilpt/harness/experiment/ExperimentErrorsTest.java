@@ -79,7 +79,7 @@ class ExperimentErrorsTest {
             label: A       | from: absent.yaml       | 5  | no such file
             label: A       | `from: {file: "ilpt:settings/paper.yaml", label: X}` | 5 | has no entry 'X'
             ca-40]         | {models: a, download: "file:///NAME.lp"}] | 2 | is no address
-            ca-40]         | {models: a, name: b}]   | 2  | under its own name
+            ca-40]         | {models: a, files: b}]  | 2  | already says which instances
             ca-40]         | {name: ca-40, references: a}] | 2 | only model files have reference values
             title: Errors  | report: {show: tabel}   | 1  | did you mean 'table'?
             title: Errors  | report: {published: no} | 1  | no such file
