@@ -23,14 +23,14 @@ final class ResultText {
         result.bound().ifPresent(bound -> line(text, "bound", Numbers.readable(bound)));
         result.gap().ifPresent(gap -> line(text, "gap", Numbers.percent(gap)));
         line(text, "steps", Long.toString(result.steps()));
-        line(text, "seconds", rounded(result.seconds()));
-        result.diagnostics().acceptanceRate().ifPresent(rate -> line(text, "acceptance", rounded(rate)));
+        line(text, "seconds", Numbers.rounded(result.seconds()));
+        result.diagnostics().acceptanceRate().ifPresent(rate -> line(text, "acceptance", Numbers.rounded(rate)));
         if (!result.diagnostics().swapRates().isEmpty()) {
             line(
                     text,
                     "swaps",
                     result.diagnostics().swapRates().stream()
-                            .map(ResultText::rounded)
+                            .map(Numbers::rounded)
                             .collect(Collectors.joining(" ")));
         }
         result.diagnostics().deviceUse().ifPresent(use -> {
@@ -39,7 +39,7 @@ final class ResultText {
                     "device",
                     Words.oneLine(use.hardware().name()) + ", " + Words.count(use.groupSize(), "item") + " and "
                             + use.bytesPerChain() + " bytes a chain");
-            line(text, "in kernel", rounded(use.kernelSeconds()) + " s in " + use.launches() + " launches");
+            line(text, "in kernel", Numbers.rounded(use.kernelSeconds()) + " s in " + use.launches() + " launches");
         });
         return text.toString();
     }
@@ -71,10 +71,6 @@ final class ResultText {
 
     private static String number(double value) {
         return Double.isFinite(value) ? Decimals.exact(value) : "null";
-    }
-
-    private static String rounded(double value) {
-        return String.format(Locale.ROOT, "%.3f", value);
     }
 
     private static void line(StringBuilder text, String name, String value) {

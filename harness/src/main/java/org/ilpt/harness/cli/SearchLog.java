@@ -51,7 +51,7 @@ final class SearchLog {
             log.line(String.format(Locale.ROOT, STATISTICS, "heuristic", "seconds", "improvements"));
         }
         heuristics.forEach(each -> log.line(
-                String.format(Locale.ROOT, STATISTICS, each.name(), rounded(each.seconds()), each.improvements())));
+                String.format(Locale.ROOT, STATISTICS, each.name(), Numbers.rounded(each.seconds()), each.improvements())));
     }
 
     private void progress(Progress progress) {
@@ -75,14 +75,10 @@ final class SearchLog {
             log.line(String.format(Locale.ROOT, COLUMNS, "seconds", "step", heading));
             headed = true;
         }
-        log.line(String.format(Locale.ROOT, COLUMNS, rounded(seconds), step, rest));
+        log.line(String.format(Locale.ROOT, COLUMNS, Numbers.rounded(seconds), step, rest));
     }
 
     private static String number(OptionalDouble value) {
         return value.isPresent() ? Numbers.readable(value.getAsDouble()) : "-";
-    }
-
-    private static String rounded(double seconds) {
-        return String.format(Locale.ROOT, "%.3f", seconds);
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A description of a model. Its components, in snake case, are the keys of {@code ilpt info --json}.
  *
  * @param sense {@code min} or {@code max}
- * @param autoRefusal why the method {@code auto} refuses the model, or null
+ * @param autoRefusal null, since the method {@code auto} takes every model
  * @param schedulesRefusal why the paper's schedules refuse it, or null
  */
 public record ModelInfo(
@@ -61,7 +61,7 @@ public record ModelInfo(
                         Magnitudes.of(numbers(n, model::cost)),
                         Magnitudes.of(DoubleStream.concat(numbers(m, model::rowLower), numbers(m, model::rowUpper))),
                         Magnitudes.of(DoubleStream.concat(numbers(n, model::lower), numbers(n, model::upper)))),
-                Solver.refusal(model, Method.AUTO).orElse(null),
+                null,
                 Solver.refusal(model, Method.SA).orElse(null));
     }
 

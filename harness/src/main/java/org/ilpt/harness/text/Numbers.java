@@ -21,6 +21,11 @@ public final class Numbers {
                         : new BigDecimal(Decimals.exact(value)).setScale(3, RoundingMode.HALF_EVEN));
     }
 
+    /** Returns the value with three decimals. */
+    public static String rounded(double value) {
+        return String.format(Locale.ROOT, "%.3f", value);
+    }
+
     /** Returns a share as a percentage with two decimals. */
     public static String percent(double share) {
         return String.format(Locale.ROOT, "%.2f%%", 100 * share);

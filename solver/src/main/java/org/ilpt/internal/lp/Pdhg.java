@@ -65,7 +65,7 @@ public final class Pdhg {
         Arrays.setAll(primalStep, j -> primalStep[j] == 0 ? 1 : 1 / primalStep[j]);
         firstBalance = problem.meanCost();
         balance = firstBalance;
-        values = problem.nearestPoint(new double[n]);
+        values = problem.nearestToZero();
         duals = new double[m];
         x = values.clone();
         y = new double[m];

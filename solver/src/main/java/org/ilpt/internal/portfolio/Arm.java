@@ -50,7 +50,6 @@ final class Arm {
 
     /** Makes the heuristic on its first turn, and drops it after its last, to save memory. */
     void run(Turn turn) {
-        long began = System.nanoTime();
         if (heuristic == null) {
             heuristic = factory.get();
         }
@@ -58,7 +57,5 @@ final class Arm {
         finished = heuristic.isFinished();
         heuristic = finished ? null : heuristic;
         turns++;
-
-        seconds += (double) (System.nanoTime() - began) * 1e-9;
     }
 }

@@ -21,11 +21,14 @@ final class Findings {
     private static final double NOTABLE_OBJECTIVE_SHARE = 0.003;
     private static final double NOTABLE_GAP_SHARE = 0.03;
 
+    /** The constant that a cost lacks of the objective as the user sees it. */
+    final double offset;
+
+    final Cutoff cutoffs;
+
     private final Presolved presolved;
     private final Problem problem;
     private final Incumbents incumbents;
-    private final double offset;
-    private final Cutoff cutoffs;
     private volatile SharedState shared;
     private double meanGain;
 

@@ -54,15 +54,16 @@ final class Heuristics {
     private final boolean partitioning;
     private final double general;
     private final double offset;
+    private final Cutoff cutoffs;
     private final boolean manyContinuous;
 
-    /** Takes the constant that a cost lacks of the objective as the user sees it. */
-    Heuristics(Problem problem, double offset, Set<AutoPart> without, Optional<double[]> start) {
+    Heuristics(Problem problem, Findings findings, Set<AutoPart> without, Optional<double[]> start) {
         this.problem = problem;
-        this.offset = offset;
+        offset = findings.offset;
+        cutoffs = findings.cutoffs;
         this.without = without;
         this.start = start;
-        from = start.orElseGet(() -> problem.nearestPoint(new double[problem.variableCount()]));
+        from = start.orElseGet(problem::nearestToZero);
         Optional<ConflictGraph> graph = uses(AutoPart.STRUCTURE) ? ConflictGraph.of(problem) : Optional.empty();
         boolean covering = uses(AutoPart.STRUCTURE) && graph.isEmpty() && SetRows.areCovering(problem);
         structure =
@@ -99,14 +100,14 @@ final class Heuristics {
             arms.add(new Arm(
                     "conflict-driven search",
                     prior(3, 1),
-                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new ActivityBranching(), rng)));
+                    () -> new TreeHeuristic(problem, cutoffs, new ActivityBranching(), rng)));
         }
         if (first && uses(AutoPart.DIVING)) {
             double share = general * (problem.variableCount() <= FEW_VARIABLES ? 3 : 1);
             arms.add(new Arm(
                     "diving",
                     shared -> share * (shared.hasSolution() ? 1.2 : 2) * lpFactor(shared),
-                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new LpBranching(DIVE_WORK, 0), rng)));
+                    () -> new TreeHeuristic(problem, cutoffs, new LpBranching(DIVE_WORK, 0), rng)));
         }
         if (uses(AutoPart.LNS)) {
             addNeighbourhoods(arms, rng);
@@ -144,11 +145,11 @@ final class Heuristics {
             arms.add(new Arm(
                     "row by row",
                     prior(3, 0.4),
-                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new RowBranching(problem), rng)));
+                    () -> new TreeHeuristic(problem, cutoffs, new RowBranching(problem), rng)));
             arms.add(new Arm(
                     "fix and propagate",
                     prior(1.5, 0.4),
-                    () -> new TreeHeuristic(problem, new Cutoff(problem, offset), new FixAndPropagate(), rng)));
+                    () -> new TreeHeuristic(problem, cutoffs, new FixAndPropagate(), rng)));
         }
     }
 

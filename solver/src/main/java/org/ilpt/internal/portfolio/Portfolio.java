@@ -60,12 +60,12 @@ public final class Portfolio {
         problem = presolved.problem();
         Optional<double[]> start = options.start().map(given -> presolved.project(given.values()));
         findings = new Findings(presolved, incumbents, start);
-        double[] first = start.orElseGet(() -> problem.nearestPoint(new double[problem.variableCount()]));
+        double[] first = start.orElseGet(problem::nearestToZero);
         if (problem.isFeasible(first)) {
             findings.offer(first, start.isPresent() ? "start" : "trivial", 0);
         }
         Heuristics heuristics =
-                new Heuristics(problem, presolved.offset() + incumbents.constant(), options.without(), start);
+                new Heuristics(problem, findings, options.without(), start);
         int chains = options.chains().orElse(budget.countsSteps() ? CHAINS_UNDER_STEPS : options.threads());
         long armsThatFit = Math.max(
                 1, Runtime.getRuntime().maxMemory() / (HEAP_BYTES_PER_ARM_AND_SIZE * (problem.size() + 1) * chains));

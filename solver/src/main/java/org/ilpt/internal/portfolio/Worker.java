@@ -30,7 +30,9 @@ final class Worker {
         turn = next;
         long done = Math.max(1, next.work.done());
         work += done;
-        cost = (double) (countsSteps ? NANOS_PER_WORK * done : System.nanoTime() - began);
+        long nanos = System.nanoTime() - began;
+        arm.seconds += (double) nanos * 1e-9;
+        cost = (double) (countsSteps ? NANOS_PER_WORK * done : nanos);
     }
 
     /** Shares what the last turn found, unless that has been done. */

@@ -1,5 +1,6 @@
 package org.ilpt.internal.problem;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.ilpt.Model;
 import org.jspecify.annotations.Nullable;
@@ -203,6 +204,10 @@ public final class Problem {
         return point;
     }
 
+    public double[] nearestToZero() {
+        return nearestPoint(new double[variableCount()]);
+    }
+
     public double activity(int row, double[] values) {
         double sum = 0;
         for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
@@ -303,5 +308,16 @@ public final class Problem {
     public boolean isSatisfied(int row, double[] values) {
         double activity = activity(row, values);
         return activity >= rowLower[row] - TOLERANCE && activity <= rowUpper[row] + TOLERANCE;
+    }
+
+    public IntStream violatedRows(double[] values) {
+        return IntStream.range(0, rowCount()).filter(i -> !isSatisfied(i, values));
+    }
+
+    /** Returns the change in activity that would satisfy a row with these sides, or 0 if it is satisfied. */
+    public static double shortfall(double activity, double lower, double upper) {
+        double below = lower - activity;
+        double above = activity - upper;
+        return below > TOLERANCE ? below : above > TOLERANCE ? -above : 0;
     }
 }

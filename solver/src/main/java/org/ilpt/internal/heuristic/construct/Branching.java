@@ -1,5 +1,7 @@
 package org.ilpt.internal.heuristic.construct;
 
+import org.ilpt.internal.lp.Relaxation;
+import java.util.Optional;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.search.Work;
 
@@ -14,6 +16,11 @@ public interface Branching {
     /** Returns the factor by which its prior share of the time should now be raised. */
     default double priority() {
         return 1;
+    }
+
+    /** Returns the first optimum of the root's LP, if it solves that. */
+    default Optional<Relaxation> root() {
+        return Optional.empty();
     }
 
     /** Hears what the other heuristics know. */

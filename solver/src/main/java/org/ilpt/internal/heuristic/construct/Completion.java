@@ -34,7 +34,7 @@ final class Completion {
         this.problem = problem;
         this.trail = trail;
         columns = problem.columns();
-        first = problem.nearestPoint(new double[problem.variableCount()]);
+        first = problem.nearestToZero();
         values = first.clone();
         wasMoved = new boolean[values.length];
         activity = new double[problem.rowCount()];
@@ -97,9 +97,7 @@ final class Completion {
 
     /** Returns the change in activity that would satisfy the row after it has changed by so much, or 0 if it would be satisfied. */
     double shortfall(int row, double change) {
-        double below = problem.rowLower[row] - activity[row] - change;
-        double above = activity[row] + change - problem.rowUpper[row];
-        return mixed[row] ? 0 : below > Problem.TOLERANCE ? below : above > Problem.TOLERANCE ? -above : 0;
+        return mixed[row] ? 0 : Problem.shortfall(activity[row] + change, problem.rowLower[row], problem.rowUpper[row]);
     }
 
     /** Returns the change in violation if a variable moved by a step. Each row counts in units of that variable's coefficient. */

@@ -88,7 +88,7 @@ public final class LpBranching implements Branching {
         this.firstRule = firstRule;
     }
 
-    /** Returns the first optimum of the root's LP. */
+    @Override
     public Optional<Relaxation> root() {
         return root;
     }

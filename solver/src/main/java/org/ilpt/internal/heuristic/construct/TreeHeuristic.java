@@ -33,8 +33,6 @@ public final class TreeHeuristic implements Heuristic {
         search.run(turn.work);
         search.takeSolution().ifPresent(turn::submit);
         turn.raiseBound(search.bound());
-        if (branching instanceof LpBranching dives) {
-            dives.root().ifPresent(turn::publish);
-        }
+        branching.root().ifPresent(turn::publish);
     }
 }

@@ -2,7 +2,6 @@ package org.ilpt.internal.heuristic.lns;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ilpt.internal.heuristic.Candidate;
 import org.ilpt.internal.heuristic.Heuristic;
 import org.ilpt.internal.heuristic.InfeasiblePoint;
@@ -69,9 +68,7 @@ public final class ElasticRepair implements Heuristic {
     /** A slack counts in units of its row's largest coefficient. */
     private void begin(double[] point) {
         int n = problem.variableCount();
-        int[] violated = IntStream.range(0, problem.rowCount())
-                .filter(i -> !problem.isSatisfied(i, point))
-                .toArray();
+        int[] violated = problem.violatedRows(point).toArray();
         double[] cost = new double[n + violated.length];
         double[] upper = Arrays.copyOf(problem.upper, cost.length);
         double[] values = Arrays.copyOf(point, cost.length);

@@ -62,7 +62,7 @@ public final class Multistart implements Heuristic {
         this.family = family;
         this.without = without;
         this.rng = rng;
-        this.start = start.orElseGet(() -> problem.nearestPoint(new double[problem.variableCount()]));
+        this.start = start.orElseGet(problem::nearestToZero);
         startsNear = start.isPresent();
         whole = Reduction.none(problem);
         exact = problem.hasExactRows();

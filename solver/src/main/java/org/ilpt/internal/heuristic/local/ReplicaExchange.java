@@ -59,7 +59,7 @@ public final class ReplicaExchange implements Heuristic {
                 .filter(best -> best.cost() < Incumbents.threshold(known))
                 .ifPresent(best -> {
                     known = best.cost();
-                    moveColdestTo(best.values());
+                    chains[0].evaluator.moveTo(best.values(), j -> {});
                 });
         while (!turn.work.isSpent()) {
             round(turn.work);
@@ -72,15 +72,6 @@ public final class ReplicaExchange implements Heuristic {
             }
             point.forgetBest();
             turn.work.add(chain.evaluator.refresh());
-        }
-    }
-
-    private void moveColdestTo(double[] values) {
-        ViolationEvaluator evaluator = chains[0].evaluator;
-        for (int j = 0; j < values.length; j++) {
-            if (values[j] != evaluator.point.values[j]) {
-                evaluator.move(j, values[j] - evaluator.point.values[j]);
-            }
         }
     }
 
@@ -143,8 +134,7 @@ public final class ReplicaExchange implements Heuristic {
 
     private void reweigh(int row) {
         for (Metropolis chain : chains) {
-            double scaled = weight[row] * chain.evaluator.rowUnit[row];
-            chain.evaluator.setWeights(row, scaled, scaled);
+            chain.evaluator.setWeight(row, weight[row]);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.ilpt.internal.heuristic.local;
 
+import java.util.function.IntConsumer;
 import org.ilpt.internal.problem.Matrix;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.SparseSet;
@@ -103,6 +104,11 @@ final class ViolationEvaluator {
         data[at + PENALTY] = penalty(at, data[at + ACTIVITY]);
     }
 
+    /** Gives both sides of a row this weight, in the row's own unit. */
+    void setWeight(int row, double weight) {
+        setWeights(row, weight * rowUnit[row], weight * rowUnit[row]);
+    }
+
     /** Returns the change in energy if variable j moved by this step. */
     double delta(int j, double step) {
         double delta = step * costWeight * cost[j];
@@ -180,6 +186,16 @@ final class ViolationEvaluator {
         work += 4L * columns.length(j);
     }
 
+    /** Moves to a point, and tells of each variable that has moved. */
+    void moveTo(double[] values, IntConsumer moved) {
+        for (int j = 0; j < values.length; j++) {
+            if (values[j] != point.values[j]) {
+                move(j, values[j] - point.values[j]);
+                moved.accept(j);
+            }
+        }
+    }
+
     double activity(int row) {
         return data[STRIDE * row + ACTIVITY];
     }
@@ -191,9 +207,7 @@ final class ViolationEvaluator {
     /** Returns the change in activity that would satisfy the row, or 0 if it is satisfied. */
     double shortfall(int row) {
         int at = STRIDE * row;
-        double below = data[at + LOWER] - data[at + ACTIVITY];
-        double above = data[at + ACTIVITY] - data[at + UPPER];
-        return below > Problem.TOLERANCE ? below : above > Problem.TOLERANCE ? -above : 0;
+        return Problem.shortfall(data[at + ACTIVITY], data[at + LOWER], data[at + UPPER]);
     }
 
     /** Throws {@link IllegalStateException} if a row's numbers are not what the values give. */

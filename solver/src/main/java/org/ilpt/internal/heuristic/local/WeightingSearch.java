@@ -101,7 +101,7 @@ public final class WeightingSearch implements Heuristic {
                 .filter(best -> best.cost() < Incumbents.threshold(bestCost))
                 .ifPresent(this::adopt);
         if (!turn.shared.hasSolution() && turn.shared.fewestViolated() < point.fewestViolated()) {
-            moveTo(turn.shared.leastViolated().orElseThrow().values());
+            evaluator.moveTo(turn.shared.leastViolated().orElseThrow().values(), this::noteImprovable);
         }
         double known = bestCost;
         turn.work.add(evaluator.refresh());
@@ -133,15 +133,7 @@ public final class WeightingSearch implements Heuristic {
         boolean first = Double.isInfinite(bestCost);
         setBestCost(best.cost());
         if (first || evaluator.point.objective() > cutoff) {
-            moveTo(best.values());
-        }
-    }
-
-    private void moveTo(double[] values) {
-        for (int j = 0; j < values.length; j++) {
-            if (evaluator.point.values[j] != values[j]) {
-                commit(j, values[j] - evaluator.point.values[j]);
-            }
+            evaluator.moveTo(best.values(), this::noteImprovable);
         }
     }
 
@@ -204,10 +196,10 @@ public final class WeightingSearch implements Heuristic {
         int j = selector.variable;
         commit(j, selector.step);
         int until = (clock + 2 + rng.nextInt(LONGEST_TABU)) % tabu.length;
-        while (tabu[until] >= 0) {
-            until = (until + 1) % tabu.length;
-        }
         if (!compound) {
+            while (tabu[until] >= 0) {
+                until = (until + 1) % tabu.length;
+            }
             tabu[until] = j;
             selector.barred[j] = true;
         }
@@ -229,7 +221,7 @@ public final class WeightingSearch implements Heuristic {
         for (int k = Math.min(violated.size, MOST_RAISED) - 1; k >= 0; k--) {
             int i = violated.items[violated.size <= MOST_RAISED ? k : rng.nextInt(violated.size)];
             weight[i] += raise;
-            reweigh(i);
+            evaluator.setWeight(i, weight[i]);
             evaluator.work += 5;
         }
         if (evaluator.point.objective() > cutoff && (violated.size == 0 || rng.nextDouble() < COST_RAISE_CHANCE)) {
@@ -248,12 +240,7 @@ public final class WeightingSearch implements Heuristic {
         evaluator.costWeight *= factor;
         for (int i = 0; i < weight.length; i++) {
             weight[i] = Math.max(1e-6, weight[i] * factor);
-            reweigh(i);
+            evaluator.setWeight(i, weight[i]);
         }
-    }
-
-    private void reweigh(int row) {
-        double scaled = weight[row] * evaluator.rowUnit[row];
-        evaluator.setWeights(row, scaled, scaled);
     }
 }

@@ -26,7 +26,7 @@ public final class ConflictGraph {
         this.problem = problem;
         int n = problem.variableCount();
         Matrix rows = problem.rows;
-        Matrix columns = rows.transpose(n);
+        Matrix columns = problem.columns();
         start = new int[n + 1];
         int[] found = new int[pairs];
         int[] seenFrom = new int[n];

@@ -27,7 +27,7 @@ class ElasticRepairTest {
     @MethodSource("models")
     void turnsThePointNearestToZeroIntoASolution(KnownOptima.Case known) {
         Problem problem = Problem.of(known.model());
-        InfeasiblePoint zero = InfeasiblePoint.of(problem, problem.nearestPoint(new double[problem.variableCount()]));
+        InfeasiblePoint zero = InfeasiblePoint.of(problem, problem.nearestToZero());
         SharedState shared = new SharedState(SolutionPool.EMPTY, Optional.empty(), Optional.of(zero), 0);
         ElasticRepair repair = new ElasticRepair(problem, new Rng(0, 0));
 
