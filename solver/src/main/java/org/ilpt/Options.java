@@ -1,6 +1,7 @@
 package org.ilpt;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The immutable settings of a search. {@link OptionsBuilder} describes each one and its default. */
 public final class Options {
@@ -111,6 +113,26 @@ public final class Options {
 
     public OptionalDouble target() {
         return values.target;
+    }
+
+    public OptionalDouble gap() {
+        return values.gap;
+    }
+
+    public int poolSize() {
+        return values.poolSize;
+    }
+
+    public List<Subsolver> subsolvers() {
+        return values.subsolvers;
+    }
+
+    public Supplier<Optional<Solution>> solutionSource() {
+        return values.solutionSource;
+    }
+
+    public Consumer<String> warningListener() {
+        return values.warningListener;
     }
 
     public boolean firstSolution() {

@@ -1,6 +1,7 @@
 package org.ilpt;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ilpt.internal.tempering.device.Layout;
 
 /** Collects {@link Options}. A bad value or combination throws {@link InputException}. Not thread-safe. */
@@ -18,6 +20,7 @@ public final class OptionsBuilder {
     private static final int MAX_CHAINS_ON_ALL_LADDERS = 1_500_000;
     private static final int MAX_GROUP_SIZE = 1024;
     private static final int MAX_FLIPS = 10_000;
+    private static final int MAX_POOL_SIZE = 1000;
 
     Method method = Method.AUTO;
     OptionalDouble timeLimit = OptionalDouble.empty();
@@ -40,7 +43,12 @@ public final class OptionsBuilder {
     Optional<Penalty> penalty = Optional.empty();
     Optional<Solution> start = Optional.empty();
     OptionalDouble target = OptionalDouble.empty();
+    OptionalDouble gap = OptionalDouble.empty();
     boolean firstSolution;
+    int poolSize = 1;
+    List<Subsolver> subsolvers = List.of();
+    Supplier<Optional<Solution>> solutionSource = Optional::empty;
+    Consumer<String> warningListener = warning -> {};
     Set<AutoPart> without = Set.of();
     boolean checkState;
     Consumer<Incumbent> listener = incumbent -> {};
@@ -72,7 +80,12 @@ public final class OptionsBuilder {
         penalty = from.penalty;
         start = from.start;
         target = from.target;
+        gap = from.gap;
         firstSolution = from.firstSolution;
+        poolSize = from.poolSize;
+        subsolvers = from.subsolvers;
+        solutionSource = from.solutionSource;
+        warningListener = from.warningListener;
         without = from.without;
         checkState = from.checkState;
         listener = from.listener;
@@ -234,6 +247,36 @@ public final class OptionsBuilder {
         return this;
     }
 
+    /** Ends the search once {@link Result#gap} is at most this, such as 0.01 for 1%. The paper's schedules have no bound, and so no gap. */
+    public OptionsBuilder gap(double gap) {
+        if (!(gap >= 0 && gap < 1)) {
+            throw new InputException("the gap is " + gap + "; give a share from 0 to below 1, such as 0.01 for 1%");
+        }
+        this.gap = OptionalDouble.of(gap);
+        return this;
+    }
+
+    /** Sets how many solutions {@link Result#solutions} holds at most. The default is 1. The search itself does not change. */
+    public OptionsBuilder poolSize(int solutions) {
+        poolSize = (int) count("the size of the pool", solutions, MAX_POOL_SIZE);
+        return this;
+    }
+
+    /** Adds other solvers to the heuristics of {@link Method#AUTO}, within its threads. They need a time limit, and no step budget. */
+    public OptionsBuilder subsolvers(List<Subsolver> subsolvers) {
+        this.subsolvers = List.copyOf(subsolvers);
+        return this;
+    }
+
+    /**
+     * Hands solutions to the running search. The calling thread asks for one every 10 ms or so. The result is no worse than
+     * any of them that is feasible, and {@link Method#AUTO} searches on from them.
+     */
+    public OptionsBuilder solutionSource(Supplier<Optional<Solution>> source) {
+        solutionSource = source;
+        return this;
+    }
+
     /** Ends the search once it has any solution. */
     public OptionsBuilder firstSolution(boolean firstSolution) {
         this.firstSolution = firstSolution;
@@ -273,6 +316,12 @@ public final class OptionsBuilder {
         return this;
     }
 
+    /** Reports, in one line each and on the thread that called the solver, the faults that a baseline or the hybrid has gone on after. */
+    public OptionsBuilder warningListener(Consumer<String> listener) {
+        warningListener = listener;
+        return this;
+    }
+
     /** Ends the search early, with its best solution, once this says so. The calling thread asks it every 10 ms or so. */
     public OptionsBuilder stopWhen(BooleanSupplier stopWhen) {
         this.stopWhen = stopWhen;
@@ -296,6 +345,10 @@ public final class OptionsBuilder {
         }
         if (method != Method.AUTO && !without.isEmpty()) {
             throw new InputException("only auto has parts to turn off; leave out without, or choose that method");
+        }
+        if (!subsolvers.isEmpty() && (method != Method.AUTO || steps.isPresent())) {
+            throw new InputException(
+                    "subsolvers run under auto and a time limit alone; leave out the method and the steps");
         }
         if (without.contains(AutoPart.ANNEALING) && without.contains(AutoPart.WEIGHTING)) {
             throw new InputException("auto needs a local search; turn off annealing or weighting, not both");

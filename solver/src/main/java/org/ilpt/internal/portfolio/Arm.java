@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class Arm {
     final String name;
 
-    /** What it costs before it can find anything, as a multiple of setting up a local search. */
-    final double setups;
+    /** The nanoseconds that it takes before it can find anything. */
+    final double setupCost;
 
     private final ToDoubleFunction<SharedState> prior;
+
+    /** Whether its prior is cut while other arms improve the solution. */
+    boolean defers;
 
     /** The time that it has had, each part divided by its share of that moment. The arm with the least runs next. */
     double virtualTime;
@@ -32,15 +35,17 @@ final class Arm {
     private @Nullable Heuristic heuristic;
     private boolean finished;
 
-    Arm(String name, ToDoubleFunction<SharedState> prior, Supplier<Heuristic> factory) {
-        this(name, 1, prior, factory);
-    }
-
-    Arm(String name, double setups, ToDoubleFunction<SharedState> prior, Supplier<Heuristic> factory) {
-        this.setups = setups;
+    Arm(String name, double setupCost, ToDoubleFunction<SharedState> prior, Supplier<Heuristic> factory) {
+        this.setupCost = setupCost;
         this.name = name;
         this.prior = prior;
         this.factory = factory;
+    }
+
+    /** Makes it one that {@link #defers}. */
+    Arm deferring() {
+        defers = true;
+        return this;
     }
 
     /** Returns its share of the time before any rewards, relative to the other arms'. It is 0 while the heuristic does not apply. */

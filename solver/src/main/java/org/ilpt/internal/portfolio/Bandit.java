@@ -13,11 +13,13 @@ final class Bandit {
     /** A reward fades by a factor of e over this share of the cost so far. */
     private static final double MEMORY = 0.25;
 
+    /** An arm that defers has its prior divided by 1 plus this many times the others' recent rewards. */
+    private static final double DEFERENCE = 2;
+
     final List<Arm> arms;
 
     private final double[] shares;
     private final double[] lastShares;
-    private final double setupCost;
     private final boolean adapts;
     private double totalCost;
     private double now;
@@ -25,10 +27,9 @@ final class Bandit {
     private int current;
 
     /** An arm's first turn waits until its share has earned the cost of setting it up. */
-    Bandit(List<Arm> arms, double setupCost, boolean adapts) {
+    Bandit(List<Arm> arms, boolean adapts) {
         this.adapts = adapts;
         this.arms = arms;
-        this.setupCost = setupCost;
         shares = new double[arms.size()];
         lastShares = new double[shares.length];
     }
@@ -48,7 +49,7 @@ final class Bandit {
                 // The rest of its wait follows its new share.
                 arm.virtualTime = now + (arm.virtualTime - now) * lastShares[a] / shares[a];
             }
-            double due = arm.virtualTime + (arm.turns == 0 && a > 0 ? arm.setups * setupCost / shares[a] : 0);
+            double due = arm.virtualTime + (arm.turns == 0 && a > 0 ? arm.setupCost / shares[a] : 0);
             if (due < earliest) {
                 earliest = due;
                 current = a;
@@ -63,9 +64,13 @@ final class Bandit {
         double priors = 0;
         double rates = 0;
         double rewards = 0;
+        double allRewards = arms.stream().mapToDouble(arm -> arm.recentReward).sum();
         for (int a = 0; a < shares.length; a++) {
             Arm arm = arms.get(a);
-            shares[a] = arm.prior(shared);
+            shares[a] = arm.prior(shared)
+                    / (arm.defers && shared.hasSolution()
+                            ? 1 + DEFERENCE * Math.max(0, allRewards - arm.recentReward)
+                            : 1);
             priors += shares[a];
             rates += shares[a] > 0 ? rate(arm) : 0;
             rewards += shares[a] > 0 ? arm.recentReward : 0;

@@ -2,6 +2,7 @@ package org.ilpt.internal.portfolio;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ilpt.internal.heuristic.Candidate;
 import org.ilpt.internal.heuristic.InfeasiblePoint;
@@ -52,6 +53,7 @@ final class Findings {
 
     /** Takes what a turn found, and returns its reward: about 1 for a usual improvement, and 0 for none. */
     synchronized double take(Turn turn, String source, long step) {
+        incumbents.takeHandedOver().ifPresent(values -> takeHandedOver(values, step));
         double before = shared.bestCost();
         int violatedBefore = shared.fewestViolated();
         turn.solutions().stream()
@@ -96,14 +98,23 @@ final class Findings {
     /** Takes a point that a search holds to be feasible. */
     synchronized void offer(double[] values, String source, long step) {
         double cost = problem.costOf(values);
-        if (cost >= Incumbents.threshold(shared.bestCost())
-                || incumbents.submit(cost + presolved.offset(), () -> presolved.postsolve(values), step, source)) {
+        Supplier<double[]> original = () -> presolved.postsolve(values);
+        if (cost >= Incumbents.threshold(shared.bestCost())) {
+            incumbents.noteSolution(cost + presolved.offset(), original);
+        } else if (!incumbents.submit(cost + presolved.offset(), original, step, source)) {
+            return;
+        }
+        shared = new SharedState(
+                shared.pool().with(new Candidate(values, cost)), shared.relaxation(), Optional.empty(), shared.bound());
+    }
 
-            shared = new SharedState(
-                    shared.pool().with(new Candidate(values, cost)),
-                    shared.relaxation(),
-                    Optional.empty(),
-                    shared.bound());
+    /** Takes a point of the original problem as a heuristic's finding. Presolve may have cut it off, even if it was feasible. */
+    private void takeHandedOver(double[] original, long step) {
+        InfeasiblePoint point = InfeasiblePoint.of(problem, presolved.project(original));
+        if (point.violatedRows() == 0) {
+            offer(point.values(), Incumbents.HANDED_OVER, step);
+        } else if (point.violatedRows() < shared.fewestViolated()) {
+            shared = new SharedState(shared.pool(), shared.relaxation(), Optional.of(point), shared.bound());
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ilpt.AutoPart;
+import org.ilpt.Subsolver;
 import org.ilpt.internal.heuristic.PdhgHeuristic;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.heuristic.construct.ActivityBranching;
@@ -17,6 +18,7 @@ import org.ilpt.internal.heuristic.construct.TreeHeuristic;
 import org.ilpt.internal.heuristic.lns.ElasticRepair;
 import org.ilpt.internal.heuristic.lns.Neighbourhood;
 import org.ilpt.internal.heuristic.lns.NeighbourhoodSearch;
+import org.ilpt.internal.heuristic.lns.TreeSubproblems;
 import org.ilpt.internal.heuristic.local.AnnealingFamily;
 import org.ilpt.internal.heuristic.local.LocalSearchFamily;
 import org.ilpt.internal.heuristic.local.Multistart;
@@ -26,6 +28,7 @@ import org.ilpt.internal.heuristic.structured.ConflictGraph;
 import org.ilpt.internal.heuristic.structured.CoveringFamily;
 import org.ilpt.internal.heuristic.structured.PackingFamily;
 import org.ilpt.internal.heuristic.structured.PartitioningFamily;
+import org.ilpt.internal.heuristic.subsolver.WholeProblemSearch;
 import org.ilpt.internal.problem.Cutoff;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.SetRows;
@@ -44,6 +47,14 @@ final class Heuristics {
     /** A presolved subproblem, or a ladder of chains, costs about this many times as much to set up as a local search. */
     private static final double SLOW_START = 8;
 
+    private static final double SETUP_NANOS_PER_SIZE = 30;
+
+    /** A subsolver's first turn waits until its share has earned this, as it may have to start a process. */
+    private static final double SUBSOLVER_START_NANOS = 1e8;
+
+    /** A full search gets at least this, as cutting planes prove some large packings and coverings at once. */
+    private static final double PROOF_PRIOR = 3;
+
     private static final long DIVE_WORK = 250_000_000;
 
     private final Problem problem;
@@ -55,19 +66,25 @@ final class Heuristics {
     private final double general;
     private final double offset;
     private final Cutoff cutoffs;
+    private final boolean mixed;
     private final boolean manyContinuous;
+
+    /** The nanoseconds that it takes to set up a local search. */
+    private final double setup;
 
     Heuristics(Problem problem, Findings findings, Set<AutoPart> without, Optional<double[]> start) {
         this.problem = problem;
         offset = findings.offset;
         cutoffs = findings.cutoffs;
         this.without = without;
+        setup = SETUP_NANOS_PER_SIZE * (double) problem.size();
         this.start = start;
         from = start.orElseGet(problem::nearestToZero);
         Optional<ConflictGraph> graph = uses(AutoPart.STRUCTURE) ? ConflictGraph.of(problem) : Optional.empty();
         boolean covering = uses(AutoPart.STRUCTURE) && graph.isEmpty() && SetRows.areCovering(problem);
         structure =
                 covering ? Optional.of(new CoveringFamily(uses(AutoPart.SOFT_COVER))) : graph.map(PackingFamily::new);
+        mixed = problem.hasContinuous();
         manyContinuous = IntStream.range(0, problem.variableCount())
                         .filter(j -> !problem.isInteger(j))
                         .count()
@@ -84,6 +101,7 @@ final class Heuristics {
         structure.ifPresentOrElse(
                 family -> arms.add(new Arm(
                         family.usesDuals() ? "covering" : "packing",
+                        setup,
                         shared -> 12,
                         () -> new Multistart(problem, family, start, without, rng))),
                 () -> addGeneralSearches(arms, rng));
@@ -93,12 +111,14 @@ final class Heuristics {
                     && structure.filter(LocalSearchFamily::usesDuals).isPresent();
             arms.add(new Arm(
                     "PDHG",
+                    setup,
                     shared -> shared.hasExactRelaxation() ? 0 : needed ? 6 : Math.max(BOUND_PRIOR, 4 * general),
                     () -> new PdhgHeuristic(problem)));
         }
         if (uses(AutoPart.CONFLICT_SEARCH)) {
             arms.add(new Arm(
                     "conflict-driven search",
+                    setup,
                     prior(3, 1),
                     () -> new TreeHeuristic(problem, cutoffs, new ActivityBranching(), rng)));
         }
@@ -106,6 +126,7 @@ final class Heuristics {
             double share = general * (problem.variableCount() <= FEW_VARIABLES ? 3 : 1);
             arms.add(new Arm(
                     "diving",
+                    setup,
                     shared -> share * (shared.hasSolution() ? 1.2 : 2) * lpFactor(shared),
                     () -> new TreeHeuristic(problem, cutoffs, new LpBranching(DIVE_WORK, 0), rng)));
         }
@@ -114,29 +135,65 @@ final class Heuristics {
         }
 
         if (structure.isEmpty() && uses(AutoPart.TEMPERING)) {
-            arms.add(new Arm("tempering", SLOW_START, prior(0, 0.5), () -> new ReplicaExchange(problem, from, rng)));
+            arms.add(new Arm(
+                    "tempering", SLOW_START * setup, prior(0, 0.5), () -> new ReplicaExchange(problem, from, rng)));
         }
         return arms;
     }
 
-    private void addGeneralSearches(List<Arm> arms, Rng rng) {
+    /** Returns the arms of the subsolvers for one of so many workers. Every other worker solves sub-MIPs. The first has the LP, so the whole problem goes to others. */
+    List<Arm> subsolverArms(List<Subsolver> subsolvers, int worker, int workers, Rng rng) {
+        return subsolvers.stream()
+                .filter(subsolver -> switch (subsolver.role()) {
+                    case SUB_MIPS -> worker % 2 == 0;
+                    case FULL_SEARCH -> worker == 1 % workers;
+                    case FIRST_SOLUTION -> worker == (workers > 3 ? 3 : 1 % workers);
+                })
+                .map(subsolver -> new Arm(
+                                subsolver.name(),
+                                SUBSOLVER_START_NANOS + SLOW_START * setup,
+                                shared -> prior(subsolver.role(), shared),
+                                () -> subsolver.role() == Subsolver.Role.SUB_MIPS
+                                        ? new SubMips(problem, subsolver.open(), rng)
+                                        : new WholeProblemSearch(problem, subsolver.open()))
+                        .deferring())
+                .toList();
+    }
 
+    private double prior(Subsolver.Role role, SharedState shared) {
+        return switch (role) {
+            case SUB_MIPS ->
+                general
+                        * (shared.hasSolution()
+                                ? 4 * lpFactor(shared)
+                                : shared.leastViolated().isPresent() ? 2 : 0);
+            case FULL_SEARCH ->
+                Math.max(PROOF_PRIOR, general * (shared.hasSolution() || mixed ? 10 : 3)) * lpFactor(shared);
+            case FIRST_SOLUTION -> shared.hasSolution() ? 0 : 12 * general;
+        };
+    }
+
+    private void addGeneralSearches(List<Arm> arms, Rng rng) {
         if (uses(AutoPart.ANNEALING)) {
-            double share = problem.hasContinuous() ? 1 : 3;
+            double share = mixed ? 1 : 3;
             arms.add(new Arm(
                     "annealing",
+                    setup,
                     prior(share, share),
                     () -> new Multistart(problem, new AnnealingFamily(without), start, without, rng)));
         }
         if (uses(AutoPart.WEIGHTING)) {
-            arms.add(new Arm("weighting, tabu", prior(1.5, 1.2), () -> new WeightingSearch(problem, from, false, rng)));
+            arms.add(new Arm(
+                    "weighting, tabu", setup, prior(1.5, 1.2), () -> new WeightingSearch(problem, from, false, rng)));
         }
         if (uses(AutoPart.WEIGHTING) && uses(AutoPart.REPAIRS)) {
-            arms.add(new Arm("weighting, compound", prior(2, 2), () -> new WeightingSearch(problem, from, true, rng)));
+            arms.add(new Arm(
+                    "weighting, compound", setup, prior(2, 2), () -> new WeightingSearch(problem, from, true, rng)));
         }
         if (partitioning) {
             arms.add(new Arm(
                     "partitioning",
+                    setup,
                     shared -> shared.relaxation().isPresent() ? 2 : 0,
                     () -> new Multistart(problem, new PartitioningFamily(), start, without, rng)));
         }
@@ -144,10 +201,12 @@ final class Heuristics {
         if (uses(AutoPart.CONSTRUCTION)) {
             arms.add(new Arm(
                     "row by row",
+                    setup,
                     prior(3, 0.4),
                     () -> new TreeHeuristic(problem, cutoffs, new RowBranching(problem), rng)));
             arms.add(new Arm(
                     "fix and propagate",
+                    setup,
                     prior(1.5, 0.4),
                     () -> new TreeHeuristic(problem, cutoffs, new FixAndPropagate(), rng)));
         }
@@ -156,8 +215,9 @@ final class Heuristics {
     private void addNeighbourhoods(List<Arm> arms, Rng rng) {
         arms.add(new Arm(
                 "repair",
+                setup,
                 shared -> shared.leastViolated().isPresent() ? 2 * general : 0,
-                () -> new ElasticRepair(problem, rng)));
+                () -> new ElasticRepair(problem, new TreeSubproblems(true, rng), rng)));
         addNeighbourhood(arms, Neighbourhood.RINS, true, 1, rng);
         addNeighbourhood(arms, Neighbourhood.RENS, true, 0.4, rng);
         addNeighbourhood(arms, Neighbourhood.CROSSOVER, true, uses(AutoPart.CROSSOVER) ? 0.6 : 0, rng);
@@ -165,7 +225,7 @@ final class Heuristics {
         addNeighbourhood(arms, Neighbourhood.COSTLY, true, 0.4, rng);
         addNeighbourhood(arms, Neighbourhood.ROWS, true, 0.3, rng);
         addNeighbourhood(arms, Neighbourhood.GRAPH, true, 0.5, rng);
-        addNeighbourhood(arms, Neighbourhood.GRAPH_OF_ALL, true, problem.hasContinuous() ? 0.7 : 0, rng);
+        addNeighbourhood(arms, Neighbourhood.GRAPH_OF_ALL, true, mixed ? 0.7 : 0, rng);
         addNeighbourhood(arms, Neighbourhood.GRAPH, false, 0.4, rng);
         addNeighbourhood(arms, Neighbourhood.MUTATION, false, 0.3, rng);
     }
@@ -174,11 +234,11 @@ final class Heuristics {
             List<Arm> arms, Neighbourhood neighbourhood, boolean solvesLps, double share, Rng rng) {
         arms.add(new Arm(
                 neighbourhood.label + (solvesLps ? "" : " without LP"),
-                SLOW_START,
+                SLOW_START * setup,
                 shared -> neighbourhood.applies(shared)
                         ? general * share * (solvesLps ? Math.sqrt(lpFactor(shared)) : 1)
                         : 0,
-                () -> new NeighbourhoodSearch(problem, neighbourhood, solvesLps, rng)));
+                () -> new NeighbourhoodSearch(problem, neighbourhood, new TreeSubproblems(solvesLps, rng), rng)));
     }
 
     /** LPs deserve more time where many variables are continuous, and the nearer the relaxation is to the best solution. */

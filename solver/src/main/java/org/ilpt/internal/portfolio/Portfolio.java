@@ -43,7 +43,6 @@ public final class Portfolio {
 
     private static final long SHORTEST_TURN = 10_000;
     private static final long LONGEST_TURN = 5_000_000;
-    private static final double SETUP_NANOS_PER_SIZE = 30;
 
     /** An arm keeps about half of this. The rest is for the model and the garbage collector. */
     private static final long HEAP_BYTES_PER_ARM_AND_SIZE = 120;
@@ -64,21 +63,17 @@ public final class Portfolio {
         if (problem.isFeasible(first)) {
             findings.offer(first, start.isPresent() ? "start" : "trivial", 0);
         }
-        Heuristics heuristics =
-                new Heuristics(problem, findings, options.without(), start);
+        Heuristics heuristics = new Heuristics(problem, findings, options.without(), start);
         int chains = options.chains().orElse(budget.countsSteps() ? CHAINS_UNDER_STEPS : options.threads());
         long armsThatFit = Math.max(
                 1, Runtime.getRuntime().maxMemory() / (HEAP_BYTES_PER_ARM_AND_SIZE * (problem.size() + 1) * chains));
         for (int c = 0; c < chains; c++) {
-            List<Arm> arms = heuristics.arms(c == 0, new Rng(options.seed(), c)).stream()
-                    .limit(armsThatFit)
-                    .toList();
-            workers.add(new Worker(
-                    new Bandit(
-                            arms,
-                            SETUP_NANOS_PER_SIZE * (double) problem.size(),
-                            !options.without().contains(AutoPart.BANDIT)),
-                    budget.countsSteps()));
+            Rng rng = new Rng(options.seed(), c);
+            List<Arm> arms = new ArrayList<>(
+                    heuristics.arms(c == 0, rng).stream().limit(armsThatFit).toList());
+            arms.addAll(heuristics.subsolverArms(options.subsolvers(), c, chains, rng));
+            workers.add(
+                    new Worker(new Bandit(arms, !options.without().contains(AutoPart.BANDIT)), budget.countsSteps()));
         }
     }
 

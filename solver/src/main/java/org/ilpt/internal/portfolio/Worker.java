@@ -1,12 +1,11 @@
 package org.ilpt.internal.portfolio;
 
 import org.ilpt.internal.heuristic.Turn;
+import org.ilpt.internal.search.Work;
 import org.jspecify.annotations.Nullable;
 
 /** One chain of {@code auto}: its own heuristics, and the bandit that gives them turns. */
 final class Worker {
-    private static final int NANOS_PER_WORK = 4;
-
     final Bandit bandit;
 
     /** The work of all its turns. */
@@ -32,7 +31,7 @@ final class Worker {
         work += done;
         long nanos = System.nanoTime() - began;
         arm.seconds += (double) nanos * 1e-9;
-        cost = (double) (countsSteps ? NANOS_PER_WORK * done : nanos);
+        cost = (double) (countsSteps ? Work.NANOS_PER_UNIT * done : nanos);
     }
 
     /** Shares what the last turn found, unless that has been done. */

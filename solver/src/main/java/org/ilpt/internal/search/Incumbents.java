@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.ilpt.Checker;
 import org.ilpt.Incumbent;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * model as read. The search's threads submit points, while the caller's thread reads them.
  */
 public final class Incumbents {
+    /** The log's name for what {@link Options#solutionSource} gives. */
+    public static final String HANDED_OVER = "given solution";
+
     private static final double TARGET_TOLERANCE = 1e-11;
     private static final double COST_TOLERANCE = 1e-6;
 
@@ -37,7 +41,10 @@ public final class Incumbents {
     private final Problem problem;
     private final boolean exactRows;
     private final double goodEnough;
+    private final double gapLimit;
     private final Budget budget;
+    private final BestSolutions pool;
+    private final AtomicReference<double @Nullable []> handedOver = new AtomicReference<>();
     private final List<Progress> trace = new ArrayList<>();
     private @Nullable Supplier<double[]> bestValues;
     private volatile List<Violation> nearestMiss = List.of();
@@ -62,17 +69,34 @@ public final class Incumbents {
         } else {
             goodEnough = Double.NEGATIVE_INFINITY;
         }
-        options.start().ifPresent(start -> {
-            // Solution.of refuses a start that was made for a model of another size.
-            double[] values =
-                    problem.nearestPoint(Solution.of(model, start.values()).values());
-            if (!Arrays.stream(start.values()).allMatch(Double::isFinite)) {
-                throw new InputException("the start has a value that is not finite; give a number for every variable");
-            }
-            if (check(values).feasible()) {
-                keep(problem.costOf(values), () -> values, 0, "start");
-            }
-        });
+        gapLimit = options.gap().orElse(Double.NEGATIVE_INFINITY);
+        pool = new BestSolutions(model, options.poolSize());
+        options.start().ifPresent(start -> take(start, "start", 0));
+    }
+
+    /** Keeps the point nearest to the user's if that is feasible and better, and returns it either way. */
+    private double[] take(Solution given, String source, long step) {
+        // Solution.of refuses one that was made for a model of another size.
+        double[] values =
+                problem.nearestPoint(Solution.of(model, given.values()).values());
+        if (!Arrays.stream(given.values()).allMatch(Double::isFinite)) {
+            throw new InputException(
+                    "the " + source + " has a value that is not finite; give a number for every variable");
+        }
+        if (check(values).feasible()) {
+            keep(problem.costOf(values), () -> values, step, source);
+        }
+        return values;
+    }
+
+    /** Takes a solution that the user gives during the search. */
+    void handOver(Solution given) {
+        handedOver.set(take(given, HANDED_OVER, budget.stepsSeen()));
+    }
+
+    /** Returns the last point that was handed over, once. */
+    public Optional<double[]> takeHandedOver() {
+        return Optional.ofNullable(handedOver.getAndSet(null));
     }
 
     /** Returns the value that a cost must get below to count as better than this one, and not as its rounding. */
@@ -121,20 +145,44 @@ public final class Incumbents {
         return Checker.check(model, Solution.of(model, values));
     }
 
-    private synchronized void keep(double cost, Supplier<double[]> values, long step, String heuristic) {
+    /** Takes a point that a search holds to be feasible and no better than the best, in case the user wants more than one. */
+    public void noteSolution(double cost, Supplier<double[]> values) {
+        if (pool.wants(cost)) {
+            Solution solution = Solution.of(model, values.get());
+            if (Checker.check(model, solution).feasible()) {
+                pool.add(solution);
+            }
+        }
+    }
+
+    private void keep(double cost, Supplier<double[]> values, long step, String heuristic) {
+        keepIfBest(cost, values, step, heuristic);
+        noteSolution(cost, values);
+    }
+
+    private synchronized void keepIfBest(double cost, Supplier<double[]> values, long step, String heuristic) {
         if (!closed && cost < threshold(bestCost)) {
             bestCost = cost;
             bestValues = values;
             trace.add(progress(step, Optional.of(heuristic)));
-            if (cost <= goodEnough) {
+            if (cost <= goodEnough || isGapClosed()) {
                 budget.fulfil();
             }
         }
     }
 
+    private boolean isGapClosed() {
+        return SearchResult.gap(objective(bestCost), objective(Math.min(bound, bestCost)))
+                        .orElse(1)
+                <= gapLimit;
+    }
+
     /** Notes a {@code cost·x} that no solution is below. */
     public synchronized void raiseBound(double cost) {
         bound = Double.isFinite(cost) ? Math.max(bound, cost) : bound;
+        if (isGapClosed()) {
+            budget.fulfil();
+        }
     }
 
     /** Returns the present state. */
@@ -196,7 +244,7 @@ public final class Incumbents {
             Status status = termination.proof() == Proof.NO_SOLUTION ? Status.INFEASIBLE : Status.UNKNOWN;
             return new SearchResult(
                     status,
-                    best,
+                    List.of(),
                     status == Status.INFEASIBLE ? OptionalDouble.empty() : objective(bound),
                     termination.steps(),
                     seconds,
@@ -213,7 +261,7 @@ public final class Incumbents {
         Status status = termination.proof() == Proof.NONE_BETTER ? Status.OPTIMAL : Status.FEASIBLE;
         return new SearchResult(
                 status,
-                best,
+                pool.after(best.get()),
                 objective(Math.min(bound, bestCost)),
                 termination.steps(),
                 seconds,

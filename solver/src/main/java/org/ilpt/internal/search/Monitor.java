@@ -87,6 +87,7 @@ public final class Monitor {
                 if (overdue) {
                     return new Termination(Proof.NOTHING, budget.stepsSeen());
                 }
+                options.solutionSource().get().ifPresent(incumbents::handOver);
                 tell(incumbents);
                 if (budget.seconds() - lastTold >= SECONDS_BETWEEN_REPORTS && budget.seconds() < end) {
                     report(incumbents.progress(budget.stepsSeen(), Optional.empty()));

@@ -12,7 +12,7 @@ import org.ilpt.Status;
 /** The one implementation of {@link Result}. Its components are not API, so they can grow. */
 public record SearchResult(
         Status status,
-        Optional<Solution> solution,
+        List<Solution> solutions,
         OptionalDouble bound,
         long steps,
         double seconds,
@@ -21,7 +21,13 @@ public record SearchResult(
         implements Result {
     public SearchResult {
         incumbents = List.copyOf(incumbents);
-        bound = status == Status.OPTIMAL ? objective(solution) : bound;
+        bound = status == Status.OPTIMAL ? objective(solutions) : bound;
+        solutions = List.copyOf(solutions);
+    }
+
+    @Override
+    public Optional<Solution> solution() {
+        return solutions.stream().findFirst();
     }
 
     public static OptionalDouble gap(OptionalDouble objective, OptionalDouble bound) {
@@ -35,10 +41,10 @@ public record SearchResult(
 
     @Override
     public OptionalDouble gap() {
-        return gap(objective(solution), bound);
+        return gap(objective(solutions), bound);
     }
 
-    private static OptionalDouble objective(Optional<Solution> solution) {
-        return solution.stream().mapToDouble(Solution::objective).findFirst();
+    private static OptionalDouble objective(List<Solution> solutions) {
+        return solutions.stream().mapToDouble(Solution::objective).findFirst();
     }
 }

@@ -2,6 +2,9 @@ package org.ilpt.internal.search;
 
 /** Counts work, in units of about one matrix entry read, so that a search can pause at the same point on every machine. */
 public final class Work {
+    /** About how long a unit takes. */
+    public static final int NANOS_PER_UNIT = 4;
+
     private final long limit;
     private long done;
 

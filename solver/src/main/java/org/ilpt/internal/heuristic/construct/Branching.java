@@ -1,8 +1,8 @@
 package org.ilpt.internal.heuristic.construct;
 
-import org.ilpt.internal.lp.Relaxation;
 import java.util.Optional;
 import org.ilpt.internal.heuristic.SharedState;
+import org.ilpt.internal.lp.Relaxation;
 import org.ilpt.internal.search.Work;
 
 /** The choices that tell one {@link TreeSearch} from another. */

@@ -24,13 +24,15 @@ public final class ElasticRepair implements Heuristic {
     private static final double MUCH_BETTER = 0.8;
 
     private final Problem problem;
+    private final SubproblemSolver solver;
     private final Rng rng;
     private Problem elastic;
     private SolutionPool pool = SolutionPool.EMPTY;
     private @Nullable NeighbourhoodSearch search;
     private int violatedRows;
 
-    public ElasticRepair(Problem problem, Rng rng) {
+    public ElasticRepair(Problem problem, SubproblemSolver solver, Rng rng) {
+        this.solver = solver;
         this.problem = problem;
         this.rng = rng;
         elastic = problem;
@@ -41,7 +43,7 @@ public final class ElasticRepair implements Heuristic {
         InfeasiblePoint shared = turn.shared.leastViolated().orElseThrow();
         if (search == null || shared.violatedRows() <= MUCH_BETTER * violatedRows) {
             begin(shared.values());
-            search = new NeighbourhoodSearch(elastic, Neighbourhood.COSTLY, true, rng);
+            search = new NeighbourhoodSearch(elastic, Neighbourhood.COSTLY, solver, rng);
             violatedRows = shared.violatedRows();
             turn.work.add(10 * problem.size());
         }

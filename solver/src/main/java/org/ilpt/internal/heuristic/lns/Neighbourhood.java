@@ -117,6 +117,12 @@ public enum Neighbourhood {
                     - Math.max(free.problem.leastCost(j), -Math.abs(free.problem.cost[j]) * (1 + Math.abs(centre[j]))));
             free.addNeighbours(j -> true);
         }
+    },
+
+    /** None, which leaves the LP of the continuous variables. */
+    POLISH("LP polish") {
+        @Override
+        void choose(FreeVariables free, double[] centre, SharedState shared) {}
     };
 
     public final String label;

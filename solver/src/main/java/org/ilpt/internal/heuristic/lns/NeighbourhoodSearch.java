@@ -3,55 +3,44 @@ package org.ilpt.internal.heuristic.lns;
 import java.util.Optional;
 import org.ilpt.internal.heuristic.Heuristic;
 import org.ilpt.internal.heuristic.Turn;
-import org.ilpt.internal.heuristic.construct.ActivityBranching;
-import org.ilpt.internal.heuristic.construct.Branching;
-import org.ilpt.internal.heuristic.construct.LpBranching;
-import org.ilpt.internal.heuristic.construct.RowBranching;
-import org.ilpt.internal.heuristic.construct.TreeSearch;
 import org.ilpt.internal.presolve.Presolve;
 import org.ilpt.internal.presolve.Presolved;
-import org.ilpt.internal.problem.Cutoff;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.Rng;
-import org.ilpt.internal.search.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Large neighbourhood search (Shaw, 1998): it fixes all but a {@link Neighbourhood}, presolves, and gives the rest to a {@link TreeSearch}
+ * Large neighbourhood search (Shaw, 1998): it fixes all but a {@link Neighbourhood}, presolves, and gives the rest to a {@link SubproblemSolver}
  * with a limit on work. The share of free variables grows after a subproblem is solved and shrinks after one is not, so about half are.
  */
 public final class NeighbourhoodSearch implements Heuristic {
-    private static final double FIRST_SHARE = 0.08;
     private static final double FIRST_WORK = 1.5e7;
-    private static final double WORK_PER_SIZE = 40;
+    static final double WORK_PER_SIZE = 40;
     /** RENS has nearly the same subproblem each time, so it gets fewer and longer calls. */
     private static final double RENS_WORK_FACTOR = 8;
 
     /** The limit on work grows by this share after a subproblem that was neither solved nor improved. */
     private static final double WORK_GROWTH = 0.06;
 
-    /** A subproblem under way. */
-    private record Subproblem(Presolved presolved, TreeSearch search, Work allowance) {}
-
     private final Problem problem;
     private final Neighbourhood neighbourhood;
-    private final boolean solvesLps;
+    private final SubproblemSolver solver;
     private final Rng rng;
     private final double firstWork;
     private double workLimit;
 
     /** The log odds that a variable is free. */
-    private double logOdds = Math.log(FIRST_SHARE / (1 - FIRST_SHARE));
+    private double logOdds;
 
     private int calls;
     private boolean improved;
-    private @Nullable Subproblem subproblem;
+    private @Nullable Presolved subproblem;
 
-    /** The subproblems are solved by LP-based branch and bound, or else by conflict-driven search or row by row. */
-    public NeighbourhoodSearch(Problem problem, Neighbourhood neighbourhood, boolean solvesLps, Rng rng) {
+    public NeighbourhoodSearch(Problem problem, Neighbourhood neighbourhood, SubproblemSolver solver, Rng rng) {
         this.problem = problem;
         this.neighbourhood = neighbourhood;
-        this.solvesLps = solvesLps;
+        this.solver = solver;
+        logOdds = Math.log(solver.firstShare() / (1 - solver.firstShare()));
         this.rng = rng;
         firstWork = (neighbourhood == Neighbourhood.RENS ? RENS_WORK_FACTOR : 1)
                 * (FIRST_WORK + WORK_PER_SIZE * (double) problem.size());
@@ -93,35 +82,24 @@ public final class NeighbourhoodSearch implements Heuristic {
             end(true, 0);
             return;
         }
-        Problem part = presolved.get().problem();
-        Branching branching = solvesLps
-                ? new LpBranching((long) (workLimit / 3), rng.nextInt(4))
-                : rng.nextInt(2) == 0 ? new ActivityBranching() : new RowBranching(part);
-        TreeSearch search = new TreeSearch(part, new Cutoff(part), branching, rng);
-        subproblem = new Subproblem(
-                presolved.get(), search, new Work((long) (workLimit + WORK_PER_SIZE * (double) part.size())));
+        subproblem = presolved.get();
+        solver.begin(subproblem.problem(), workLimit);
     }
 
-    private void advance(Subproblem current, Turn turn) {
-        Presolved presolved = current.presolved();
-        TreeSearch search = current.search();
+    private void advance(Presolved presolved, Turn turn) {
         turn.shared
                 .best()
                 .ifPresent(best ->
-                        search.setIncumbent(presolved.project(best.values()), best.cost() - presolved.offset()));
-        Work work = new Work(Math.min(turn.work.left(), current.allowance().left()));
-        search.run(work);
-        turn.work.add(work.done());
-        current.allowance().add(work.done());
-        search.takeSolution()
+                        solver.setIncumbent(presolved.project(best.values()), best.cost() - presolved.offset()));
+        solver.run(turn.work)
                 .map(presolved::postsolve)
                 .filter(problem::isFeasible)
                 .ifPresent(solution -> {
                     improved = true;
                     turn.submit(solution);
                 });
-        if (search.isExhausted() || current.allowance().isSpent()) {
-            end(search.isExhausted(), (double) current.allowance().done());
+        if (solver.hasEnded()) {
+            end(solver.isExhausted(), solver.workDone());
         }
     }
 

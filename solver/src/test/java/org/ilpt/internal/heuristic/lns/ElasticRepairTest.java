@@ -29,7 +29,8 @@ class ElasticRepairTest {
         Problem problem = Problem.of(known.model());
         InfeasiblePoint zero = InfeasiblePoint.of(problem, problem.nearestToZero());
         SharedState shared = new SharedState(SolutionPool.EMPTY, Optional.empty(), Optional.of(zero), 0);
-        ElasticRepair repair = new ElasticRepair(problem, new Rng(0, 0));
+        Rng rng = new Rng(0, 0);
+        ElasticRepair repair = new ElasticRepair(problem, new TreeSubproblems(true, rng), rng);
 
         Optional<double[]> solution = IntStream.range(0, 500)
                 .boxed()

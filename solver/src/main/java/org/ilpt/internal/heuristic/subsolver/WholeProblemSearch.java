@@ -1,0 +1,39 @@
+package org.ilpt.internal.heuristic.subsolver;
+
+import java.util.Arrays;
+import org.ilpt.Subsolver;
+import org.ilpt.internal.heuristic.Heuristic;
+import org.ilpt.internal.heuristic.Turn;
+import org.ilpt.internal.problem.Problem;
+
+/** A {@link Subsolver}'s search of the whole problem, which takes the pool's incumbent and gives solutions and its bound. */
+public final class WholeProblemSearch implements Heuristic {
+    /** A floating-point solver drops or misjudges coefficients beyond these sizes, so its bound is then not used. */
+    private static final double SMALLEST_TRUSTED = 1e-8;
+
+    private static final double LARGEST_TRUSTED = 1e9;
+
+    private final SubsolverSearch search;
+    private final boolean trusted;
+
+    public WholeProblemSearch(Problem problem, Subsolver.Session session) {
+        search = new SubsolverSearch(session);
+        search.begin(problem, Double.POSITIVE_INFINITY);
+        trusted = Arrays.stream(problem.rows.value)
+                .allMatch(a -> Math.abs(a) >= SMALLEST_TRUSTED && Math.abs(a) <= LARGEST_TRUSTED);
+    }
+
+    @Override
+    public boolean isFinished() {
+        return search.hasEnded();
+    }
+
+    @Override
+    public void run(Turn turn) {
+        turn.shared.best().ifPresent(best -> search.setIncumbent(best.values(), best.cost()));
+        search.run(turn.work).ifPresent(turn::submit);
+        if (trusted) {
+            turn.raiseBound(search.bound());
+        }
+    }
+}
