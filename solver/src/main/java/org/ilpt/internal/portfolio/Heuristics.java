@@ -10,6 +10,7 @@ import org.ilpt.AutoPart;
 import org.ilpt.Subsolver;
 import org.ilpt.internal.heuristic.PdhgHeuristic;
 import org.ilpt.internal.heuristic.SharedState;
+import org.ilpt.internal.heuristic.ZeroObjective;
 import org.ilpt.internal.heuristic.construct.ActivityBranching;
 import org.ilpt.internal.heuristic.construct.FixAndPropagate;
 import org.ilpt.internal.heuristic.construct.LpBranching;
@@ -134,6 +135,23 @@ final class Heuristics {
             addNeighbourhoods(arms, rng);
         }
 
+        if (uses(AutoPart.WEIGHTING) && uses(AutoPart.REPAIRS) && uses(AutoPart.PRESOLVE)) {
+            arms.add(new Arm(
+                    "weighting, zero objective",
+                    SLOW_START * setup,
+                    prior(4, 0),
+                    () -> ZeroObjective.ifSmaller(
+                            problem, part -> new WeightingSearch(part, part.nearestToZero(), true, rng))));
+        }
+        if (first && uses(AutoPart.DIVING) && uses(AutoPart.PRESOLVE)) {
+            arms.add(new Arm(
+                    "diving, zero objective",
+                    SLOW_START * setup,
+                    prior(mixed ? 2 : 0.5, 0),
+                    () -> ZeroObjective.of(
+                            problem,
+                            part -> new TreeHeuristic(part, new Cutoff(part), new LpBranching(DIVE_WORK, 0), rng))));
+        }
         if (structure.isEmpty() && uses(AutoPart.TEMPERING)) {
             arms.add(new Arm(
                     "tempering", SLOW_START * setup, prior(0, 0.5), () -> new ReplicaExchange(problem, from, rng)));

@@ -1,7 +1,7 @@
 package org.ilpt.internal.problem;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -188,6 +188,11 @@ public final class Problem {
         Problem narrowed = new Problem(cost, newLower, newUpper, type, rows, rowLower, rowUpper);
         narrowed.columns = columns;
         return narrowed;
+    }
+
+    /** Returns the same variables and rows at other costs. */
+    public Problem withCosts(double[] newCost) {
+        return new Problem(newCost, lower, upper, type, rows, rowLower, rowUpper);
     }
 
     /** Returns the same variables under other rows. */
