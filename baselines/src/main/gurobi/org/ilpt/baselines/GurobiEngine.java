@@ -27,7 +27,11 @@ final class GurobiEngine implements Engine {
             environment.start();
             GRBModel model = new GRBModel(environment);
             try {
-                return search(model, GurobiModel.copy(job.model(), model), progress);
+                GRBVar[] variables = GurobiModel.copy(job.model(), model);
+                if (job.start().isPresent() && variables.length > 0) {
+                    model.set(GRB.DoubleAttr.Start, variables, job.start().get());
+                }
+                return search(model, variables, progress);
             } finally {
                 // This hands a floating licence back.
                 model.dispose();
@@ -77,6 +81,7 @@ final class GurobiEngine implements Engine {
     private static final class Incumbents extends GRBCallback {
         private final GRBVar[] variables;
         private final Progress progress;
+        private double bound = Double.NaN;
 
         Incumbents(GRBVar[] variables, Progress progress) {
             this.variables = variables;
@@ -85,14 +90,20 @@ final class GurobiEngine implements Engine {
 
         @Override
         protected void callback() {
-            if (where == GRB.Callback.MIPSOL) {
-                try {
+            try {
+                if (where == GRB.Callback.MIPSOL) {
                     progress.found(getSolution(variables));
-                } catch (GRBException e) {
-                    // An exception must not pass through native code. The parent ends the run on this message.
-                    progress.fail(describe(e));
-                    abort();
+                } else if (where == GRB.Callback.MIP) {
+                    double latest = getDoubleInfo(GRB.Callback.MIP_OBJBND);
+                    if (latest != bound && Math.abs(latest) < GRB.INFINITY) {
+                        bound = latest;
+                        progress.bounded(bound);
+                    }
                 }
+            } catch (GRBException e) {
+                // An exception must not pass through native code. The parent ends the run on this message.
+                progress.fail(describe(e));
+                abort();
             }
         }
     }

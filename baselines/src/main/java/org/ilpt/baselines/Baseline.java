@@ -2,11 +2,13 @@ package org.ilpt.baselines;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
+import org.ilpt.Solution;
 import org.ilpt.baselines.learning.Policy;
 
 /** A solver to compare with. Each runs in a child JVM that uses this JVM's class path. */
@@ -73,7 +75,7 @@ public enum Baseline {
     }
 
     /**
-     * Solves a model. Of the options it uses the time limit, the seed, the threads, the listeners,
+     * Solves a model. Of the options it uses the time limit, the seed, the threads, the start, the gap, the listeners,
      * {@code stopWhen} and, for LNS, the neighbourhood size and the policy.
      * An interrupt of the calling thread ends the search as {@code stopWhen} does.
      *
@@ -97,10 +99,22 @@ public enum Baseline {
                 options.seed(),
                 options.threads(),
                 options.neighbourhoodSize(),
-                isLearned() ? Optional.of(Policy.of(id, options.policy())) : Optional.empty());
+                isLearned() ? Optional.of(Policy.of(id, options.policy())) : Optional.empty(),
+                options.start().map(start -> startValues(model, start)));
+        IncumbentValidator validator = new IncumbentValidator(model, seconds, options);
+        job.start().ifPresent(validator::offerStart);
         try (ChildProcess child = ChildProcess.start(this, job)) {
-            return new Supervisor(child, new IncumbentValidator(model, seconds, options), options.stopWhen()).run();
+            return new Supervisor(child, validator, options.stopWhen()).run();
         }
+    }
+
+    private static double[] startValues(Model model, Solution start) {
+        // Solution.of refuses one that was made for a model of another size.
+        double[] values = Solution.of(model, start.values()).values();
+        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw new InputException("the start has a value that is not finite; give a number for every variable");
+        }
+        return values;
     }
 
     void requireAvailable() {

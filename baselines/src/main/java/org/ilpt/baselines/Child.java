@@ -2,14 +2,26 @@ package org.ilpt.baselines;
 
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.ilpt.InputException;
 
-/** The child JVM: it reads one {@link Job} from standard input, and prints {@link Message}s. */
+/** The child JVM: it reads {@link Job}s and their {@link Cutoff}s from standard input, and prints {@link Message}s. */
 final class Child {
+    /** The bytes that go before each. */
+    static final int JOB = 0;
+
+    static final int CUTOFF = 1;
+
     private Child() {}
+
+    private record Task(Job job, Progress progress) {}
+
+    private interface Loop {
+        void run() throws IOException, InterruptedException;
+    }
 
     /** Loads a solver. It may unpack itself into the folder, which is deleted straight after. */
     interface Loader {
@@ -21,19 +33,41 @@ final class Child {
         run(Baseline.valueOf(args[0])::load);
     }
 
-    /** Does the job, and ends the JVM. The property {@code java.io.tmpdir} is its {@link Scratch}. */
+    /** Does one job after another until the parent ends the JVM. The property {@code java.io.tmpdir} is its {@link Scratch}. */
     static void run(Loader loader) {
-        Progress progress = new Progress(System.out);
-        try {
+        untilFailure(() -> {
             Engine engine = load(loader, new Scratch(Path.of(System.getProperty("java.io.tmpdir"))));
-            Job job = Job.readFrom(new DataInputStream(System.in));
-            Thread lifeline = new Thread(Child::endWithParent, "lifeline");
-            lifeline.start();
-            progress.finish(engine.solve(job, progress));
+            BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
+            new Thread(() -> untilFailure(() -> receive(tasks)), "input").start();
+            while (true) {
+                Task task = tasks.take();
+                task.progress().finish(engine.solve(task.job(), task.progress()));
+            }
+        });
+    }
+
+    /** Returns once the input ends. The system closes the parent's end of it however the parent dies. */
+    private static void receive(BlockingQueue<Task> tasks) throws IOException {
+        DataInputStream in = new DataInputStream(System.in);
+        Progress progress = new Progress(System.out);
+        for (int kind = in.read(); kind >= 0; kind = in.read()) {
+            if (kind == JOB) {
+                progress = new Progress(System.out);
+                tasks.add(new Task(Job.readFrom(in), progress));
+            } else {
+                progress.receive(Cutoff.readFrom(in));
+            }
+        }
+    }
+
+    /** Ends the JVM when the loop ends, and first tells the parent of a failure. */
+    private static void untilFailure(Loop loop) {
+        try {
+            loop.run();
         } catch (IllegalStateException | InputException e) {
-            progress.fail(String.valueOf(e.getMessage()));
-        } catch (IOException | RuntimeException | Error e) {
-            progress.fail(e.toString());
+            new Progress(System.out).fail(String.valueOf(e.getMessage()));
+        } catch (IOException | InterruptedException | RuntimeException | Error e) {
+            new Progress(System.out).fail(e.toString());
         } finally {
             Runtime.getRuntime().halt(0);
         }
@@ -55,15 +89,5 @@ final class Child {
             scratch.delete();
             tidy.complete(null);
         }
-    }
-
-    /** The system closes the parent's end of standard input however the parent dies. */
-    private static void endWithParent() {
-        try {
-            System.in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-            // A broken pipe means the same as a closed one.
-        }
-        Runtime.getRuntime().halt(1);
     }
 }

@@ -1,18 +1,25 @@
 package org.ilpt.baselines;
 
 import java.io.BufferedReader;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** The parent's hold on a running {@link Child}. Closing it ends the child and removes its files. */
 final class ChildProcess implements AutoCloseable {
+    /** Keeps the optimising compiler from running beside the solver's threads. */
+    static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private static final long POLL_MILLIS = 10;
     private static final int MAX_REMARKS = 300;
 
@@ -27,8 +34,20 @@ final class ChildProcess implements AutoCloseable {
     private final Process process;
     private final Scratch scratch;
     private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
+    private final ExecutorService input = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            task -> daemon("ilpt-baseline-input", task),
+            new ThreadPoolExecutor.DiscardPolicy());
     private volatile boolean outputEnded;
     private volatile String remarks = "";
+
+    private interface Content {
+        void writeTo(DataOutput out) throws IOException;
+    }
 
     private ChildProcess(String solver, Process process, Scratch scratch) {
         this.solver = solver;
@@ -37,9 +56,8 @@ final class ChildProcess implements AutoCloseable {
     }
 
     static ChildProcess start(Baseline baseline, Job job) {
-        // No optimising compiler runs beside the solver's threads. LNS spends time in Java, so its thread waits for
-        // one.
-        String compiler = baseline.isLns() ? "-XX:-BackgroundCompilation" : "-XX:TieredStopAtLevel=1";
+        // LNS spends time in Java, so its thread waits for the optimising compiler.
+        String compiler = baseline.isLns() ? "-XX:-BackgroundCompilation" : QUICK_COMPILER;
         return start(baseline.id(), List.of(compiler, Child.class.getName(), baseline.name()), job);
     }
 
@@ -51,8 +69,8 @@ final class ChildProcess implements AutoCloseable {
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         try {
             ChildProcess child = new ChildProcess(solver, builder.start(), scratch);
-            inBackground("ilpt-baseline-input", () -> child.send(job));
-            inBackground("ilpt-baseline-output", child::receive);
+            child.send(job);
+            daemon("ilpt-baseline-output", child::receive).start();
             return child;
         } catch (IOException e) {
             throw new BaselineException(solver, "its JVM did not start: " + e.getMessage());
@@ -62,6 +80,20 @@ final class ChildProcess implements AutoCloseable {
     /** Waits a moment for the next message. */
     Optional<Message> poll() throws InterruptedException {
         return Optional.ofNullable(messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS));
+    }
+
+    /** Returns a way to pause the child, which the caller must close. */
+    JobControl jobControl() {
+        try {
+            return new JobControl(process.toHandle(), scratch);
+        } catch (IOException e) {
+            throw new BaselineException(solver, "the shell that pauses it did not start: " + e.getMessage());
+        }
+    }
+
+    /** Returns the processor time that the child has used, if the system tells. */
+    Optional<Duration> processorTime() {
+        return process.info().totalCpuDuration();
     }
 
     /** Tells whether the child has ended and all its messages were taken. */
@@ -83,8 +115,10 @@ final class ChildProcess implements AutoCloseable {
 
     @Override
     public void close() {
+        input.shutdownNow();
         kill();
         scratch.delete();
+        NativeCache.draft(scratch.folder()).ifPresent(Scratch::delete);
     }
 
     private static List<String> command(List<String> words, Scratch scratch) {
@@ -108,15 +142,28 @@ final class ChildProcess implements AutoCloseable {
         return command;
     }
 
+    /** Queues a job, which the child begins once it has finished the earlier ones. */
+    void send(Job job) {
+        send(Child.JOB, job::writeTo);
+    }
+
+    /** Queues a cutoff for the last job. */
+    void send(Cutoff cutoff) {
+        send(Child.CUTOFF, cutoff::writeTo);
+    }
+
     /** Leaves the pipe open, because the child ends when it closes. */
-    private void send(Job job) {
-        try {
-            DataOutputStream out = new DataOutputStream(process.getOutputStream());
-            job.writeTo(out);
-            out.flush();
-        } catch (IOException e) {
-            // The child has ended, and its output tells why.
-        }
+    private void send(int kind, Content content) {
+        input.execute(() -> {
+            try {
+                DataOutputStream out = new DataOutputStream(process.getOutputStream());
+                out.write(kind);
+                content.writeTo(out);
+                out.flush();
+            } catch (IOException e) {
+                // The child has ended, and its output tells why.
+            }
+        });
     }
 
     private void receive() {
@@ -145,9 +192,9 @@ final class ChildProcess implements AutoCloseable {
         }
     }
 
-    private static void inBackground(String name, Runnable task) {
+    private static Thread daemon(String name, Runnable task) {
         Thread thread = new Thread(task, name);
         thread.setDaemon(true);
-        thread.start();
+        return thread;
     }
 }

@@ -9,10 +9,15 @@ import com.google.ortools.sat.SolveWrapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** OR-Tools' CP-SAT, with one worker for each thread. */
 final class CpSatEngine implements Engine {
     static final String VERSION = "CP-SAT 9.15.6755";
+
+    private static final Pattern BOUND = Pattern.compile("^#.* next:\\[(-?\\d[\\d.e+]*),");
 
     private final String version;
 
@@ -25,6 +30,7 @@ final class CpSatEngine implements Engine {
     public Outcome solve(Job job, Progress progress) {
         Engine.requireVersion(version, VERSION);
         CpSatModel model = new CpSatModel(job.model());
+        job.start().ifPresent(model::hint);
         CpModelProto proto = model.toProto();
         SolutionCallback callback = new SolutionCallback() {
             @Override
@@ -37,6 +43,9 @@ final class CpSatEngine implements Engine {
         SolveWrapper solver = new SolveWrapper();
         solver.setParameters(parameters(job));
         solver.addSolutionCallback(callback);
+        // OR-Tools' callback for bounds crashes the JVM, so they are read from the log.
+        solver.addLogCallback(
+                line -> boundIn(line).ifPresent(bound -> model.bound(bound).ifPresent(progress::bounded)));
         progress.start();
         CpSolverResponse response = solver.solve(proto);
         solver.clearSolutionCallback(callback);
@@ -49,12 +58,24 @@ final class CpSatEngine implements Engine {
         };
     }
 
+    /** Returns the lower bound in a line such as {@code #Bound 0.1s best:9 next:[4,8]}. It is an integer, which the log rounds to nine digits. */
+    static OptionalDouble boundIn(String line) {
+        Matcher found = BOUND.matcher(line);
+        if (!found.find()) {
+            return OptionalDouble.empty();
+        }
+        double rounded = Double.parseDouble(found.group(1));
+        return OptionalDouble.of(Math.ceil(rounded - 1e-8 * Math.abs(rounded)));
+    }
+
     /** Sets no time limit, because CP-SAT gives up well before one when its steps are long. The parent ends the run. */
     static SatParameters parameters(Job job) {
         SatParameters.Builder parameters = SatParameters.newBuilder()
                 .setRandomSeed(job.smallSeed())
                 .setNumWorkers(job.threads())
                 .setAbsoluteGapLimit(0)
+                .setLogSearchProgress(true)
+                .setLogToStdout(false)
                 .setCatchSigintSignal(false);
         if (job.threads() == 1) {
             // A lone worker would run one tree search and nothing else. Here that search takes turns with the local

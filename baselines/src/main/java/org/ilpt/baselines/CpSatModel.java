@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 
@@ -15,7 +16,11 @@ final class CpSatModel {
     private final CpModelProto.Builder proto = CpModelProto.newBuilder();
     private final Model model;
     private final Domains domains;
-    private final boolean keepsObjective;
+    private final IntegerSum objective;
+
+    /** What the offset and the fixed variables add to the objective. */
+    private final double constant;
+
     private boolean keepsSolutions;
 
     CpSatModel(Model model) {
@@ -24,7 +29,12 @@ final class CpSatModel {
         keepsSolutions = !domains.isClipped();
         IntStream.range(0, model.variableCount()).forEach(this::addVariable);
         IntStream.range(0, model.rowCount()).forEach(this::addRow);
-        keepsObjective = addObjective().isFaithful();
+        objective = addObjective();
+        constant = model.offset()
+                + IntStream.range(0, model.variableCount())
+                        .filter(j -> domains.lower(j) == domains.upper(j))
+                        .mapToDouble(j -> model.cost(j) * (double) domains.lower(j))
+                        .sum();
     }
 
     CpModelProto toProto() {
@@ -33,7 +43,24 @@ final class CpSatModel {
 
     /** Returns what CP-SAT's claim about the integer form proves of the model. */
     Outcome proved(Outcome claim) {
-        return keepsSolutions && (keepsObjective || claim != Outcome.OPTIMAL) ? claim : Outcome.OPEN;
+        return keepsSolutions && (objective.isFaithful() || claim != Outcome.OPTIMAL) ? claim : Outcome.OPEN;
+    }
+
+    /** Returns what CP-SAT's bound on the integer form's objective proves of the model's. */
+    OptionalDouble bound(double scaled) {
+        if (!keepsSolutions || !objective.isFaithful()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(constant + model.sense().sign() * objective.leastAt(scaled));
+    }
+
+    /** Has the search begin at the point nearest to these values. */
+    void hint(double[] values) {
+        for (int j = 0; j < values.length; j++) {
+            proto.getSolutionHintBuilder()
+                    .addVars(j)
+                    .addValues(Math.max(domains.lower(j), Math.min(domains.upper(j), Math.round(values[j]))));
+        }
     }
 
     private void addVariable(int j) {
@@ -79,9 +106,9 @@ final class CpSatModel {
                         .toArray(),
                 Arrays.stream(variables).mapToDouble(domains::magnitude).toArray());
         if (variables.length > 0) {
-            CpObjectiveProto.Builder objective = proto.getObjectiveBuilder();
-            Arrays.stream(variables).forEach(objective::addVars);
-            Arrays.stream(sum.coefficients()).forEach(objective::addCoeffs);
+            CpObjectiveProto.Builder terms = proto.getObjectiveBuilder();
+            Arrays.stream(variables).forEach(terms::addVars);
+            Arrays.stream(sum.coefficients()).forEach(terms::addCoeffs);
         }
         return sum;
     }

@@ -28,6 +28,16 @@ final class Domains {
         }
     }
 
+    /** Tells whether the model would pass {@link #requireIntegers}. */
+    static boolean canHold(Model model) {
+        try {
+            requireIntegers(model);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     /** Throws {@link InputException} for the first variable that no such range can stand for. */
     static void requireIntegers(Model model) {
         for (int j = 0; j < model.variableCount(); j++) {

@@ -3,6 +3,7 @@ package org.ilpt.baselines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ilpt.Checker;
 import org.ilpt.Incumbent;
@@ -16,13 +17,16 @@ import org.ilpt.Status;
 /** Decides which of a solver's claims count: those made within the time limit that the {@link Checker} bears out. */
 final class IncumbentValidator {
     private static final double NEAR_INTEGER = 1e-5;
+    private static final double SECONDS_BETWEEN_REPORTS = 5;
 
     private final Model model;
     private final double timeLimit;
     private final Options options;
     private final List<Incumbent> incumbents = new ArrayList<>();
     private Optional<Solution> best = Optional.empty();
+    private OptionalDouble bound = OptionalDouble.empty();
     private boolean lastRejected;
+    private double lastTold;
 
     IncumbentValidator(Model model, double timeLimit, Options options) {
         this.model = model;
@@ -47,8 +51,51 @@ final class IncumbentValidator {
         offerChecked(seconds, check(model, values));
     }
 
+    /** Begins with the user's start, if that is feasible. */
+    void offerStart(double[] values) {
+        check(model, values).ifPresent(start -> offerChecked(0, Optional.of(start), "start"));
+    }
+
+    /** Takes an objective that the solver has proved no solution to be better than. */
+    void offerBound(double seconds, double proved) {
+        if (seconds <= timeLimit && (bound.isEmpty() || model.sense().sign() * (proved - bound.getAsDouble()) > 0)) {
+            bound = OptionalDouble.of(proved + 0.0);
+        }
+    }
+
+    /** Tells whether the gap is as small as the options ask. */
+    boolean isGapClosed() {
+        return state(0, Optional.empty()).gap().orElse(1) <= options.gap().orElse(-1);
+    }
+
+    /** Reports the state, if there has been no report for some seconds. */
+    void showLife(double seconds) {
+        if (seconds - lastTold >= SECONDS_BETWEEN_REPORTS && seconds < timeLimit) {
+            tell(seconds, Optional.empty());
+        }
+    }
+
+    private void tell(double seconds, Optional<String> source) {
+        lastTold = seconds;
+        options.progressListener().accept(state(seconds, source));
+    }
+
+    private org.ilpt.Progress state(double seconds, Optional<String> source) {
+        OptionalDouble objective =
+                best.stream().mapToDouble(Solution::objective).findFirst();
+        // A solver's tolerances may let its bound pass its solution by a little.
+        boolean passes = objective.isPresent()
+                && bound.isPresent()
+                && model.sense().sign() * (bound.getAsDouble() - objective.getAsDouble()) > 0;
+        return new org.ilpt.Progress(seconds, 0, objective, passes ? objective : bound, source);
+    }
+
     /** Takes what {@link #check} made of a solution. */
     void offerChecked(double seconds, Optional<Solution> checked) {
+        offerChecked(seconds, checked, "search");
+    }
+
+    private void offerChecked(double seconds, Optional<Solution> checked, String source) {
         if (seconds > timeLimit) {
             return;
         }
@@ -58,6 +105,7 @@ final class IncumbentValidator {
             Incumbent incumbent = new Incumbent(seconds, 0, checked.get().objective());
             incumbents.add(incumbent);
             options.listener().accept(incumbent);
+            tell(seconds, Optional.of(source));
             options.solutionListener().ifPresent(listener -> listener.accept(checked.get()));
         }
     }
@@ -65,11 +113,9 @@ final class IncumbentValidator {
     /** Returns the result of a search that ended after this many seconds. */
     Result result(Outcome claim, double seconds) {
         if (lastRejected) {
-            System.getLogger(Baseline.class.getName())
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "the baseline's best solution fails the checker and does not count; scale the model's"
-                                    + " largest coefficients down");
+            options.warningListener()
+                    .accept(
+                            "the solver's best solution fails the checker and does not count; scale the model's largest coefficients down");
         }
         Status status = switch (seconds <= timeLimit ? claim : Outcome.OPEN) {
             case OPTIMAL -> best.isPresent() && !lastRejected ? Status.OPTIMAL : unproved();
@@ -80,7 +126,14 @@ final class IncumbentValidator {
         };
         double lastFound =
                 incumbents.isEmpty() ? 0 : incumbents.get(incumbents.size() - 1).seconds();
-        return Result.of(status, best, Math.max(seconds, lastFound), incumbents);
+        return Result.of(
+                status,
+                best,
+                status == Status.INFEASIBLE
+                        ? OptionalDouble.empty()
+                        : state(seconds, Optional.empty()).bound(),
+                Math.max(seconds, lastFound),
+                incumbents);
     }
 
     private Status unproved() {

@@ -67,6 +67,11 @@ final class IntegerSum {
         return -atMost(-side);
     }
 
+    /** Returns the least that the sum can be where its integer form is at least this. */
+    double leastAt(double scaled) {
+        return scaled / scale - error;
+    }
+
     private boolean fits(double power) {
         double sum = 0;
         for (int k = 0; k < coefficients.length; k++) {

@@ -12,9 +12,15 @@ import org.ilpt.baselines.learning.Policy;
 
 /** What the child is to solve. */
 record Job(
-        Model model, double timeLimit, long seed, int threads, OptionalInt neighbourhoodSize, Optional<Policy> policy) {
+        Model model,
+        double timeLimit,
+        long seed,
+        int threads,
+        OptionalInt neighbourhoodSize,
+        Optional<Policy> policy,
+        Optional<double[]> start) {
     Job(Model model, double timeLimit, long seed, int threads) {
-        this(model, timeLimit, seed, threads, OptionalInt.empty(), Optional.empty());
+        this(model, timeLimit, seed, threads, OptionalInt.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Returns the seed if it is a non-negative {@code int}, as the solvers want, and else a hash of it that is. */
@@ -32,6 +38,10 @@ record Job(
         if (policy.isPresent()) {
             policy.get().writeTo(out);
         }
+        out.writeBoolean(start.isPresent());
+        if (start.isPresent()) {
+            ModelCodec.writeValues(start.get(), out);
+        }
     }
 
     static Job readFrom(DataInput in) throws IOException {
@@ -41,6 +51,7 @@ record Job(
                 in.readLong(),
                 in.readInt(),
                 IntStream.of(in.readInt()).filter(size -> size > 0).findFirst(),
-                in.readBoolean() ? Optional.of(Policy.readFrom(in)) : Optional.empty());
+                in.readBoolean() ? Optional.of(Policy.readFrom(in)) : Optional.empty(),
+                in.readBoolean() ? Optional.of(ModelCodec.readValues(in)) : Optional.empty());
     }
 }

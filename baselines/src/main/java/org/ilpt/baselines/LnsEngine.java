@@ -47,7 +47,7 @@ final class LnsEngine implements Engine {
     Outcome solve(Job job, Progress progress, Times times) {
         Model model = job.model();
         Search search = new Search(job, progress);
-        Outcome first = search.solve(model, Optional.empty(), UnaryOperator.identity(), times.first());
+        Outcome first = search.solve(model, job.start(), UnaryOperator.identity(), times.first());
         if (first != Outcome.OPEN || search.incumbent.isEmpty()) {
             return first;
         }
@@ -99,13 +99,24 @@ final class LnsEngine implements Engine {
         /** Searches for this many seconds, and for longer while the run has no incumbent. */
         Outcome solve(Model part, Optional<double[]> start, UnaryOperator<double[]> lift, double seconds) {
             double end = Math.min(job.timeLimit(), progress.seconds() + seconds);
+            boolean first = incumbent.isEmpty();
+            if (first) {
+                incumbent = start.flatMap(values -> IncumbentValidator.check(part, values));
+            }
             OrTools solver = loaded.another();
             try {
                 return new ScipEngine(solver, "").search(part, start, job.smallSeed(), new ScipEvents.Observer() {
                     @Override
                     public void start() {
-                        if (start.isEmpty()) {
+                        if (first) {
                             progress.start();
+                        }
+                    }
+
+                    @Override
+                    public void bounded(double bound) {
+                        if (first) {
+                            progress.bounded(bound);
                         }
                     }
 

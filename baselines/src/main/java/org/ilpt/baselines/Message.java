@@ -21,6 +21,8 @@ record Message(Kind kind, double seconds, String detail) {
         STARTED,
         /** The solver has a new best solution, which {@link Message#values} unpacks. */
         FOUND,
+        /** The solver has a new bound, which is the detail. */
+        BOUNDED,
         /** The solver ended. The detail names an {@link Outcome}. */
         FINISHED,
         /** The child cannot go on. The detail is the cause. */

@@ -14,7 +14,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +63,7 @@ final class NativeCache {
         }
         Optional<Path> cached = folder();
         if (unpacked.isPresent() && cached.isPresent() && !Files.exists(cached.get())) {
-            keep(unpacked.get(), cached.get());
+            draft(temporaryFolder).ifPresent(draft -> keep(unpacked.get(), draft, cached.get()));
         }
         return unpacked.or(() -> cached)
                 .orElseThrow(() -> new FileNotFoundException("OR-Tools unpacked no " + ENTRY_LIBRARY));
@@ -85,9 +84,13 @@ final class NativeCache {
         }
     }
 
+    /** Returns where the child with this temporary folder makes its copy, which the parent deletes if it kills the child meanwhile. */
+    static Optional<Scratch> draft(Path temporaryFolder) {
+        return folder().map(folder -> new Scratch(folder.resolveSibling("draft-" + temporaryFolder.getFileName())));
+    }
+
     /** The folder appears whole or not at all, and never changes afterwards. */
-    private static void keep(Path unpacked, Path folder) {
-        Scratch draft = new Scratch(folder.resolveSibling("draft-" + UUID.randomUUID()));
+    private static void keep(Path unpacked, Scratch draft, Path folder) {
         try (Stream<Path> files = Files.list(unpacked)) {
             Files.createDirectories(draft.folder());
             for (Path file : files.toList()) {

@@ -1,13 +1,21 @@
 package org.ilpt.baselines;
 
 import java.io.PrintStream;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.ilpt.baselines.Message.Kind;
+import org.jspecify.annotations.Nullable;
 
-/** The child's clock, and its line to the parent. */
+/** The clock of a child's job, and its line to the parent. */
 final class Progress {
+    /** So many bounds may be sent at first, and so many more each second. */
+    private static final int BOUNDS_PER_SECOND = 100;
+
+    private final AtomicReference<@Nullable Cutoff> cutoff = new AtomicReference<>();
     private final PrintStream out;
     private boolean started;
     private long startNanos;
+    private long boundsSent;
 
     Progress(PrintStream out) {
         this.out = out;
@@ -22,6 +30,23 @@ final class Progress {
 
     void found(double[] values) {
         send(Message.found(seconds(), values));
+    }
+
+    /** Takes an objective that no solution is better than. Of a quick run of them, some are left out. */
+    synchronized void bounded(double bound) {
+        if (Double.isFinite(bound) && boundsSent < BOUNDS_PER_SECOND * (1 + seconds())) {
+            boundsSent++;
+            send(new Message(Kind.BOUNDED, seconds(), Double.toString(bound)));
+        }
+    }
+
+    void receive(Cutoff latest) {
+        cutoff.set(latest);
+    }
+
+    /** Returns the last cutoff that the parent has sent, once. */
+    Optional<Cutoff> takeCutoff() {
+        return Optional.ofNullable(cutoff.getAndSet(null));
     }
 
     void finish(Outcome outcome) {

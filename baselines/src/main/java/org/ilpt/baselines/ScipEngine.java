@@ -26,17 +26,7 @@ final class ScipEngine implements Engine {
 
     @Override
     public Outcome solve(Job job, Progress progress) {
-        return search(job.model(), Optional.empty(), job.smallSeed(), new ScipEvents.Observer() {
-            @Override
-            public void start() {
-                progress.start();
-            }
-
-            @Override
-            public void found(double[] values) {
-                progress.found(values);
-            }
-
+        return search(job.model(), job.start(), job.smallSeed(), new ScipEvents.Reporter(progress) {
             @Override
             public double secondsLeft() {
                 return job.timeLimit() - progress.seconds();

@@ -4,12 +4,13 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilpt.Model;
 
 /**
- * A SCIP event handler that reports the start of the search and every new best solution. SCIP's log cannot do that job:
+ * A SCIP event handler that reports the start of the search, every new best solution and every new bound. SCIP's log cannot do that job:
  * it leaves out some solutions found in presolve, rounds objectives to seven digits, and holds no values.
  *
  * <p>SCIP keeps no Java reference, so the caller must keep this object reachable while SCIP runs.
@@ -20,8 +21,9 @@ final class ScipEvents {
     private final Model model;
     private final Observer observer;
     private final Memory variables;
+    private final Optional<ScipCutoffs> cutoffs;
     private final ScipLibrary.EventInit init = (unusedScip, handler) -> onStart(handler);
-    private final ScipLibrary.EventExec exec = (unusedScip, handler, event, data) -> onBestSolution(event);
+    private final ScipLibrary.EventExec exec = (unusedScip, handler, event, data) -> onEvent(event);
 
     /** Follows a search, and decides how long it lasts. */
     interface Observer {
@@ -30,11 +32,43 @@ final class ScipEvents {
 
         void found(double[] values);
 
+        /** Hears of an objective that no solution is better than. */
+        default void bounded(double bound) {}
+
+        /** Returns where cutoffs arrive during the search, if any do. */
+        default Optional<Progress> cutoffs() {
+            return Optional.empty();
+        }
+
         /** Returns how long the search may go on. It is asked at the start and after each solution. */
         double secondsLeft();
 
         /** May read the solutions that SCIP has stored, of which it keeps the best 100, once the search has ended. */
         default void ended(Stream<double[]> stored) {}
+    }
+
+    /** Tells the parent all that it hears. */
+    abstract static class Reporter implements Observer {
+        private final Progress progress;
+
+        Reporter(Progress progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public void start() {
+            progress.start();
+        }
+
+        @Override
+        public void found(double[] values) {
+            progress.found(values);
+        }
+
+        @Override
+        public void bounded(double bound) {
+            progress.bounded(bound);
+        }
     }
 
     ScipEvents(ScipLibrary library, Pointer scip, Model model, Observer observer) {
@@ -43,9 +77,11 @@ final class ScipEvents {
         this.model = model;
         this.observer = observer;
         variables = new Memory((model.variableCount() + 1L) * Native.POINTER_SIZE);
+        cutoffs = observer.cutoffs().map(source -> new ScipCutoffs(library, scip, variables, source));
     }
 
     void install() {
+        cutoffs.ifPresent(ScipCutoffs::install);
         PointerByReference handler = new PointerByReference();
         if (library.SCIPincludeEventhdlrBasic(scip, handler, "ilpt", "reports incumbents", exec, null)
                         != ScipLibrary.OKAY
@@ -72,7 +108,12 @@ final class ScipEvents {
         for (int j = 0; j < model.variableCount(); j++) {
             variables.setPointer((long) j * Native.POINTER_SIZE, library.SCIPfindVar(scip, model.variableName(j)));
         }
-        int code = library.SCIPcatchEvent(scip, ScipLibrary.EVENT_BEST_SOLUTION_FOUND, handler, null, null);
+        int code = library.SCIPcatchEvent(
+                scip,
+                ScipLibrary.EVENT_BEST_SOLUTION_FOUND | ScipLibrary.EVENT_DUAL_BOUND_IMPROVED,
+                handler,
+                null,
+                null);
         observer.start();
         return code == ScipLibrary.OKAY ? setTimeLimit() : code;
     }
@@ -81,6 +122,20 @@ final class ScipEvents {
     private int setTimeLimit() {
         double limit = library.SCIPgetSolvingTime(scip) + Math.max(0, observer.secondsLeft());
         return library.SCIPsetRealParam(scip, "limits/time", Math.min(limit, ScipLibrary.INFINITY));
+    }
+
+    private int onEvent(Pointer event) {
+        return library.SCIPeventGetType(event) == ScipLibrary.EVENT_BEST_SOLUTION_FOUND
+                ? onBestSolution(event)
+                : onBound();
+    }
+
+    private int onBound() {
+        double bound = library.SCIPgetDualbound(scip);
+        if (Math.abs(bound) < ScipLibrary.INFINITY) {
+            observer.bounded(bound);
+        }
+        return ScipLibrary.OKAY;
     }
 
     private int onBestSolution(Pointer event) {

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.ilpt.Options;
 import org.ilpt.Result;
 
-/** Follows one child on the calling thread, and ends it when the time is up or the caller says so. */
+/** Follows one child on the calling thread, and ends it when the time is up, the gap is closed or the caller says so. */
 final class Supervisor {
     /** How long past the limit a child may live, to finish sending a solution that it found in time. */
     private static final double GRACE_SECONDS = 0.2;
@@ -40,11 +40,14 @@ final class Supervisor {
 
     Result run() {
         try {
-            while (!isStopAsked() && !(searching && secondsSince(phaseStart) > validator.timeLimit() + GRACE_SECONDS)) {
+            while (!isStopAsked()
+                    && !validator.isGapClosed()
+                    && !(searching && secondsSince(phaseStart) > validator.timeLimit() + GRACE_SECONDS)) {
                 Optional<Result> result = takeMessage();
                 if (result.isPresent()) {
                     return result.get();
                 }
+                validator.showLife(searchSeconds());
                 if (child.isExhausted()) {
                     return afterDeath();
                 }
@@ -95,6 +98,10 @@ final class Supervisor {
             case FOUND -> {
                 validator.offer(
                         message.seconds(), message.values(validator.model().variableCount()));
+                yield Optional.empty();
+            }
+            case BOUNDED -> {
+                validator.offerBound(message.seconds(), Double.parseDouble(message.detail()));
                 yield Optional.empty();
             }
             case FINISHED -> Optional.of(validator.result(Outcome.valueOf(message.detail()), message.seconds()));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.ilpt.AutoPart;
 import org.ilpt.Model;
 import org.ilpt.Options;
+import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.Solver;
 import org.ilpt.Status;
@@ -37,20 +38,21 @@ class AutoAgainstScipTest {
             OptionalDouble optimum = optimum(loaded, model);
             feasible += optimum.isPresent() ? 1 : 0;
             for (Set<AutoPart> without : List.of(Set.<AutoPart>of(), Set.of(AutoPart.PRESOLVE))) {
-                assertAgrees(model, optimum, without, "seed " + seed + " without " + without);
+                assertAgrees(
+                        model,
+                        optimum,
+                        Options.builder().steps(200_000).without(without),
+                        "seed " + seed + " without " + without);
             }
         }
         assertThat(feasible).isBetween(MODELS / 3, MODELS * 9 / 10);
     }
 
-    static void assertAgrees(Model model, OptionalDouble optimum, Set<AutoPart> without, String what) {
+    static void assertAgrees(Model model, OptionalDouble optimum, OptionsBuilder options, String what) {
         List<Double> bounds = new ArrayList<>();
         Result result = Solver.solve(
                 model,
-                Options.builder()
-                        .threads(1)
-                        .steps(200_000)
-                        .without(without)
+                options.threads(1)
                         .progressListener(progress -> progress.bound().ifPresent(bounds::add))
                         .build());
         assertThat(result.status()).as(what).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);

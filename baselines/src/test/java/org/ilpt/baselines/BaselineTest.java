@@ -9,6 +9,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -21,6 +22,8 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Sense;
+import org.ilpt.Solution;
+import org.ilpt.Solver;
 import org.ilpt.Status;
 import org.ilpt.baselines.learning.LearnedMethod;
 import org.ilpt.baselines.learning.Samples;
@@ -182,6 +185,68 @@ class BaselineTest {
         assertThat(result.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
         assertThat(result.seconds()).isGreaterThan(0.4);
         assertThat(result.incumbents()).allMatch(incumbent -> incumbent.seconds() <= 0.5);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SCIP", "CP_SAT", "GUROBI", "RANDOM_LNS"})
+    void searchesOnFromAStart(Baseline baseline) {
+        Model model = Models.hard();
+        Solution start = Solver.solve(model, Options.builder().steps(300).build())
+                .solution()
+                .orElseThrow();
+        List<Double> heard = new ArrayList<>();
+
+        solve(
+                baseline,
+                model,
+                Options.builder()
+                        .timeLimit(600)
+                        .threads(1)
+                        .start(start)
+                        .listener(found -> heard.add(found.objective()))
+                        .stopWhen(() -> heard.size() > 1)
+                        .build());
+
+        assertThat(heard.get(0)).isEqualTo(start.objective());
+        assertThat(heard.get(1)).isGreaterThan(start.objective());
+    }
+
+    @EachSolver
+    void anInfeasibleStartDoesNoHarm(Baseline baseline) {
+        Model model = Models.small(1);
+        double[] outside = new double[model.variableCount()];
+        Arrays.fill(outside, 7.5);
+
+        Result result = solve(
+                baseline,
+                model,
+                Options.builder()
+                        .timeLimit(600)
+                        .threads(1)
+                        .start(Solution.of(model, outside))
+                        .build());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.solution().orElseThrow().objective())
+                .isCloseTo(Models.optimum(model).orElseThrow(), within(1e-7));
+    }
+
+    @EachSolver
+    void stopsAtTheGapWithAValidBound(Baseline baseline) {
+        Model model = Models.hard();
+        double known = Solver.solve(model, Options.builder().steps(100_000).build())
+                .solution()
+                .orElseThrow()
+                .objective();
+
+        Result result = solve(
+                baseline,
+                model,
+                Options.builder().timeLimit(600).threads(2).gap(0.1).build());
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.gap().orElseThrow()).isPositive().isLessThanOrEqualTo(0.1);
+        assertThat(result.bound().orElseThrow()).isGreaterThan(known);
     }
 
     @EachSolver

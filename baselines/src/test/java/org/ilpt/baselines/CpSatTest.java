@@ -104,4 +104,14 @@ class CpSatTest {
             assertThat(parameters.getInterleaveSearch()).isEqualTo(threads == 1);
         }
     }
+
+    @Test
+    void aBoundInTheLogIsNeverRoundedUp() {
+        assertThat(CpSatEngine.boundIn("#Bound   0.05s best:inf   next:[-17,250] initial_domain"))
+                .hasValue(-17);
+        assertThat(CpSatEngine.boundIn("#3 0.1s best:9e+12 next:[1.23456789e+12,9e+12] x")
+                        .orElseThrow())
+                .isBetween(1.2345678e12, 1.234567885e12);
+        assertThat(CpSatEngine.boundIn("#Done 0.1s best:9 next:[] default_lp")).isEmpty();
+    }
 }

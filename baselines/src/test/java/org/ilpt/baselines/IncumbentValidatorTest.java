@@ -43,6 +43,18 @@ class IncumbentValidatorTest {
     }
 
     @Test
+    void keepsTheTightestBoundMadeInTimeAndNonePastTheSolution() {
+        validator.offerBound(1, 9);
+        validator.offerBound(2, 12);
+        validator.offerBound(11, 5);
+        assertThat(validator.result(Outcome.OPEN, 11).bound()).hasValue(9);
+
+        offer(3, 0, 2);
+        validator.offerBound(4, 3.9999999);
+        assertThat(validator.result(Outcome.OPEN, 11).bound()).hasValue(4);
+    }
+
+    @Test
     void aLateProofDoesNotCount() {
         assertThat(validator.result(Outcome.INFEASIBLE, 9).status()).isEqualTo(Status.INFEASIBLE);
         assertThat(validator.result(Outcome.INFEASIBLE, 11).status()).isEqualTo(Status.UNKNOWN);

@@ -102,7 +102,7 @@ class LnsTest {
         Model model = Models.chain(120);
 
         List<Step> steps = steps(
-                new Job(model, 600, 1, 1, OptionalInt.of(4), Optional.empty()),
+                new Job(model, 600, 1, 1, OptionalInt.of(4), Optional.empty(), Optional.empty()),
                 relaxation ? LbRelaxDestroy::new : RandomDestroy::new,
                 28,
                 600);
@@ -137,7 +137,8 @@ class LnsTest {
     void aNeighbourhoodOfAllVariablesProvesTheOptimum() throws IOException {
         Model model = Models.chain(16);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new Job(model, 600, 0, 1, OptionalInt.of(1000), Optional.empty()).writeTo(new DataOutputStream(bytes));
+        new Job(model, 600, 0, 1, OptionalInt.of(1000), Optional.empty(), Optional.empty())
+                .writeTo(new DataOutputStream(bytes));
         Job received = Job.readFrom(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
         // A policy that samples may leave variables out, which would void the proof.
         LnsEngine engine = new LnsEngine(loaded, unused -> (incumbent, size, random) -> new int[] {0});

@@ -3,6 +3,7 @@ package org.ilpt.baselines.binary;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
@@ -31,6 +32,22 @@ public final class ModelCodec {
                 out.writeDouble(model.entryCoefficient(k));
             }
         }
+    }
+
+    /** Writes a value for each variable. */
+    public static void writeValues(double[] values, DataOutput out) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
+        bytes.asDoubleBuffer().put(values);
+        out.writeInt(values.length);
+        out.write(bytes.array());
+    }
+
+    public static double[] readValues(DataInput in) throws IOException {
+        double[] values = new double[in.readInt()];
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
+        in.readFully(bytes.array());
+        bytes.asDoubleBuffer().get(values);
+        return values;
     }
 
     /** Reads a model, in which each variable has a different name. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.ilpt.HeuristicStatistics;
-import org.ilpt.Method;
 import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Progress;
@@ -13,10 +12,10 @@ import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
 
-/** Logs a line for each improvement of a search. For {@code auto} it adds the bound, the gap and the heuristic. Not thread-safe. */
+/** Logs a line for each improvement of a search. But for the paper's schedules it adds the bound, the gap and the heuristic. Not thread-safe. */
 final class SearchLog {
     private static final String COLUMNS = "%10s %12s  %s";
-    private static final String AUTO_COLUMNS = "%-16s %-16s %8s  %s";
+    private static final String BOUND_COLUMNS = "%-16s %-16s %8s  %s";
     private static final String STATISTICS = "%-32s %8s %13s";
 
     private final Log log;
@@ -37,7 +36,7 @@ final class SearchLog {
                 Words.count(model.rowCount(), "row"),
                 Words.count(model.nonzeroCount(), "nonzero")));
         SearchLog lines = new SearchLog(log);
-        if (algorithm.id().equals(Words.spelling(Method.AUTO))) {
+        if (!algorithm.isSchedule()) {
             options.progressListener(lines::progress);
         } else {
             options.listener(incumbent -> lines.line(
@@ -50,19 +49,19 @@ final class SearchLog {
         if (!heuristics.isEmpty()) {
             log.line(String.format(Locale.ROOT, STATISTICS, "heuristic", "seconds", "improvements"));
         }
-        heuristics.forEach(each -> log.line(
-                String.format(Locale.ROOT, STATISTICS, each.name(), Numbers.rounded(each.seconds()), each.improvements())));
+        heuristics.forEach(each -> log.line(String.format(
+                Locale.ROOT, STATISTICS, each.name(), Numbers.rounded(each.seconds()), each.improvements())));
     }
 
     private void progress(Progress progress) {
         String gap = progress.gap().isPresent() ? Numbers.percent(progress.gap().getAsDouble()) : "-";
         line(
-                String.format(Locale.ROOT, AUTO_COLUMNS, "objective", "bound", "gap", "found by"),
+                String.format(Locale.ROOT, BOUND_COLUMNS, "objective", "bound", "gap", "found by"),
                 progress.seconds(),
                 progress.step(),
                 String.format(
                                 Locale.ROOT,
-                                AUTO_COLUMNS,
+                                BOUND_COLUMNS,
                                 number(progress.objective()),
                                 number(progress.bound()),
                                 gap,

@@ -2,7 +2,6 @@ package org.ilpt.harness.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.ilpt.Device;
@@ -10,12 +9,9 @@ import org.ilpt.DeviceException;
 import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
-import org.ilpt.Solution;
-import org.ilpt.SolutionFiles;
 import org.ilpt.Violation;
 import org.ilpt.harness.run.CheckedSearch;
 import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,8 +41,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ModelArgument modelArgument;
 
-    @Option(names = "--solution", paramLabel = "OUT.sol", description = "Write the best solution to this file.")
-    private @Nullable Path solutionFile;
+    @Mixin
+    private SolutionOutput output;
 
     @Option(names = "--start", paramLabel = "IN.sol", description = "Start from this solution, feasible or not.")
     private @Nullable Path startFile;
@@ -72,12 +68,7 @@ final class SolveCommand implements Callable<Integer> {
         ParseResult call = spec.commandLine().getParseResult();
         Algorithm algorithm = SettingOptions.algorithm(call);
         OptionsBuilder options = algorithm.options(SettingOptions.settings(call)).toBuilder();
-        if (startFile != null) {
-            algorithm.requireTakes("start", Setting.Scope.SAMPLERS);
-        }
-        if (solutionFile != null) {
-            OutputFile.requireWritable(solutionFile, modelArgument.file());
-        }
+        output.prepare(algorithm, options, modelArgument.file());
         // A missing driver is found before a large model is read.
         Device.chosenBy(options.build());
         Model model = modelArgument.read(session);
@@ -86,7 +77,7 @@ final class SolveCommand implements Callable<Integer> {
         }
 
         BooleanSupplier interrupted = session.interruption().watch();
-        options.stopWhen(interrupted);
+        options.stopWhen(interrupted).warningListener(session.log()::warning);
         if (!quiet) {
             SearchLog.begin(session.log(), model, algorithm, options);
         }
@@ -94,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
         try {
             result = CheckedSearch.REAL.solve(algorithm, model, options.build());
         } catch (DeviceException e) {
-            e.best().ifPresent(best -> save(model, Optional.of(best)));
+            e.best().ifPresent(best -> output.write(model, List.of(best), session.log()));
             throw e;
         }
         if (!quiet) {
@@ -113,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
             ViolationText.list(violated, line -> session.log().line("  " + line));
         }
         try {
-            save(model, result.solution());
+            output.write(model, result.solutions(), session.log());
         } finally {
             session.out()
                     .print(
@@ -122,16 +113,5 @@ final class SolveCommand implements Callable<Integer> {
                                     : ResultText.plain(result));
         }
         return result.solution().isPresent() ? Exit.OK : Exit.FAILED;
-    }
-
-    private void save(Model model, Optional<Solution> best) {
-        if (solutionFile == null) {
-            return;
-        }
-        if (best.isPresent()) {
-            SolutionFiles.write(model, best.get(), solutionFile);
-        } else {
-            session.log().warning("there is no solution, so " + solutionFile + " was not written");
-        }
     }
 }

@@ -21,6 +21,7 @@ import org.ilpt.reports.format.Layout;
 import org.ilpt.reports.format.Manifest;
 import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.format.RunRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The code and the machine that make runs here.
@@ -45,8 +46,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
         experiment.algorithms().forEach((label, algorithm) -> {
             if (algorithm instanceof Algorithm.UserCommand command) {
                 solvers.put(command.id() + " " + label, command.template().describe());
-            } else if (algorithm instanceof Algorithm.External
-                    && algorithm.unavailable().isEmpty()) {
+            } else if (algorithm.runsBaseline() && algorithm.unavailable().isEmpty()) {
                 solvers.put(algorithm.id(), algorithm.version(Settings.NONE));
             }
         });
@@ -70,15 +70,16 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
 
     /** Describes a run that has finished here. */
     public RunRecord record(Run run, PlanRow row, Model model, Result result) {
-        OptionalDouble acceptance = result.diagnostics().acceptanceRate();
         return new RunRecord(
                 row,
                 Words.sense(model.sense()),
                 Words.spelling(result.status()),
                 result.solution().map(Solution::objective).orElse(null),
+                orNull(result.bound()),
+                orNull(result.gap()),
                 result.steps(),
                 result.seconds(),
-                acceptance.isPresent() ? acceptance.getAsDouble() : null,
+                orNull(result.diagnostics().acceptanceRate()),
                 result.diagnostics().swapRates(),
                 commit,
                 cpu
@@ -91,11 +92,15 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
                 jdk);
     }
 
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+
     /** Returns whether this ilpt and its solvers made a run's record. A baseline that cannot run here is not compared. */
     public boolean hasCodeOf(Run run, RunRecord record) {
         return record.ilptVersion().equals(version)
                 && record.commit().equals(commit)
-                && (!(run.algorithm() instanceof Algorithm.External)
+                && (!run.algorithm().runsBaseline()
                         || run.algorithm().unavailable().isPresent()
                         || record.solverVersion().equals(run.algorithm().version(run.settings())));
     }

@@ -31,7 +31,7 @@ final class WarmUp {
         Map<Configuration, Job> samples = new LinkedHashMap<>();
         for (Job job : jobs) {
             Run run = job.run();
-            if (run.algorithm() instanceof Algorithm.Sampler && job.modelHash().isPresent()) {
+            if (run.algorithm().runsHere() && job.modelHash().isPresent()) {
                 String family = run.instance().set().family();
                 Job first = firstOfFamily.computeIfAbsent(family, key -> job);
                 samples.putIfAbsent(

@@ -45,7 +45,10 @@ record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search,
                 Result result = search.solve(
                         algorithm,
                         model,
-                        run.options().toBuilder().stopWhen(stop).build());
+                        run.options().toBuilder()
+                                .stopWhen(stop)
+                                .warningListener(text -> log.warning(run.describe() + ": " + text))
+                                .build());
                 if (stop.getAsBoolean()) {
                     return;
                 }

@@ -14,12 +14,14 @@ import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.Solver;
 import org.ilpt.baselines.Baseline;
+import org.ilpt.baselines.Hybrid;
+import org.ilpt.baselines.SideBySide;
 import org.ilpt.baselines.learning.Policy;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.format.RunRecord;
 
-/** A method: one of ilpt's samplers or a baseline, which {@code --method} names, or a user's command. */
+/** A method: one of ilpt's samplers, a baseline or a combination of the two, which {@code --method} names, or a user's command. */
 public sealed interface Algorithm {
 
     /** Returns the name as {@code --method} spells it. */
@@ -40,6 +42,21 @@ public sealed interface Algorithm {
     /** Returns the version that a run with these settings records, or no text for ilpt's own methods. */
     default String version(Settings settings) {
         return "";
+    }
+
+    /** Tells whether it is one of the paper's schedules, which have no bound. */
+    default boolean isSchedule() {
+        return this instanceof Sampler sampler && sampler.method() != Method.AUTO;
+    }
+
+    /** Tells whether its search runs in this JVM, in whole or in part. */
+    default boolean runsHere() {
+        return this instanceof Sampler || this instanceof Combination;
+    }
+
+    /** Tells whether it runs one of the solvers that ilpt bundles. */
+    default boolean runsBaseline() {
+        return this instanceof External || this instanceof Combination;
     }
 
     /** Returns the policy that these settings give a learned method. */
@@ -124,6 +141,32 @@ public sealed interface Algorithm {
         }
     }
 
+    /** {@code auto} together with other solvers. */
+    enum Combination implements Algorithm {
+        HYBRID,
+        SIDE_BY_SIDE;
+
+        @Override
+        public String id() {
+            return this == HYBRID ? Hybrid.ID : SideBySide.ID;
+        }
+
+        @Override
+        public Result solve(Model model, Options options) {
+            return this == HYBRID ? Hybrid.solve(model, options) : SideBySide.solve(model, options);
+        }
+
+        @Override
+        public Optional<String> unavailable() {
+            return this == HYBRID ? Hybrid.unavailable() : Baseline.SCIP.unavailable();
+        }
+
+        @Override
+        public String version(Settings settings) {
+            return this == HYBRID ? Hybrid.VERSION : Baseline.SCIP.version();
+        }
+    }
+
     /** A user's command. It can solve once {@link #forRun} has given it a log. */
     record UserCommand(CommandTemplate template, Settings settings, Optional<Path> log) implements Algorithm {
         public UserCommand(CommandTemplate template) {
@@ -189,6 +232,7 @@ public sealed interface Algorithm {
         for (Method method : Method.values()) {
             all.add(new Sampler(method));
         }
+        all.addAll(List.of(Combination.values()));
         for (Baseline baseline : Baseline.values()) {
             all.add(new External(baseline));
         }
@@ -198,7 +242,15 @@ public sealed interface Algorithm {
     /** Throws {@link InputException} if this method would ignore a setting of this scope. */
     default void requireTakes(String setting, Setting.Scope scope) {
         String refusal = id() + " does not take " + Words.quote(setting) + ", which only ";
-        if (scope == Setting.Scope.SAMPLERS && !(this instanceof Sampler)) {
+        boolean own = this instanceof Sampler || this == Combination.HYBRID;
+        if (scope == Setting.Scope.BOUNDING && isSchedule()) {
+            throw new InputException(refusal + "the methods with a bound do; leave it out, or choose one such as auto");
+        }
+        if (scope == Setting.Scope.PORTFOLIOS && (!own || isSchedule())) {
+            throw new InputException(refusal + "auto and hybrid do; leave it out, or choose one of them");
+        }
+        if ((scope == Setting.Scope.SAMPLERS && !(this instanceof Sampler))
+                || (scope == Setting.Scope.OWN_METHODS && !own)) {
             throw new InputException(refusal + "the samplers do; leave it out, or choose a sampler such as sa");
         }
         if (scope == Setting.Scope.LNS

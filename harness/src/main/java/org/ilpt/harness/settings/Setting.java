@@ -36,6 +36,12 @@ public record Setting<T>(
     /** The methods that take a setting. */
     public enum Scope {
         ALL_METHODS,
+        /** All but the paper's schedules. */
+        BOUNDING,
+        /** The samplers and the hybrid. */
+        OWN_METHODS,
+        /** {@code auto} and the hybrid. */
+        PORTFOLIOS,
         SAMPLERS,
         LNS,
         LEARNED
@@ -71,16 +77,26 @@ public record Setting<T>(
                     OptionsBuilder::threads,
                     "The most threads to use. Default: all cores. SCIP uses one."),
             new Setting<>(
+                    "gap",
+                    Scope.BOUNDING,
+                    number("G"),
+                    OptionsBuilder::gap,
+                    "Stop once the gap between the objective and the bound is at most this, such as 0.01 for 1%%."),
+            new Setting<>(
                     "target",
-                    SAMPLERS,
+                    Scope.OWN_METHODS,
                     number("V"),
                     OptionsBuilder::target,
                     "Stop at a solution whose objective is this good or better."),
             new Setting<>(
-                    "first-solution", SAMPLERS, flag(), OptionsBuilder::firstSolution, "Stop at the first solution."),
+                    "first-solution",
+                    Scope.OWN_METHODS,
+                    flag(),
+                    OptionsBuilder::firstSolution,
+                    "Stop at the first solution."),
             new Setting<>(
                     "without",
-                    SAMPLERS,
+                    Scope.OWN_METHODS,
                     someOf(AutoPart.class, "PART"),
                     OptionsBuilder::without,
                     "Turn off parts of auto: "

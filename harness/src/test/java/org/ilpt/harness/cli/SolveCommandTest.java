@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -198,6 +199,41 @@ class SolveCommandTest {
     }
 
     @Test
+    void thePoolGoesToNumberedFilesFromTheBestOn() throws IOException {
+        Path start = Files.writeString(folder.resolve("start.sol"), "d 1\n");
+
+        Call call = ilpt("solve", model, "--steps=2000", "--start", start, "--pool=20", "--solution", solution);
+
+        List<Integer> objectives = new ArrayList<>();
+        for (Path file = solution;
+                Files.exists(file);
+                file = folder.resolve("best." + (objectives.size() + 1) + ".sol")) {
+            objectives.add(
+                    Integer.valueOf(ilpt("check", model, file).out().replaceAll("^feasible\\s+objective |\\s", "")));
+        }
+        assertThat(objectives).startsWith(9).contains(1).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(call.err()).contains(objectives.size() + " distinct solutions", "were not written");
+    }
+
+    @Test
+    void aPoolNeverReplacesTheModel() throws IOException {
+        Path second = Files.copy(model, folder.resolve("best.2.lp"));
+
+        ilpt("solve", second, "--pool=2", "--solution", folder.resolve("best.lp"))
+                .assertRefused("this is the model");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scip", "cp-sat", "hybrid"})
+    void aStartIsTheFirstSolution(String method) throws IOException {
+        Path start = Files.writeString(folder.resolve("start.sol"), "d 1\n");
+
+        assertThat(loggedObjectives(ilpt("solve", model, "--method", method, "--start", start)))
+                .startsWith("1")
+                .endsWith("9");
+    }
+
+    @Test
     void anInterruptedSearchWritesItsBest() throws IOException {
         Path start = Files.writeString(folder.resolve("start.sol"), "b 1\nc 1\n");
         Interruption interruption = new Interruption();
@@ -232,7 +268,12 @@ class SolveCommandTest {
             --method scip --tau 1         | scip does not take 'tau'
             --method scip --steps 5       | scip does not take 'steps'
             --method scip --check-state   | scip does not take 'check-state'
-            --method scip --start x.sol   | scip does not take 'start'
+            --method sa --gap 0.1         | sa does not take 'gap'
+            --gap 5                       | such as 0.01 for 1%
+            --method hybrid --steps 5     | hybrid does not take 'steps'
+            --method scip --pool 2        | scip does not take 'pool'
+            --pool 2                      | name the best solution's file with --solution
+            --pool 0 --solution x.sol     | the size of the pool is 0
             --method scip --neighbourhood-size 5 | scip does not take 'neighbourhood-size'
             --neighbourhood-size 5        | auto does not take 'neighbourhood-size'
             --method lb-relax --neighbourhood-size 0 | the neighbourhood size is 0

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,10 +33,16 @@ final class Json {
         }
     }
 
-    /** Returns the record, or nothing if the file is absent or holds something else. */
-    static <T extends Record> Optional<T> read(Path file, Class<T> type) {
+    /** Returns the record, or nothing if the file is absent or holds something else. The optional keys are null where it lacks them. */
+    static <T extends Record> Optional<T> read(Path file, Class<T> type, String... optional) {
         try {
-            return Optional.ofNullable(MAPPER.readValue(Files.readAllBytes(file), type));
+            if (!(MAPPER.readTree(Files.readAllBytes(file)) instanceof ObjectNode object)) {
+                return Optional.empty();
+            }
+            for (String key : optional) {
+                object.putIfAbsent(key, object.nullNode());
+            }
+            return Optional.ofNullable(MAPPER.treeToValue(object, type));
         } catch (NoSuchFileException | JacksonException e) {
             return Optional.empty();
         } catch (IOException e) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * component is damaged, so one that a later release adds needs a default.
  *
  * @param objective the checked solution's value in the model's own sense
+ * @param bound a value that the method proved no solution to be better than
+ * @param gap |objective − bound| / max(|objective|, |bound|, 1)
  * @param commit the code that ran it
  * @param cpu the processor that ran it, and then the device if it used one
  * @param solverVersion the version of a baseline or a command, or empty for ilpt's own methods
@@ -24,6 +26,8 @@ public record RunRecord(
         String sense,
         String status,
         @Nullable Double objective,
+        @Nullable Double bound,
+        @Nullable Double gap,
         long steps,
         double seconds,
         @Nullable Double acceptanceRate,
@@ -51,7 +55,9 @@ public record RunRecord(
             Column.text("cpu", RunRecord::cpu),
             Column.text("ilpt_version", RunRecord::ilptVersion),
             Column.text("solver_version", RunRecord::solverVersion),
-            Column.text("jdk", RunRecord::jdk));
+            Column.text("jdk", RunRecord::jdk),
+            Column.number("bound", RunRecord::bound),
+            Column.number("gap", RunRecord::gap));
 
     public static final CsvFile<RunRecord> FILE = new CsvFile<>(
             "runs.csv",
@@ -91,7 +97,7 @@ public record RunRecord(
 
     /** Returns the record of a run in a folder, or nothing if it is absent or damaged. */
     public static Optional<RunRecord> read(Path folder, String key) {
-        return Json.read(Layout.RunFiles.RECORDS.of(folder, key), RunRecord.class)
+        return Json.read(Layout.RunFiles.RECORDS.of(folder, key), RunRecord.class, "bound", "gap")
                 .filter(record -> record.run().key().equals(key));
     }
 
@@ -101,6 +107,8 @@ public record RunRecord(
                 row.text("sense"),
                 row.text("status"),
                 row.numberOrNull("objective"),
+                row.numberOrNull("bound"),
+                row.numberOrNull("gap"),
                 row.whole("steps"),
                 row.number("seconds"),
                 row.numberOrNull("acceptance_rate"),
@@ -130,6 +138,8 @@ public record RunRecord(
                 sense,
                 status,
                 objective,
+                bound,
+                gap,
                 steps,
                 seconds,
                 acceptanceRate,

@@ -1,0 +1,197 @@
+package org.ilpt.baselines;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.ilpt.Model;
+import org.ilpt.Solution;
+import org.ilpt.Subsolver;
+
+/**
+ * A child JVM as a {@link Subsolver}'s session. It is paused between turns, so it runs in place of the thread that waits for it. A child
+ * that crashes or stalls is ended with a warning, and the next model gets a new one. Another thread may close the session.
+ */
+final class ChildSession implements Subsolver.Session, AutoCloseable {
+    private static final int MOST_FAILURES = 3;
+
+    /** A child has stalled if it uses next to no processor time in this many seconds of turns. */
+    private static final double STALL_SECONDS = 2;
+
+    private static final double LEAST_BUSY_SHARE = 0.01;
+
+    /** So has one whose turns pass its limit by this factor, and by those seconds. */
+    private static final double OVERRUN_FACTOR = 4;
+
+    private record Running(ChildProcess process, JobControl control) {}
+
+    private final Function<Job, ChildProcess> launcher;
+    private final Predicate<Model> takes;
+    private final Consumer<String> warnings;
+    private long seed;
+    private Optional<Running> child = Optional.empty();
+    private boolean closed;
+    private int failures;
+
+    /** The jobs that the child has not finished. All but the last were given up. */
+    private int unfinished;
+
+    private Job job = new Job(Model.builder().build(), 0, 0, 1);
+    private double bound;
+    private double jobSeconds;
+    private double secondsSinceLook;
+    private Duration timeAtLook = Duration.ZERO;
+
+    ChildSession(Function<Job, ChildProcess> launcher, Predicate<Model> takes, long seed, Consumer<String> warnings) {
+        this.launcher = launcher;
+        this.takes = takes;
+        this.seed = seed;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public synchronized boolean begin(Model model, OptionalDouble seconds) {
+        if (closed || failures >= MOST_FAILURES || !takes.test(model)) {
+            return false;
+        }
+        job = new Job(model, seconds.orElse(Double.MAX_VALUE), seed++, 1);
+        bound = Double.NEGATIVE_INFINITY;
+        jobSeconds = 0;
+        unfinished++;
+        try {
+            child.ifPresentOrElse(running -> running.process().send(job), this::launch);
+        } catch (BaselineException e) {
+            fail(e);
+        }
+        return true;
+    }
+
+    private void launch() {
+        ChildProcess process = launcher.apply(job);
+        try {
+            child = Optional.of(new Running(process, process.jobControl()));
+            child.get().control().pause();
+        } catch (IOException e) {
+            throw process.failure("it cannot be paused: " + e.getMessage());
+        } finally {
+            if (child.isEmpty()) {
+                process.close();
+            }
+        }
+    }
+
+    @Override
+    public synchronized void setIncumbent(Solution guide, double cutoff) {
+        child.ifPresent(running -> running.process().send(new Cutoff(cutoff, guide.values())));
+    }
+
+    @Override
+    public Subsolver.Report run(double seconds) {
+        List<Solution> found = new ArrayList<>();
+        Optional<Running> current = running();
+        try {
+            if (current.isPresent()) {
+                turn(current.get(), seconds, found);
+            }
+        } catch (BaselineException e) {
+            fail(e);
+        }
+        return new Subsolver.Report(found, bound, unfinished == 0 || running().isEmpty());
+    }
+
+    private synchronized Optional<Running> running() {
+        return child;
+    }
+
+    private void turn(Running running, double seconds, List<Solution> found) {
+        ChildProcess process = running.process();
+        long began = System.nanoTime();
+        double elapsed = 0;
+        try {
+            running.control().resume();
+            while (unfinished > 0 && elapsed < seconds) {
+                process.poll().ifPresent(message -> take(message, process, found));
+                if (unfinished > 0 && process.isExhausted()) {
+                    throw process.failure("its process ended early, with exit code " + process.kill());
+                }
+                elapsed = (double) (System.nanoTime() - began) * 1e-9;
+            }
+            running.control().pause();
+        } catch (IOException | InterruptedException e) {
+            throw process.failure("it cannot be paused: " + e.getMessage());
+        }
+        // A turn in which this JVM itself stood still, as after Ctrl-Z, says nothing of the child.
+        if (unfinished > 0 && hasStalled(process, Math.min(elapsed, 2 * seconds))) {
+            throw process.failure("it stalled");
+        }
+    }
+
+    private void take(Message message, ChildProcess process, List<Solution> found) {
+        boolean wanted = unfinished == 1;
+        switch (message.kind()) {
+            case STARTED -> {}
+            case FOUND -> {
+                if (wanted) {
+                    found.add(
+                            Solution.of(job.model(), message.values(job.model().variableCount())));
+                }
+            }
+            case BOUNDED -> bound = wanted ? Double.parseDouble(message.detail()) : bound;
+            case FINISHED -> {
+                Outcome outcome = Outcome.valueOf(message.detail());
+                bound = wanted && (outcome == Outcome.OPTIMAL || outcome == Outcome.INFEASIBLE)
+                        ? Double.POSITIVE_INFINITY
+                        : bound;
+                unfinished--;
+                jobSeconds = 0;
+            }
+            case FAILED -> throw process.failure(message.detail());
+        }
+    }
+
+    private boolean hasStalled(ChildProcess process, double seconds) {
+        jobSeconds += seconds;
+        secondsSinceLook += seconds;
+        boolean idle = false;
+        if (secondsSinceLook >= STALL_SECONDS) {
+            Optional<Duration> used = process.processorTime();
+            idle = used.filter(time ->
+                            (double) time.minus(timeAtLook).toNanos() * 1e-9 < LEAST_BUSY_SHARE * secondsSinceLook)
+                    .isPresent();
+            timeAtLook = used.orElse(timeAtLook);
+            secondsSinceLook = 0;
+        }
+        return idle || jobSeconds > OVERRUN_FACTOR * job.timeLimit() + STALL_SECONDS;
+    }
+
+    private synchronized void fail(BaselineException cause) {
+        if (!closed) {
+            warnings.accept(cause.getMessage() + "; the search goes on");
+        }
+        failures++;
+        unfinished = 0;
+        secondsSinceLook = 0;
+        timeAtLook = Duration.ZERO;
+        end();
+    }
+
+    private void end() {
+        child.ifPresent(running -> {
+            running.process().kill();
+            running.control().close();
+            running.process().close();
+        });
+        child = Optional.empty();
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        end();
+    }
+}
