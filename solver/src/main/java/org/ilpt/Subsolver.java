@@ -14,7 +14,7 @@ public interface Subsolver {
         FULL_SEARCH,
         /** One neighbourhood of the best solutions after another. */
         SUB_MIPS,
-        /** The whole presolved model, while it has no solution. */
+        /** The whole presolved model, if it has integer variables alone, and while it has no solution. */
         FIRST_SOLUTION
     }
 

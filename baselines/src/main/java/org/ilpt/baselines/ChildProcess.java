@@ -14,11 +14,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The parent's hold on a running {@link Child}. Closing it ends the child and removes its files. */
 final class ChildProcess implements AutoCloseable {
     /** Keeps the optimising compiler from running beside the solver's threads. */
-    static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private static final long POLL_MILLIS = 10;
     private static final int MAX_REMARKS = 300;
@@ -63,8 +65,22 @@ final class ChildProcess implements AutoCloseable {
 
     /** Starts a JVM whose command ends with these words, among which is a main class that calls {@link Child#run}. */
     static ChildProcess start(String solver, List<String> words, Job job) {
+        return start(solver, words, job, ProcessBuilder::new);
+    }
+
+    /** Starts one that will be paused, in a session of its own where possible. The system hangs up a process group that has a stopped member when its shell exits. */
+    static ChildProcess startApart(String solver, List<String> main, Job job) {
+        return start(
+                solver,
+                Stream.concat(Stream.of(QUICK_COMPILER), main.stream()).toList(),
+                job,
+                ProcessTree::inOwnSession);
+    }
+
+    private static ChildProcess start(
+            String solver, List<String> words, Job job, Function<List<String>, ProcessBuilder> launcher) {
         Scratch scratch = Scratch.reserve();
-        ProcessBuilder builder = new ProcessBuilder(command(words, scratch)).redirectErrorStream(true);
+        ProcessBuilder builder = launcher.apply(command(words, scratch)).redirectErrorStream(true);
         OPTION_VARIABLES.forEach(builder.environment()::remove);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         try {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ilpt.Model;
 import org.ilpt.Solution;
@@ -25,12 +24,13 @@ final class ChildSession implements Subsolver.Session, AutoCloseable {
 
     private static final double LEAST_BUSY_SHARE = 0.01;
 
-    /** So has one whose turns pass its limit by this factor, and by those seconds. */
+    /** So has one whose processor time passes its limit by this factor, and by those seconds. */
     private static final double OVERRUN_FACTOR = 4;
 
     private record Running(ChildProcess process, JobControl control) {}
 
-    private final Function<Job, ChildProcess> launcher;
+    private final String name;
+    private final List<String> main;
     private final Predicate<Model> takes;
     private final Consumer<String> warnings;
     private long seed;
@@ -43,12 +43,17 @@ final class ChildSession implements Subsolver.Session, AutoCloseable {
 
     private Job job = new Job(Model.builder().build(), 0, 0, 1);
     private double bound;
-    private double jobSeconds;
     private double secondsSinceLook;
+
+    /** The child's processor time at the last look, and when it last finished a job. */
     private Duration timeAtLook = Duration.ZERO;
 
-    ChildSession(Function<Job, ChildProcess> launcher, Predicate<Model> takes, long seed, Consumer<String> warnings) {
-        this.launcher = launcher;
+    private Duration timeAtFinish = Duration.ZERO;
+
+    /** Takes the child's main class with its arguments. */
+    ChildSession(String name, List<String> main, Predicate<Model> takes, long seed, Consumer<String> warnings) {
+        this.name = name;
+        this.main = main;
         this.takes = takes;
         this.seed = seed;
         this.warnings = warnings;
@@ -61,7 +66,6 @@ final class ChildSession implements Subsolver.Session, AutoCloseable {
         }
         job = new Job(model, seconds.orElse(Double.MAX_VALUE), seed++, 1);
         bound = Double.NEGATIVE_INFINITY;
-        jobSeconds = 0;
         unfinished++;
         try {
             child.ifPresentOrElse(running -> running.process().send(job), this::launch);
@@ -72,7 +76,7 @@ final class ChildSession implements Subsolver.Session, AutoCloseable {
     }
 
     private void launch() {
-        ChildProcess process = launcher.apply(job);
+        ChildProcess process = ChildProcess.startApart(name, main, job);
         try {
             child = Optional.of(new Running(process, process.jobControl()));
             child.get().control().pause();
@@ -148,25 +152,26 @@ final class ChildSession implements Subsolver.Session, AutoCloseable {
                         ? Double.POSITIVE_INFINITY
                         : bound;
                 unfinished--;
-                jobSeconds = 0;
+                timeAtFinish = process.processorTime().orElse(timeAtFinish);
             }
             case FAILED -> throw process.failure(message.detail());
         }
     }
 
     private boolean hasStalled(ChildProcess process, double seconds) {
-        jobSeconds += seconds;
         secondsSinceLook += seconds;
-        boolean idle = false;
-        if (secondsSinceLook >= STALL_SECONDS) {
-            Optional<Duration> used = process.processorTime();
-            idle = used.filter(time ->
-                            (double) time.minus(timeAtLook).toNanos() * 1e-9 < LEAST_BUSY_SHARE * secondsSinceLook)
-                    .isPresent();
-            timeAtLook = used.orElse(timeAtLook);
-            secondsSinceLook = 0;
+        Optional<Duration> used = secondsSinceLook < STALL_SECONDS ? Optional.empty() : process.processorTime();
+        if (used.isEmpty()) {
+            return false;
         }
-        return idle || jobSeconds > OVERRUN_FACTOR * job.timeLimit() + STALL_SECONDS;
+        boolean idle = secondsOf(used.get().minus(timeAtLook)) < LEAST_BUSY_SHARE * secondsSinceLook;
+        timeAtLook = used.get();
+        secondsSinceLook = 0;
+        return idle || secondsOf(timeAtLook.minus(timeAtFinish)) > OVERRUN_FACTOR * job.timeLimit() + STALL_SECONDS;
+    }
+
+    private static double secondsOf(Duration time) {
+        return (double) time.toNanos() * 1e-9;
     }
 
     private synchronized void fail(BaselineException cause) {
@@ -177,6 +182,7 @@ final class ChildSession implements Subsolver.Session, AutoCloseable {
         unfinished = 0;
         secondsSinceLook = 0;
         timeAtLook = Duration.ZERO;
+        timeAtFinish = Duration.ZERO;
         end();
     }
 

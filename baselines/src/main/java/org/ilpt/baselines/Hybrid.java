@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ilpt.InputException;
 import org.ilpt.Method;
@@ -72,10 +71,14 @@ public final class Hybrid {
 
     private Result search(Model model) {
         List<Subsolver> subsolvers = new ArrayList<>(options.subsolvers());
-        subsolvers.add(scip("SCIP, sub-MIPs", Role.SUB_MIPS));
-        subsolvers.add(scip("SCIP, full search", Role.FULL_SEARCH));
+        List<String> scip = List.of(ScipSubsolverEngine.class.getName());
+        subsolvers.add(new ChildSolver("SCIP, sub-MIPs", Role.SUB_MIPS, scip, part -> true));
+        subsolvers.add(new ChildSolver("SCIP, full search", Role.FULL_SEARCH, scip, part -> true));
         subsolvers.add(new ChildSolver(
-                "CP-SAT", Role.FIRST_SOLUTION, job -> ChildProcess.start(Baseline.CP_SAT, job), Domains::canHold));
+                "CP-SAT",
+                Role.FIRST_SOLUTION,
+                List.of(Child.class.getName(), Baseline.CP_SAT.name()),
+                Domains::canHold));
         try {
             Result result = Solver.solve(
                     model,
@@ -90,11 +93,6 @@ public final class Hybrid {
         } finally {
             close();
         }
-    }
-
-    private Subsolver scip(String name, Role role) {
-        List<String> words = List.of(ChildProcess.QUICK_COMPILER, ScipSubsolverEngine.class.getName());
-        return new ChildSolver(name, role, job -> ChildProcess.start(name, words, job), model -> true);
     }
 
     private boolean isStopAsked() {
@@ -121,13 +119,13 @@ public final class Hybrid {
     private final class ChildSolver implements Subsolver {
         private final String name;
         private final Role role;
-        private final Function<Job, ChildProcess> launcher;
+        private final List<String> main;
         private final Predicate<Model> takes;
 
-        ChildSolver(String name, Role role, Function<Job, ChildProcess> launcher, Predicate<Model> takes) {
+        ChildSolver(String name, Role role, List<String> main, Predicate<Model> takes) {
             this.name = name;
             this.role = role;
-            this.launcher = launcher;
+            this.main = main;
             this.takes = takes;
         }
 
@@ -144,7 +142,7 @@ public final class Hybrid {
         @Override
         public Session open() {
             ChildSession session = new ChildSession(
-                    launcher, takes, options.seed(), text -> warnings.add(new Warning(text, System.nanoTime())));
+                    name, main, takes, options.seed(), text -> warnings.add(new Warning(text, System.nanoTime())));
             synchronized (Hybrid.this) {
                 sessions.add(session);
                 if (closed) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
+import org.ilpt.Solution;
 import org.ilpt.baselines.binary.ModelCodec;
 import org.ilpt.baselines.learning.Policy;
 
@@ -26,6 +27,11 @@ record Job(
     /** Returns the seed if it is a non-negative {@code int}, as the solvers want, and else a hash of it that is. */
     int smallSeed() {
         return Long.hashCode(seed) & Integer.MAX_VALUE;
+    }
+
+    /** Returns the start if it passes the checker. SCIP has no use for another, and might take one that nearly does as its optimum. */
+    Optional<double[]> feasibleStart() {
+        return start.flatMap(values -> IncumbentValidator.check(model, values)).map(Solution::values);
     }
 
     void writeTo(DataOutput out) throws IOException {

@@ -47,7 +47,7 @@ final class LnsEngine implements Engine {
     Outcome solve(Job job, Progress progress, Times times) {
         Model model = job.model();
         Search search = new Search(job, progress);
-        Outcome first = search.solve(model, job.start(), UnaryOperator.identity(), times.first());
+        Outcome first = search.solve(model, job.feasibleStart(), UnaryOperator.identity(), times.first());
         if (first != Outcome.OPEN || search.incumbent.isEmpty()) {
             return first;
         }
@@ -101,7 +101,7 @@ final class LnsEngine implements Engine {
             double end = Math.min(job.timeLimit(), progress.seconds() + seconds);
             boolean first = incumbent.isEmpty();
             if (first) {
-                incumbent = start.flatMap(values -> IncumbentValidator.check(part, values));
+                incumbent = start.map(values -> Solution.of(part, values));
             }
             OrTools solver = loaded.another();
             try {

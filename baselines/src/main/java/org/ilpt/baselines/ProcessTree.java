@@ -129,7 +129,7 @@ final class ProcessTree implements AutoCloseable {
         watchdog.onExit().join();
     }
 
-    private static ProcessBuilder inOwnSession(List<String> words) {
+    static ProcessBuilder inOwnSession(List<String> words) {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(SETSID.stream(), words.stream()).toList());
         // The launcher's libjsig prints warnings in other programs than the JVM.

@@ -26,7 +26,7 @@ final class ScipEngine implements Engine {
 
     @Override
     public Outcome solve(Job job, Progress progress) {
-        return search(job.model(), job.start(), job.smallSeed(), new ScipEvents.Reporter(progress) {
+        return search(job.model(), job.feasibleStart(), job.smallSeed(), new ScipEvents.Reporter(progress) {
             @Override
             public double secondsLeft() {
                 return job.timeLimit() - progress.seconds();
@@ -57,6 +57,7 @@ final class ScipEngine implements Engine {
             events.end();
             return outcome;
         } finally {
+            events.uninstall();
             Reference.reachabilityFence(events);
         }
     }

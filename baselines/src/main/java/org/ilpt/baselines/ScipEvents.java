@@ -16,6 +16,8 @@ import org.ilpt.Model;
  * <p>SCIP keeps no Java reference, so the caller must keep this object reachable while SCIP runs.
  */
 final class ScipEvents {
+    private static final long EVENTS = ScipLibrary.EVENT_BEST_SOLUTION_FOUND | ScipLibrary.EVENT_DUAL_BOUND_IMPROVED;
+
     private final ScipLibrary library;
     private final Pointer scip;
     private final Model model;
@@ -24,6 +26,8 @@ final class ScipEvents {
     private final Optional<ScipCutoffs> cutoffs;
     private final ScipLibrary.EventInit init = (unusedScip, handler) -> onStart(handler);
     private final ScipLibrary.EventExec exec = (unusedScip, handler, event, data) -> onEvent(event);
+
+    private Optional<Pointer> catching = Optional.empty();
 
     /** Follows a search, and decides how long it lasts. */
     interface Observer {
@@ -90,6 +94,11 @@ final class ScipEvents {
         }
     }
 
+    /** Stops listening. When SCIP frees an unfinished tree it cuts off the open nodes, and reports that as a better bound. */
+    void uninstall() {
+        catching.ifPresent(handler -> library.SCIPdropEvent(scip, EVENTS, handler, null, -1));
+    }
+
     /** Tells the observer that the search has ended. */
     void end() {
         observer.ended(IntStream.range(0, library.SCIPgetNSols(scip)).mapToObj(k -> {
@@ -108,12 +117,8 @@ final class ScipEvents {
         for (int j = 0; j < model.variableCount(); j++) {
             variables.setPointer((long) j * Native.POINTER_SIZE, library.SCIPfindVar(scip, model.variableName(j)));
         }
-        int code = library.SCIPcatchEvent(
-                scip,
-                ScipLibrary.EVENT_BEST_SOLUTION_FOUND | ScipLibrary.EVENT_DUAL_BOUND_IMPROVED,
-                handler,
-                null,
-                null);
+        int code = library.SCIPcatchEvent(scip, EVENTS, handler, null, null);
+        catching = code == ScipLibrary.OKAY ? Optional.of(handler) : catching;
         observer.start();
         return code == ScipLibrary.OKAY ? setTimeLimit() : code;
     }

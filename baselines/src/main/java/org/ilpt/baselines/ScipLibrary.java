@@ -65,6 +65,8 @@ interface ScipLibrary extends Library {
     int SCIPcatchEvent(
             Pointer scip, long eventType, Pointer handler, @Nullable Pointer eventData, @Nullable Pointer position);
 
+    int SCIPdropEvent(Pointer scip, long eventType, Pointer handler, @Nullable Pointer eventData, int position);
+
     Pointer SCIPeventGetSol(Pointer event);
 
     long SCIPeventGetType(Pointer event);

@@ -4,11 +4,11 @@ import java.util.Optional;
 
 /** SCIP as the {@link Hybrid} runs it: on one model after another, with the parent's cutoffs, and on a clock that stands while the process is paused. */
 final class ScipSubsolverEngine implements Engine {
-    /** The process's own time is slow to read, so SCIP times no part of itself. The checker's tolerance is absolute and SCIP's relative, so SCIP gets a tighter one. */
-    private static final String SETTINGS = """
-            timing/clocktype = 1
-            timing/statistictiming = FALSE
-            numerics/feastol = 1e-7""";
+    /** The process's own time is slow to read, so SCIP times no part of itself. */
+    private static final String SETTINGS = "timing/clocktype = 1\ntiming/statistictiming = FALSE\n";
+
+    /** The checker's tolerance is absolute and SCIP's relative. A proof needs the usual one, or it would miss solutions that pass. */
+    private static final String SUB_MIP_SETTINGS = SETTINGS + "numerics/feastol = 1e-7";
 
     private static final int QUIET = 1;
 
@@ -26,12 +26,13 @@ final class ScipSubsolverEngine implements Engine {
     public Outcome solve(Job job, Progress progress) {
         OrTools solver = loaded.another();
         try {
-            if (job.timeLimit() < Double.MAX_VALUE) {
+            boolean subMip = job.timeLimit() < Double.MAX_VALUE;
+            if (subMip) {
                 // A sub-MIP has a fraction of a second.
                 solver.library().SCIPsetPresolving(solver.scip(), ScipLibrary.SETTING_FAST, QUIET);
                 solver.library().SCIPsetSeparating(solver.scip(), ScipLibrary.SETTING_FAST, QUIET);
             }
-            return new ScipEngine(solver, SETTINGS)
+            return new ScipEngine(solver, subMip ? SUB_MIP_SETTINGS : SETTINGS)
                     .search(job.model(), Optional.empty(), job.smallSeed(), new ScipEvents.Reporter(progress) {
                         @Override
                         public double secondsLeft() {

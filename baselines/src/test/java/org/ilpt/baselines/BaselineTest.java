@@ -28,6 +28,7 @@ import org.ilpt.Status;
 import org.ilpt.baselines.learning.LearnedMethod;
 import org.ilpt.baselines.learning.Samples;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -247,6 +248,17 @@ class BaselineTest {
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.gap().orElseThrow()).isPositive().isLessThanOrEqualTo(0.1);
         assertThat(result.bound().orElseThrow()).isGreaterThan(known);
+    }
+
+    /** Its first search ends unfinished, and SCIP then frees the open nodes as if it had cut them off. */
+    @Test
+    void theBoundOfLnsStaysAboveTheSolutionsOfLaterSteps() {
+        Result result = solve(
+                Baseline.RANDOM_LNS,
+                Models.hard(),
+                Options.builder().timeLimit(2).threads(1).build());
+
+        assertThat(result.gap().orElse(1)).isGreaterThan(1e-4);
     }
 
     @EachSolver

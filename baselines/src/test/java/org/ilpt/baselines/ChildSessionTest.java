@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.ilpt.AutoPart;
 import org.ilpt.Model;
 import org.ilpt.Options;
@@ -40,11 +41,15 @@ class ChildSessionTest {
     }
 
     private static ChildSession session(Class<?> main, List<String> warnings) {
-        return new ChildSession(
-                job -> ChildProcess.start("it", List.of(ChildProcess.QUICK_COMPILER, main.getName()), job),
-                model -> true,
-                0,
-                warnings::add);
+        return new ChildSession("it", List.of(main.getName()), model -> true, 0, warnings::add);
+    }
+
+    private static void runUntil(Subsolver.Session session, Predicate<Solution> found) {
+        Subsolver.Report report;
+        do {
+            report = session.run(0.02);
+            assertThat(report.ended()).isFalse();
+        } while (report.solutions().stream().noneMatch(found));
     }
 
     private static Subsolver.Report runToEnd(Subsolver.Session session) {
@@ -115,11 +120,10 @@ class ChildSessionTest {
         Solution given = good.solution().orElseThrow();
         try (ChildSession session = session(ScipSubsolverEngine.class, warnings)) {
             session.begin(model, OptionalDouble.empty());
-            while (session.run(0.02).solutions().isEmpty()) {}
+            runUntil(session, any -> true);
             // SCIP takes the point alone, as it maximises here and the cutoff is no lower than its primal bound.
             session.setIncumbent(given, Double.MAX_VALUE);
-            while (session.run(0.02).solutions().stream()
-                    .noneMatch(found -> found.objective() >= given.objective() - 1e-6)) {}
+            runUntil(session, given::equals);
         }
         assertThat(warnings).isEmpty();
     }
@@ -141,7 +145,7 @@ class ChildSessionTest {
     void theChildIsStoppedBetweenTurns() throws IOException {
         try (ChildSession session = session(ScipSubsolverEngine.class, warnings)) {
             session.begin(Models.hard(), OptionalDouble.empty());
-            while (session.run(0.02).solutions().isEmpty()) {}
+            runUntil(session, any -> true);
 
             long child = ProcessHandle.current()
                     .children()

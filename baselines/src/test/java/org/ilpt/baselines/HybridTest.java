@@ -187,5 +187,7 @@ class HybridTest {
         assertThat(both.solution()).isEqualTo(b.solution());
         assertThat(both.bound()).hasValue(2);
         assertThat(both.status()).isEqualTo(Status.FEASIBLE);
+        Result refuted = Result.of(Status.OPTIMAL, a.solution(), 10, a.incumbents());
+        assertThat(SideBySide.better(model, refuted, b).status()).isEqualTo(Status.FEASIBLE);
     }
 }

@@ -187,7 +187,7 @@ final class Heuristics {
                                 : shared.leastViolated().isPresent() ? 2 : 0);
             case FULL_SEARCH ->
                 Math.max(PROOF_PRIOR, general * (shared.hasSolution() || mixed ? 10 : 3)) * lpFactor(shared);
-            case FIRST_SOLUTION -> shared.hasSolution() ? 0 : 12 * general;
+            case FIRST_SOLUTION -> shared.hasSolution() || mixed ? 0 : 12 * general;
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.ilpt.AutoPart;
 import org.ilpt.HeuristicStatistics;
 import org.ilpt.Options;
@@ -69,9 +70,11 @@ public final class Portfolio {
                 1, Runtime.getRuntime().maxMemory() / (HEAP_BYTES_PER_ARM_AND_SIZE * (problem.size() + 1) * chains));
         for (int c = 0; c < chains; c++) {
             Rng rng = new Rng(options.seed(), c);
-            List<Arm> arms = new ArrayList<>(
-                    heuristics.arms(c == 0, rng).stream().limit(armsThatFit).toList());
-            arms.addAll(heuristics.subsolverArms(options.subsolvers(), c, chains, rng));
+            List<Arm> subsolvers = heuristics.subsolverArms(options.subsolvers(), c, chains, rng);
+            List<Arm> arms = Stream.concat(
+                            heuristics.arms(c == 0, rng).stream().limit(Math.max(1, armsThatFit - subsolvers.size())),
+                            subsolvers.stream())
+                    .toList();
             workers.add(
                     new Worker(new Bandit(arms, !options.without().contains(AutoPart.BANDIT)), budget.countsSteps()));
         }

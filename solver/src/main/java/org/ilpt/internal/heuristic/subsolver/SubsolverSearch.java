@@ -97,8 +97,9 @@ public final class SubsolverSearch implements SubproblemSolver {
             double[] point =
                     part.nearestPoint(Solution.of(model, solution.values()).values());
             boolean feasible = part.isFeasible(point);
-            double cost = part.costOf(feasible ? point : solution.values());
-            leastReported = Math.min(leastReported, cost);
+            double cost = part.costOf(point);
+            double claimed = part.costOf(solution.values());
+            leastReported = Math.min(leastReported, feasible && cost - margin(cost) <= claimed ? cost : claimed);
             if (feasible && cost < bestCost) {
                 bestCost = cost;
                 found = Optional.of(point);
@@ -109,10 +110,12 @@ public final class SubsolverSearch implements SubproblemSolver {
 
     /** Returns a cost that no solution is below. It is the best one's once that is proved optimal, and infinity if there is none. */
     double bound() {
-        double rest = Double.isFinite(reportedBound)
-                ? reportedBound - BOUND_TOLERANCE * Math.max(1 / scale, Math.abs(reportedBound))
-                : reportedBound;
+        double rest = Double.isFinite(reportedBound) ? reportedBound - margin(reportedBound) : reportedBound;
         return Math.min(rest, Math.min(bestCost, leastReported));
+    }
+
+    private double margin(double cost) {
+        return BOUND_TOLERANCE * Math.max(1 / scale, Math.abs(cost));
     }
 
     /** Tells whether the session takes no more problems. */

@@ -1,6 +1,7 @@
 package org.ilpt.internal.heuristic.subsolver;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.ilpt.Subsolver;
 import org.ilpt.internal.heuristic.Heuristic;
 import org.ilpt.internal.heuristic.Turn;
@@ -13,14 +14,23 @@ public final class WholeProblemSearch implements Heuristic {
 
     private static final double LARGEST_TRUSTED = 1e9;
 
+    /** The same for costs, bounds and sides. */
+    private static final double HUGE = 1e15;
+
     private final SubsolverSearch search;
     private final boolean trusted;
 
     public WholeProblemSearch(Problem problem, Subsolver.Session session) {
         search = new SubsolverSearch(session);
         search.begin(problem, Double.POSITIVE_INFINITY);
+        double largestCost = Arrays.stream(problem.cost).map(Math::abs).max().orElse(0);
         trusted = Arrays.stream(problem.rows.value)
-                .allMatch(a -> Math.abs(a) >= SMALLEST_TRUSTED && Math.abs(a) <= LARGEST_TRUSTED);
+                        .allMatch(a -> Math.abs(a) >= SMALLEST_TRUSTED && Math.abs(a) <= LARGEST_TRUSTED)
+                && Arrays.stream(problem.cost)
+                        .allMatch(c -> c == 0 || Math.abs(c) >= SMALLEST_TRUSTED * Math.min(1, largestCost))
+                && Stream.of(problem.cost, problem.lower, problem.upper, problem.rowLower, problem.rowUpper)
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(value -> Double.isInfinite(value) || Math.abs(value) <= HUGE);
     }
 
     @Override
