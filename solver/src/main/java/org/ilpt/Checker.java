@@ -7,17 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import org.ilpt.Violation.Kind;
 import org.ilpt.internal.problem.ExactObjective;
+import org.ilpt.internal.problem.Feasibility;
 
 /**
- * Checks a solution against a model from scratch, sharing no code or state with any solver.
+ * Checks a solution against a model from scratch, sharing no state with any solver, and no code but the tolerances.
  *
- * <p>Tolerances are absolute: 1e-6 for rows and bounds, and 1e-5 for integrality. Integer data is checked exactly.
+ * <p>Those are 2⁻²⁰, about 9.5e-7, for an integer variable's bounds, 1e-6 for another's, and 1e-5 for integrality. A row's is
+ * its {@link #rowTolerance}, or 2⁻⁵² of the size of its terms that a double rounds if that is more. Integer data is checked exactly.
  * Where rounding error could decide a row, it is summed without any. An integer variable's bounds, a row of integer
  * variables alone, and the objective of a model without other variables are evaluated at the integers that the values
  * stand for, so a large coefficient gains nothing from the integrality tolerance. A value that is not finite never passes.
  */
 public final class Checker {
-    private static final double FEASIBILITY_TOLERANCE = 1e-6;
     private static final double INTEGRALITY_TOLERANCE = 1e-5;
 
     private final Model model;
@@ -71,9 +72,18 @@ public final class Checker {
         return ExactObjective.of(model, solution.values());
     }
 
+    /**
+     * Returns how far a row's activity may lie beyond a side. That is 2⁻²⁰ for a row of integer variables and 1e-6 for another, times a
+     * power of two. This is 1, unless all coefficients are below 2⁻¹⁰, when it is near the largest, or the side and the terms that a
+     * double rounds add up to over 2³⁰, when it is near 2⁻³⁰ of that sum.
+     */
+    public static double rowTolerance(Model model, int row) {
+        return tolerance(hasOnlyIntegers(model, row)) * Feasibility.unit(model, row);
+    }
+
     private void checkVariable(int j) {
         double excess = excess(snapped[j], model.lower(j), model.upper(j));
-        if (excess > FEASIBILITY_TOLERANCE) {
+        if (excess > tolerance(model.isInteger(j))) {
             violations.add(new Violation(
                     Kind.BOUND, model.variableName(j), snapped[j], model.lower(j), model.upper(j), excess));
         }
@@ -90,7 +100,8 @@ public final class Checker {
     }
 
     private void checkRow(int i) {
-        double[] point = allIntegers || hasOnlyIntegers(i) ? snapped : values;
+        boolean integers = allIntegers || hasOnlyIntegers(model, i);
+        double[] point = integers ? snapped : values;
         double activity = 0;
         double magnitude = 0;
         for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
@@ -102,17 +113,36 @@ public final class Checker {
         double upper = model.rowUpper(i);
         double excess = excess(activity, lower, upper);
         double roundingError = (model.rowEnd(i) - model.rowStart(i) + 1) * Math.ulp(magnitude);
-        if (Double.isFinite(activity) && Math.abs(excess - FEASIBILITY_TOLERANCE) <= roundingError) {
+        if (excess + roundingError <= 0) {
+            return;
+        }
+        double tolerance = Math.max(tolerance(integers) * Feasibility.unit(model, i), dataRounding(i, point));
+        if (Double.isFinite(activity) && Math.abs(excess - tolerance) <= roundingError) {
             BigDecimal exact = exactActivity(i, point);
             activity = exact.doubleValue();
             excess = Math.max(-exactSurplus(exact, lower), exactSurplus(exact, upper));
         }
-        if (excess > FEASIBILITY_TOLERANCE) {
+        if (excess > tolerance) {
             violations.add(new Violation(Kind.ROW, model.rowName(i), activity, lower, upper, excess));
         }
     }
 
-    private boolean hasOnlyIntegers(int i) {
+    /** Returns how far the row's terms at this point may be from those of the file's decimals. */
+    private double dataRounding(int i, double[] point) {
+        double size = 0;
+        for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
+            size += Feasibility.isRounded(model, k)
+                    ? Math.abs(model.entryCoefficient(k) * point[model.entryVariable(k)])
+                    : 0;
+        }
+        return Double.isFinite(size) ? Math.ulp(1.0) * size : 0;
+    }
+
+    private static double tolerance(boolean integers) {
+        return integers ? Feasibility.TOLERANCE : Feasibility.CONTINUOUS_TOLERANCE;
+    }
+
+    private static boolean hasOnlyIntegers(Model model, int i) {
         for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
             if (!model.isInteger(model.entryVariable(k))) {
                 return false;

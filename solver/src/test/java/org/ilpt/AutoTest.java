@@ -162,15 +162,18 @@ class AutoTest {
         ModelBuilder builder = Model.builder();
         builder.addInteger("x", 0, 0, 10);
         builder.addInteger("y", 1, 0, 10);
-        SmallModels.row(builder, 1.50000095, 1.50000095, 0.5, 0);
+        builder.addContinuous("zero", 0, 0, 0);
+        SmallModels.row(builder, 1.50000098, 1.50000098, 0.5, 0, 1);
         Model model = builder.build();
         for (Set<AutoPart> without : withAndWithoutPresolveAndProofs()) {
-            Options options =
-                    auto(100).without(without).start(Solution.of(model, 3, 10)).build();
+            Options options = auto(100)
+                    .without(without)
+                    .start(Solution.of(model, 3, 10, 0))
+                    .build();
             assertThat(Solver.solve(model, options).status()).isEqualTo(Status.FEASIBLE);
         }
         assertThatThrownBy(() -> Solver.solve(
-                        model, auto(1).start(Solution.of(model, Double.NaN, 0)).build()))
+                        model, auto(1).start(Solution.of(model, INFINITY, 0, 0)).build()))
                 .isInstanceOf(InputException.class);
     }
 

@@ -92,6 +92,7 @@ public enum Baseline {
         requireAvailable();
         if (this == CP_SAT) {
             Domains.requireIntegers(model);
+            new Domains(model).warning(model).ifPresent(options.warningListener());
         }
         Job job = new Job(
                 model,
@@ -111,8 +112,8 @@ public enum Baseline {
     private static double[] startValues(Model model, Solution start) {
         // Solution.of refuses one that was made for a model of another size.
         double[] values = Solution.of(model, start.values()).values();
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new InputException("the start has a value that is not finite; give a number for every variable");
+        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
+            throw new InputException("the start has an infinite value; give a number, or NaN to leave a value open");
         }
         return values;
     }

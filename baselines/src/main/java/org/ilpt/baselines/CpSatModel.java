@@ -9,6 +9,7 @@ import com.google.ortools.sat.LinearConstraintProto;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ilpt.Checker;
 import org.ilpt.Model;
 
 /** A model in CP-SAT's integers, and what a proof about that form says of the model as it was read. */
@@ -57,9 +58,11 @@ final class CpSatModel {
     /** Has the search begin at the point nearest to these values. */
     void hint(double[] values) {
         for (int j = 0; j < values.length; j++) {
-            proto.getSolutionHintBuilder()
-                    .addVars(j)
-                    .addValues(Math.max(domains.lower(j), Math.min(domains.upper(j), Math.round(values[j]))));
+            if (!Double.isNaN(values[j])) {
+                proto.getSolutionHintBuilder()
+                        .addVars(j)
+                        .addValues(Math.max(domains.lower(j), Math.min(domains.upper(j), Math.round(values[j]))));
+            }
         }
     }
 
@@ -82,7 +85,7 @@ final class CpSatModel {
             coefficients[k] = model.entryCoefficient(start + k);
             magnitudes[k] = domains.magnitude(model.entryVariable(start + k));
         }
-        IntegerSum sum = new IntegerSum(coefficients, magnitudes);
+        IntegerSum sum = new IntegerSum(coefficients, magnitudes, Checker.rowTolerance(model, i));
         keepsSolutions &= sum.isFaithful();
         Arrays.stream(sum.coefficients()).forEach(row::addCoeffs);
         long lower = sum.atLeast(model.rowLower(i));

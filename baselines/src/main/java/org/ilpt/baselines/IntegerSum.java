@@ -7,10 +7,10 @@ import java.util.Arrays;
  * keeps the error negligible, so integers stay as they are and short decimals become exact.
  */
 final class IntegerSum {
-    /** How far a side gives way. With twice the negligible error added, that is within the checker's tolerance. */
-    static final double SLACK = 5e-7;
+    /** The checker's tolerance for an integer variable's bounds, and for a row of ordinary size. */
+    static final double TOLERANCE = 0x1p-20;
 
-    private static final double NEGLIGIBLE = 1e-7;
+    private static final double NEGLIGIBLE = 2e-8;
 
     /** CP-SAT's LP works in doubles, which hold every integer up to this. */
     private static final double LARGEST_SUM = 0x1p53;
@@ -20,19 +20,26 @@ final class IntegerSum {
 
     private final double[] coefficients;
     private final double[] magnitudes;
+    private final double tolerance;
     private final double scale;
     private final double error;
     private final boolean faithful;
 
     /** Takes each term's coefficient, and a limit of at least 1 on the absolute value of its variable. */
     IntegerSum(double[] coefficients, double[] magnitudes) {
+        this(coefficients, magnitudes, TOLERANCE);
+    }
+
+    /** The same, for a row whose sides give way by so much. */
+    IntegerSum(double[] coefficients, double[] magnitudes, double tolerance) {
+        this.tolerance = tolerance;
         this.coefficients = coefficients;
         this.magnitudes = magnitudes;
         double largest = 0;
         for (double coefficient : coefficients) {
             largest = Math.max(largest, Math.abs(coefficient));
         }
-        double negligible = NEGLIGIBLE * Math.min(1, largest);
+        double negligible = NEGLIGIBLE * Math.min(1, largest) * Math.max(1, tolerance / TOLERANCE);
         double power = 1;
         while (!fits(power)) {
             power /= 10;
@@ -51,14 +58,14 @@ final class IntegerSum {
                 .toArray();
     }
 
-    /** Tells whether rounding moves the sum by at most 1e-7 anywhere, or by less if all coefficients are small. */
+    /** Tells whether rounding moves the sum by at most 2e-8 anywhere, in proportion for a tiny or a large row. */
     boolean isFaithful() {
         return faithful;
     }
 
-    /** Returns the integer form of an upper side. If the sum is faithful, it cuts off no point that meets the side. */
+    /** Returns the integer form of an upper side. If the sum is faithful, it cuts off no point that the checker accepts. */
     long atMost(double side) {
-        double scaled = Math.fma(side, scale, (SLACK + (faithful ? error : 0)) * scale);
+        double scaled = Math.fma(side, scale, (tolerance + (faithful ? error : 0)) * scale);
         return (long) Math.max(-OUT_OF_REACH, Math.min(OUT_OF_REACH, Math.floor(scaled)));
     }
 

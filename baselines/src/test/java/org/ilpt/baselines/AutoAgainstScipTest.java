@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ilpt.AutoPart;
 import org.ilpt.Model;
+import org.ilpt.ModelBuilder;
 import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
@@ -46,6 +47,41 @@ class AutoAgainstScipTest {
             }
         }
         assertThat(feasible).isBetween(MODELS / 3, MODELS * 9 / 10);
+    }
+
+    /** SCIP gets the model as drawn, and {@code auto} each row multiplied by a power of ten. */
+    @Test
+    void rowsOfAnyScaleGiveTheSameAnswers() {
+        Loader.loadNativeLibraries();
+        OrTools loaded = OrTools.bind("libscip.so.10.0", "libortools.so.9");
+        for (int seed = 0; seed < MODELS / 4; seed++) {
+            Random random = new Random(seed * 15_485_863L);
+            Model model = RandomMixedModels.next(random);
+            assertAgrees(
+                    scaled(model, random),
+                    optimum(loaded, model),
+                    Options.builder().steps(200_000),
+                    "seed " + seed);
+        }
+    }
+
+    private static Model scaled(Model model, Random random) {
+        ModelBuilder copy = Model.builder().sense(model.sense()).offset(model.offset());
+        for (int j = 0; j < model.variableCount(); j++) {
+            if (model.isInteger(j)) {
+                copy.addInteger("x" + j, model.cost(j), model.lower(j), model.upper(j));
+            } else {
+                copy.addContinuous("x" + j, model.cost(j), model.lower(j), model.upper(j));
+            }
+        }
+        for (int i = 0; i < model.rowCount(); i++) {
+            double factor = Math.pow(10, random.nextInt(-9, 13));
+            copy.addRow("", factor * model.rowLower(i), factor * model.rowUpper(i));
+            for (int k = model.rowStart(i); k < model.rowEnd(i); k++) {
+                copy.addTerm(i, model.entryVariable(k), factor * model.entryCoefficient(k));
+            }
+        }
+        return copy.build();
     }
 
     static void assertAgrees(Model model, OptionalDouble optimum, OptionsBuilder options, String what) {

@@ -65,7 +65,36 @@ class CpSatTest {
         farAway.addTerm(farAway.addRow("", -INFINITY, -1e9), farAway.addInteger("x", -1, -INFINITY, 5), 1);
 
         assertThat(solve(unbounded).status()).isEqualTo(Status.FEASIBLE);
-        assertThat(solve(farAway).status()).isEqualTo(Status.UNKNOWN);
+        assertThat(solve(farAway).solution().orElseThrow().objective()).isEqualTo(1e9);
+        assertThat(solve(farAway).status()).isEqualTo(Status.FEASIBLE);
+        assertThat(new Domains(unbounded.build()).warning(unbounded.build()).orElseThrow())
+                .contains("'x'", "between 0 and 10000000");
+    }
+
+    @Test
+    void rowsGiveTheMissingBoundsThroughOneAnother() {
+        ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
+        int total = model.addInteger("total", 1, -INFINITY, INFINITY);
+        int part = model.addInteger("part", 0, -INFINITY, INFINITY);
+        int b = model.addBinary("b", 0);
+        model.addRow("", 0, 0, new int[] {total, part}, new double[] {1, -30});
+        model.addRow("", 5, 5, new int[] {part, b}, new double[] {1, -9e6});
+
+        Result result = solve(model);
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.solution().orElseThrow().objective()).isEqualTo(270_000_150);
+    }
+
+    @Test
+    void aRowGivesWayAsFarAsTheCheckerLetsIt() {
+        ModelBuilder near = Model.builder().sense(Sense.MAXIMIZE);
+        near.addTerm(near.addRow("", -INFINITY, 1), near.addInteger("x", 1, 0, 10), 0.33333365);
+        ModelBuilder tiny = Model.builder().sense(Sense.MAXIMIZE);
+        tiny.addTerm(tiny.addRow("", -INFINITY, 1e-7), tiny.addInteger("x", 1, 0, 1000), 1e-8);
+
+        assertThat(solve(near).solution().orElseThrow().objective()).isEqualTo(3);
+        assertThat(solve(tiny).solution().orElseThrow().objective()).isEqualTo(10);
     }
 
     @Test

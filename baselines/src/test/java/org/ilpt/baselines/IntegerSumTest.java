@@ -49,7 +49,7 @@ class IntegerSumTest {
             if (sum.isFaithful()) {
                 faithful++;
                 double value = exact.doubleValue();
-                assertThat(scaled).isBetween(sum.atLeast(value), sum.atMost(value));
+                assertThat(scaled).isBetween(sum.atLeast(value + 9.4e-7), sum.atMost(value - 9.4e-7));
                 assertThat(scaled).isGreaterThan(sum.atMost(value - 1e-6)).isLessThan(sum.atLeast(value + 1e-6));
             }
         }

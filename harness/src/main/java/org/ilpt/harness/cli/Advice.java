@@ -8,7 +8,6 @@ import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Solution;
-import org.ilpt.Status;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
 
@@ -21,10 +20,10 @@ final class Advice {
 
     private Advice() {}
 
-    /** Names a variable that has run far towards a missing bound. */
+    /** Names a variable that has run far towards a missing bound, unless the objective is known to have a bound. */
     static Optional<String> ofUnbounded(Model model, Result result) {
         return result.solution()
-                .filter(best -> result.status() != Status.OPTIMAL)
+                .filter(best -> result.bound().isEmpty())
                 .flatMap(best -> IntStream.range(0, model.variableCount())
                         .filter(j -> hasRunAway(model, best, j))
                         .mapToObj(j -> "variable " + Words.quote(model.variableName(j)) + " has no "

@@ -25,7 +25,7 @@ final class BasicSolution {
     private static final double LARGEST_SHIFT = 1e-6;
 
     private static final double FIRST_ARTIFICIAL = 1e4;
-    private static final double LAST_ARTIFICIAL = 1e11;
+    private static final double LAST_ARTIFICIAL = 1e13;
     private static final double ARTIFICIAL_GROWTH = 100;
 
     final ScaledLp lp;

@@ -4,9 +4,6 @@ import org.ilpt.internal.problem.Problem;
 
 /** Tightens each variable's bounds to what its rows leave room for (Savelsbergh, 1994). */
 final class BoundTightening {
-    /** A derived bound beyond this says nothing useful, and would only spoil the precision of later sums. */
-    static final double LARGEST_USEFUL = 1e9;
-
     /** A continuous variable's new bound must remove this share of its range, so that no range shrinks for ever. */
     private static final double LEAST_GAIN = 0.1;
 
@@ -52,11 +49,11 @@ final class BoundTightening {
 
     private static int narrow(Problem problem, int j, double lower, double upper, double leastGain) {
         int changes = 0;
-        if (lower > problem.lower[j] + leastGain && Math.abs(lower) <= LARGEST_USEFUL) {
+        if (lower > problem.lower[j] + leastGain && Math.abs(lower) <= problem.farthest()[j]) {
             problem.lower[j] = lower + 0.0;
             changes++;
         }
-        if (upper < problem.upper[j] - leastGain && Math.abs(upper) <= LARGEST_USEFUL) {
+        if (upper < problem.upper[j] - leastGain && Math.abs(upper) <= problem.farthest()[j]) {
             problem.upper[j] = upper + 0.0;
             changes++;
         }

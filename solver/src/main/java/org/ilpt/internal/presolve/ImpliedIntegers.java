@@ -56,7 +56,6 @@ final class ImpliedIntegers {
     }
 
     private static boolean isWhole(double value) {
-        return Double.isInfinite(value)
-                || (value == Math.rint(value) && Math.abs(value) <= BoundTightening.LARGEST_USEFUL);
+        return Double.isInfinite(value) || (value == Math.rint(value) && Math.abs(value) <= DualFixing.LARGEST_VALUE);
     }
 }

@@ -24,6 +24,9 @@ final class RowRewriter {
     private double lower;
     private double upper;
 
+    /** The sum of the sizes of the fixed terms, whose rounding is in the sides. */
+    private double fixedSize;
+
     private RowRewriter(Problem source) {
         this.source = source;
         index = new int[source.rows.longestLine()];
@@ -49,11 +52,14 @@ final class RowRewriter {
     private void load(int row) {
         length = 0;
         integers = true;
+        fixedSize = 0;
         double constant = 0;
         for (int p = source.rows.start[row]; p < source.rows.start[row + 1]; p++) {
             int j = source.rows.index[p];
             if (source.lower[j] == source.upper[j]) {
-                constant += source.rows.value[p] * source.lower[j];
+                double term = source.rows.value[p] * source.lower[j];
+                constant += term;
+                fixedSize += Integral.isExact(source.rows.value[p]) && Integral.isExact(term) ? 0 : Math.abs(term);
             } else {
                 integers &= source.isInteger(j);
                 index[length] = j;
@@ -78,7 +84,7 @@ final class RowRewriter {
             size += (low > -INFINITY ? Math.abs(low) : 0) + (high < INFINITY ? Math.abs(high) : 0);
         }
         boolean exact = integral && size < Integral.EXACT_LIMIT;
-        double margin = exact ? 0 : RowActivity.margin(size);
+        double margin = exact ? 0 : RowActivity.margin(size + fixedSize);
         if (least > upper + margin || most < lower - margin || lower > upper + 2 * margin) {
             lower = 1;
             upper = 0;
@@ -159,8 +165,9 @@ final class RowRewriter {
         for (int k = 0; k < length; k++) {
             value[k] /= factor;
         }
-        lower = Math.ceil((lower - Problem.TOLERANCE) / factor);
-        upper = Math.floor((upper + Problem.TOLERANCE) / factor);
+        double tolerance = Problem.TOLERANCE + 4 * Math.ulp(fixedSize);
+        lower = Math.ceil((lower - tolerance) / factor);
+        upper = Math.floor((upper + tolerance) / factor);
         return true;
     }
 }

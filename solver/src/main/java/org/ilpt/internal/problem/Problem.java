@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * nobody writes to them, except that presolve changes the variables of a copy of its own.
  */
 public final class Problem {
-    /** The violation up to which a search counts a row as satisfied. It is below the checker's, to allow for rounding. */
-    public static final double TOLERANCE = 9e-7;
+    /** The violation up to which a search counts a row as satisfied. */
+    public static final double TOLERANCE = Feasibility.TOLERANCE;
 
-    private static final double BOUND_TOLERANCE = 1e-6;
+    /** The limits of {@link #farthest}. */
     private static final double FAR = 1e9;
+
+    private static final double FARTHEST = 1e15;
 
     public final double[] cost;
     public final double[] lower;
@@ -26,6 +28,7 @@ public final class Problem {
     public final double[] rowUpper;
 
     private volatile @Nullable Matrix columns;
+    private volatile double @Nullable [] farthest;
 
     public Problem(
             double[] cost,
@@ -44,7 +47,7 @@ public final class Problem {
         this.rowUpper = rowUpper;
     }
 
-    /** Returns the model's problem, with the same variables and rows. */
+    /** Returns the model's problem, with the same variables and rows. Each row is in its {@link Feasibility#unit}. */
     public static Problem of(Model model) {
         int n = model.variableCount();
         VariableType[] type = new VariableType[n];
@@ -55,8 +58,8 @@ public final class Problem {
             cost[j] = model.sense().sign() * model.cost(j);
             boolean integer = model.isInteger(j);
             type[j] = integer ? VariableType.INTEGER : VariableType.CONTINUOUS;
-            lower[j] = integer ? Math.ceil(model.lower(j) - BOUND_TOLERANCE) + 0.0 : model.lower(j);
-            upper[j] = integer ? Math.floor(model.upper(j) + BOUND_TOLERANCE) : model.upper(j);
+            lower[j] = integer ? Feasibility.roundUp(model.lower(j)) : model.lower(j);
+            upper[j] = integer ? Feasibility.roundDown(model.upper(j)) : model.upper(j);
             if (!integer && lower[j] > upper[j] && lower[j] - upper[j] <= 2 * TOLERANCE) {
                 lower[j] = (lower[j] + upper[j]) / 2;
                 upper[j] = lower[j];
@@ -66,12 +69,13 @@ public final class Problem {
         double[] rowLower = new double[model.rowCount()];
         double[] rowUpper = new double[model.rowCount()];
         for (int i = 0; i < model.rowCount(); i++) {
+            double scale = 1 / Feasibility.unit(model, i);
             for (int p = model.rowStart(i); p < model.rowEnd(i); p++) {
-                rows.add(model.entryVariable(p), model.entryCoefficient(p));
+                rows.add(model.entryVariable(p), scale * model.entryCoefficient(p));
             }
             rows.endLine();
-            rowLower[i] = model.rowLower(i);
-            rowUpper[i] = model.rowUpper(i);
+            rowLower[i] = scale * model.rowLower(i);
+            rowUpper[i] = scale * model.rowUpper(i);
         }
         return new Problem(cost, lower, upper, type, rows.build(), rowLower, rowUpper);
     }
@@ -200,11 +204,12 @@ public final class Problem {
         return new Problem(cost, lower, upper, type, newRows, newLower, newUpper);
     }
 
-    /** Returns the values of the right types and within bounds that are nearest to these. */
+    /** Returns the values of the right types and within bounds that are nearest to these. NaN counts as 0. */
     public double[] nearestPoint(double[] values) {
         double[] point = new double[values.length];
         for (int j = 0; j < point.length; j++) {
-            point[j] = Math.max(lower[j], Math.min(upper[j], isInteger(j) ? Math.rint(values[j]) : values[j])) + 0.0;
+            double value = Double.isNaN(values[j]) ? 0 : values[j];
+            point[j] = Math.max(lower[j], Math.min(upper[j], isInteger(j) ? Math.rint(value) : value)) + 0.0;
         }
         return point;
     }
@@ -247,7 +252,7 @@ public final class Problem {
             }
         }
         for (int i = 0; i < rowCount(); i++) {
-            if (rowLower[i] > rowUpper[i] + 2 * BOUND_TOLERANCE) {
+            if (rowLower[i] > rowUpper[i] + 2 * Feasibility.CONTINUOUS_TOLERANCE) {
                 return true;
             }
         }
@@ -274,14 +279,50 @@ public final class Problem {
         return largest;
     }
 
+    /**
+     * Returns for each variable the size up to which a value or a derived bound is of use. Larger ones only spoil the precision of sums. It
+     * is 1e9, or more where the variable's bounds are larger, or it has none and a row may need it to be.
+     */
+    public double[] farthest() {
+        double[] known = farthest;
+        if (known == null) {
+            known = new double[variableCount()];
+            boolean unbounded = false;
+            for (int j = 0; j < known.length; j++) {
+                known[j] = Math.max(FAR, Math.min(FARTHEST, finiteReach(j)));
+                unbounded |= Double.isInfinite(reach(j));
+            }
+            for (int i = 0; unbounded && i < rowCount(); i++) {
+                widenFor(i, known);
+            }
+            farthest = known;
+        }
+        return known;
+    }
+
+    private void widenFor(int row, double[] sizes) {
+        double sum = Math.max(
+                Double.isFinite(rowLower[row]) ? Math.abs(rowLower[row]) : 0,
+                Double.isFinite(rowUpper[row]) ? Math.abs(rowUpper[row]) : 0);
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            sum += Math.abs(rows.value[p]) * Math.max(1, finiteReach(rows.index[p]));
+        }
+        for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
+            int j = rows.index[p];
+            if (Double.isInfinite(reach(j))) {
+                sizes[j] = Math.max(sizes[j], Math.min(FARTHEST, Math.ceil(2 * sum / Math.abs(rows.value[p]))));
+            }
+        }
+    }
+
     /** Returns the lower bound, or where a search stops in place of a missing one. */
     public double finiteLower(int j) {
-        return Double.isFinite(lower[j]) ? lower[j] : Math.min(0, upper[j]) - FAR;
+        return Double.isFinite(lower[j]) ? lower[j] : Math.min(0, upper[j]) - farthest()[j];
     }
 
     /** Returns the upper bound, or where a search stops in place of a missing one. */
     public double finiteUpper(int j) {
-        return Double.isFinite(upper[j]) ? upper[j] : Math.max(0, lower[j]) + FAR;
+        return Double.isFinite(upper[j]) ? upper[j] : Math.max(0, lower[j]) + farthest()[j];
     }
 
     /** Returns the largest size of variable j's value. */
@@ -313,6 +354,17 @@ public final class Problem {
     public boolean isSatisfied(int row, double[] values) {
         double activity = activity(row, values);
         return activity >= rowLower[row] - TOLERANCE && activity <= rowUpper[row] + TOLERANCE;
+    }
+
+    /** Tells whether a point misses some row by more than the rounding of that row's sum and data could explain. */
+    public boolean isSurelyInfeasible(double[] values) {
+        return violatedRows(values).anyMatch(i -> {
+            double size = IntStream.range(rows.start[i], rows.start[i + 1])
+                    .mapToDouble(p -> Math.abs(rows.value[p] * values[rows.index[p]]))
+                    .sum();
+            return Math.abs(shortfall(activity(i, values), rowLower[i], rowUpper[i]))
+                    > TOLERANCE + (rows.length(i) + 2) * Math.ulp(size);
+        });
     }
 
     public IntStream violatedRows(double[] values) {

@@ -4,9 +4,6 @@ import java.util.Arrays;
 
 /** Σ a_k t_k ≤ side over terms of a {@link Trail}, with every a_k positive. Its slack is the side less the least value of the sum. */
 public final class Inequality implements Reason {
-    /** A derived bound beyond this says nothing useful, and would only spoil the precision of later sums. */
-    private static final double LARGEST_BOUND = 1e9;
-
     /** A new bound must remove this share of the domain, or two rows could tighten each other in tiny steps for ever. */
     private static final double LEAST_INTEGER_GAIN = 0.002;
 
@@ -101,7 +98,7 @@ public final class Inequality implements Reason {
         double old = -trail.bound[term ^ 1];
         double width = Double.isInfinite(trail.bound[term]) ? Math.abs(old) : old - trail.bound[term];
         double leastGain = integer ? LEAST_INTEGER_GAIN * width : Math.max(1e-4, LEAST_CONTINUOUS_GAIN * width);
-        if (limit < old && old - limit >= leastGain && Math.abs(limit) <= LARGEST_BOUND) {
+        if (limit < old && old - limit >= leastGain && Math.abs(limit) <= trail.farthest[term >> 1]) {
             trail.raise(term ^ 1, -limit, this, cause);
         }
     }

@@ -38,6 +38,9 @@ public final class Trail {
     private int[] levelStart = new int[64];
     private int depth;
 
+    /** See {@link Problem#farthest}. */
+    final double[] farthest;
+
     Trail(Problem problem) {
         int n = problem.variableCount();
         bound = new double[2 * n];
@@ -48,6 +51,7 @@ public final class Trail {
             integer[j] = problem.isInteger(j);
         }
         rootBound = bound.clone();
+        farthest = problem.farthest();
         latest = new int[2 * n];
         Arrays.fill(latest, NONE);
     }

@@ -183,6 +183,7 @@ public final class TreeSearch {
             double[] values = new double[problem.variableCount()];
             Arrays.setAll(values, trail::lower);
             if (!offer(values, work)) {
+                incomplete |= problem.costOf(values) <= cutoff && !problem.isSurelyInfeasible(values);
                 resolve(Propagator.DECISIONS, work);
             }
             return;
