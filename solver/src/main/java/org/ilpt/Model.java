@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.ilpt.internal.problem.Product;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class Model {
     private final double[] rowLower;
     private final double[] rowUpper;
     private final SparseRows matrix;
+    private final Map<Integer, Product> products;
     private volatile @Nullable Map<String, Integer> numberOfName;
 
     Model(ModelBuilder from, SparseRows matrix) {
@@ -41,6 +43,7 @@ public final class Model {
         rowLower = Arrays.copyOf(from.rowLower, from.rows);
         rowUpper = Arrays.copyOf(from.rowUpper, from.rows);
         this.matrix = matrix;
+        products = Map.copyOf(from.products);
     }
 
     private Model(Model from, Sense sense) {
@@ -56,6 +59,7 @@ public final class Model {
         rowLower = from.rowLower;
         rowUpper = from.rowUpper;
         matrix = from.matrix;
+        products = from.products;
     }
 
     /** Starts an empty model that minimises. */
@@ -134,6 +138,18 @@ public final class Model {
 
     public boolean isInteger(int variable) {
         return integer[variable];
+    }
+
+    /** Tells whether the variable stands for {@link ModelBuilder#defineProduct a product} of others. */
+    public boolean isProduct(int variable) {
+        return products.containsKey(variable);
+    }
+
+    /** Returns the values with that of each {@link #isProduct product} computed from its factors. */
+    public double[] withProducts(double[] values) {
+        double[] all = values.clone();
+        products.forEach((j, product) -> all[j] = product.valueAt(values));
+        return all;
     }
 
     /** Returns the row's name. A row that was given none is {@code R} and its number, counted from 1. */

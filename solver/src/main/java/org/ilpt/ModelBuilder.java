@@ -1,7 +1,12 @@
 package org.ilpt;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ilpt.internal.problem.Product;
 
 /** Collects a {@link Model}. Variables and rows are numbered from 0 as they are added. Not thread-safe. */
 public final class ModelBuilder {
@@ -23,7 +28,10 @@ public final class ModelBuilder {
     double[] rowLower = new double[FIRST_CAPACITY];
     double[] rowUpper = new double[FIRST_CAPACITY];
 
+    final Map<Integer, Product> products = new HashMap<>();
+
     private int terms;
+    private final BitSet factors = new BitSet();
     private int[] termRow = new int[FIRST_CAPACITY];
     private int[] termVariable = new int[FIRST_CAPACITY];
     private double[] termCoefficient = new double[FIRST_CAPACITY];
@@ -59,7 +67,7 @@ public final class ModelBuilder {
         return addVariable(name, cost, lower, upper, true);
     }
 
-    /** Adds a continuous variable and returns its number.  The paper's schedules take only those that an equality defines. */
+    /** Adds a continuous variable and returns its number. The paper's schedules take only those that an equality defines. */
     public int addContinuous(String name, double cost, double lower, double upper) {
         return addVariable(name, cost, lower, upper, false);
     }
@@ -106,6 +114,40 @@ public final class ModelBuilder {
         termRow[terms] = row;
         termVariable[terms] = variable;
         termCoefficient[terms++] = coefficient;
+        return this;
+    }
+
+    /**
+     * Adds the rows that make a binary variable the product of others and of the complements of further ones (Glover and Woolsey, 1974).
+     * Solution files then leave that variable out, as the others give its value.
+     *
+     * @param ones the variables x that are factors
+     * @param zeros those whose 1 − x is a factor
+     */
+    public ModelBuilder defineProduct(int variable, int[] ones, int[] zeros) {
+        int[] factors =
+                IntStream.concat(Arrays.stream(ones), Arrays.stream(zeros)).toArray();
+        IntStream.concat(IntStream.of(variable), Arrays.stream(factors)).forEach(j -> {
+            if (!integer[Objects.checkIndex(j, variables)] || lower[j] < 0 || upper[j] > 1 || products.containsKey(j)) {
+                throw new InputException("variable '" + variableNames[j]
+                        + "' is not binary, or is a product already; use plain binary variables");
+            }
+        });
+        if (Arrays.stream(factors).anyMatch(j -> j == variable) || this.factors.get(variable)) {
+            throw new InputException(
+                    "variable '" + variableNames[variable] + "' is a factor; use a new variable for the product");
+        }
+        int all = addRow("", Double.NEGATIVE_INFINITY, ones.length - 1.0);
+        addTerm(all, variable, -1);
+        for (int k = 0; k < factors.length; k++) {
+            double sign = k < ones.length ? 1 : -1;
+            addTerm(all, factors[k], sign);
+            addRow("", Double.NEGATIVE_INFINITY, sign > 0 ? 0 : 1, new int[] {variable, factors[k]}, new double[] {
+                1, -sign
+            });
+            this.factors.set(factors[k]);
+        }
+        products.put(variable, new Product(ones.clone(), zeros.clone()));
         return this;
     }
 

@@ -18,7 +18,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Reads a linear model in LP, MPS (fixed or free) or OPB format, gzipped or not. The extension tells the format,
+     * Reads a linear model in LP, MPS (fixed or free), OPB or NL format, gzipped or not. The extension tells the format,
      * or failing that the content. Variables are numbered in order of first appearance.
      *
      * @param warnings gets one line for each kind of thing in the file that solvers read in different ways

@@ -232,7 +232,10 @@ public final class OptionsBuilder {
         return this;
     }
 
-    /** Starts the chains from this solution, which need not be feasible. The result is no worse than a feasible one. */
+    /**
+     * Starts the chains from this solution, which need not be feasible. The result is no worse than a feasible one. A value of NaN is
+     * open: {@link Method#AUTO} searches for the best completion, and the paper's schedules begin as near to 0 as they can.
+     */
     public OptionsBuilder start(Solution start) {
         this.start = Optional.of(start);
         return this;

@@ -38,6 +38,21 @@ public final class SolutionFiles {
     }
 
     /**
+     * Reads {@link OptionsBuilder#start a start}: a solution file, a start file of Gurobi or python-mip, or the initial values of an .nl file. A value
+     * of {@code nan} is open, and is NaN in the result. So are those that the file leaves out, unless zeros for them make it feasible.
+     *
+     * @throws InputException as {@link #read(Model, Path, Consumer)} does
+     */
+    public static Solution readStart(Model model, Path file, Consumer<String> warnings) {
+        return SolutionReader.readStart(model, Source.of(file), warnings);
+    }
+
+    /** Reads a start as {@link #readStart(Model, Path, Consumer)} does, from a stream, which it leaves open. */
+    public static Solution readStart(Model model, InputStream in, String name, Consumer<String> warnings) {
+        return SolutionReader.readStart(model, Source.of(in, name), warnings);
+    }
+
+    /**
      * Replaces the file atomically, gzipped if its name ends in {@code .gz}. Values read back exactly.
      *
      * @throws InputException if the file is unwritable, a value is not finite, or a variable's name would not read back

@@ -88,6 +88,22 @@ class SharingTest {
         assertThat(heard.get(0).heuristic()).hasValue("given solution");
     }
 
+    @Test
+    void autoCompletesAPartialStart() {
+        Model model = marketSplit();
+        double[] partial = plantedWith(model, Double.NaN).values();
+        Arrays.fill(partial, 0, 16, Double.NaN);
+
+        Result result = Solver.solve(
+                model,
+                Options.builder()
+                        .steps(200_000)
+                        .start(Solution.of(model, partial))
+                        .build());
+
+        assertThat(result.solution()).hasValue(plantedWith(model, 0));
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "TAU_PT"})
     void aGivenSolutionCountsOnlyIfItIsFeasible(Method method) {

@@ -6,6 +6,7 @@ import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
+import java.util.stream.DoubleStream;
 
 /** Gurobi at its default settings, but for the gap. {@link Gurobi} loads this class by name. */
 final class GurobiEngine implements Engine {
@@ -29,7 +30,12 @@ final class GurobiEngine implements Engine {
             try {
                 GRBVar[] variables = GurobiModel.copy(job.model(), model);
                 if (job.start().isPresent() && variables.length > 0) {
-                    model.set(GRB.DoubleAttr.Start, variables, job.start().get());
+                    model.set(
+                            GRB.DoubleAttr.Start,
+                            variables,
+                            DoubleStream.of(job.start().get())
+                                    .map(value -> Double.isNaN(value) ? GRB.UNDEFINED : value)
+                                    .toArray());
                 }
                 return search(model, variables, progress);
             } finally {

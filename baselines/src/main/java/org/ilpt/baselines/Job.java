@@ -3,6 +3,7 @@ package org.ilpt.baselines;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -32,6 +33,11 @@ record Job(
     /** Returns the start if it passes the checker. SCIP has no use for another, and might take one that nearly does as its optimum. */
     Optional<double[]> feasibleStart() {
         return start.flatMap(values -> IncumbentValidator.check(model, values)).map(Solution::values);
+    }
+
+    /** Returns the start if it leaves a value open, which is NaN. */
+    Optional<double[]> partialStart() {
+        return start.filter(values -> Arrays.stream(values).anyMatch(Double::isNaN));
     }
 
     void writeTo(DataOutput out) throws IOException {

@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPVariable;
 import java.lang.ref.Reference;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 
@@ -26,12 +27,16 @@ final class ScipEngine implements Engine {
 
     @Override
     public Outcome solve(Job job, Progress progress) {
-        return search(job.model(), job.feasibleStart(), job.smallSeed(), new ScipEvents.Reporter(progress) {
-            @Override
-            public double secondsLeft() {
-                return job.timeLimit() - progress.seconds();
-            }
-        });
+        return search(
+                job.model(),
+                job.feasibleStart().or(job::partialStart),
+                job.smallSeed(),
+                new ScipEvents.Reporter(progress) {
+                    @Override
+                    public double secondsLeft() {
+                        return job.timeLimit() - progress.seconds();
+                    }
+                });
     }
 
     /** Solves a model, from a first solution if there is one. An engine searches once. */
@@ -46,7 +51,12 @@ final class ScipEngine implements Engine {
             return Outcome.OPTIMAL;
         }
         MPVariable[] variables = OrTools.copy(model, solver);
-        start.ifPresent(values -> solver.setHint(variables, values));
+        start.ifPresent(values -> solver.setHint(
+                IntStream.range(0, values.length)
+                        .filter(j -> !Double.isNaN(values[j]))
+                        .mapToObj(j -> variables[j])
+                        .toArray(MPVariable[]::new),
+                DoubleStream.of(values).filter(value -> !Double.isNaN(value)).toArray()));
         if (!solver.setSolverSpecificParametersAsString(settings(seed))) {
             throw new IllegalStateException("SCIP refused its settings");
         }

@@ -213,10 +213,10 @@ class BaselineTest {
     }
 
     @EachSolver
-    void anInfeasibleStartDoesNoHarm(Baseline baseline) {
+    void anInfeasibleOrPartialStartDoesNoHarm(Baseline baseline) {
         Model model = Models.small(1);
         double[] outside = new double[model.variableCount()];
-        Arrays.fill(outside, 7.5);
+        Arrays.setAll(outside, j -> j % 3 == 0 ? Double.NaN : 7.5);
 
         Result result = solve(
                 baseline,

@@ -83,6 +83,11 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private ModelFormat format() {
+        if (file.toString().matches("(?is).*\\.(bz2|xz|nl|nl\\.gz)")) {
+            throw new InputException(
+                    file
+                            + ": ilpt reads NL, bzip2 and xz, and does not write them; end the name in .lp, .mps or .opb, with or without .gz");
+        }
         Optional<ModelFormat> named = ModelFormat.ofExtension(file);
         if (formatName == null) {
             return named.orElseThrow(() -> new InputException(

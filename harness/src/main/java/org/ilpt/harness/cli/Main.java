@@ -69,8 +69,15 @@ public final class Main implements Callable<Integer> {
     /** Runs one command line, and returns its {@link Exit} status. */
     static int execute(Session session, String... args) {
         try {
-            return commands(session).execute(args);
-        } catch (VirtualMachineError | AssertionError | LinkageError e) {
+            List<String> words = List.of(args);
+            if (words.indexOf(CbcCall.FLAG) == 0) {
+                return CbcCall.run(session, words.subList(1, args.length));
+            } else if (words.indexOf(AmplCall.FLAG) == 0 || words.indexOf(AmplCall.FLAG) == 1) {
+                return AmplCall.run(session, words, System.getenv().getOrDefault(AmplCall.VARIABLE, ""));
+            }
+            // Pyomo asks for the version so.
+            return commands(session).execute(words.equals(List.of("-v")) ? new String[] {"--version"} : args);
+        } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError e) {
             return failure(e, session);
         } finally {
             session.out().flush();

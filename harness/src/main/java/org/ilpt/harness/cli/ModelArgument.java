@@ -1,14 +1,18 @@
 package org.ilpt.harness.cli;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
 import org.ilpt.Sense;
 import org.ilpt.Solution;
 import org.ilpt.SolutionFiles;
+import org.ilpt.harness.instances.InputFiles;
 import org.ilpt.harness.instances.SenseOverride;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +24,8 @@ final class ModelArgument {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "An LP, MPS or OPB file, gzipped or not, or - for standard input.")
+            description =
+                    "An LP, MPS, OPB or NL file, which may be packed by gzip, bzip2 or xz, or - for standard input.")
     private Path file;
 
     @Option(
@@ -50,8 +55,8 @@ final class ModelArgument {
         }
         return SenseOverride.read(
                 warnings -> isStandardInput(file)
-                        ? ModelFiles.read(session.in(), STANDARD_INPUT, warnings)
-                        : ModelFiles.read(file, warnings),
+                        ? ModelFiles.read(InputFiles.unpacked(session.in(), STANDARD_INPUT), STANDARD_INPUT, warnings)
+                        : InputFiles.readModel(file, warnings),
                 maximize || minimize ? Optional.of(maximize ? Sense.MAXIMIZE : Sense.MINIMIZE) : Optional.empty(),
                 SenseOverride.REMEDY,
                 log);
@@ -59,12 +64,32 @@ final class ModelArgument {
 
     /** Reads a solution of the model that {@link #read} gave, and logs the warnings. */
     Solution readSolution(Session session, Model model, Path solutionFile) {
-        if (!isStandardInput(solutionFile)) {
-            return SolutionFiles.read(model, solutionFile, session.log()::warning);
+        Consumer<String> log = session.log()::warning;
+        return readBeside(
+                session,
+                solutionFile,
+                (in, name) -> SolutionFiles.read(model, in, name, log),
+                () -> SolutionFiles.read(model, solutionFile, log));
+    }
+
+    /** Reads a start likewise, which may leave values open. */
+    Solution readStart(Session session, Model model, Path startFile) {
+        Consumer<String> log = session.log()::warning;
+        return readBeside(
+                session,
+                startFile,
+                (in, name) -> SolutionFiles.readStart(model, in, name, log),
+                () -> SolutionFiles.readStart(model, startFile, log));
+    }
+
+    private Solution readBeside(
+            Session session, Path other, BiFunction<InputStream, String, Solution> reader, Supplier<Solution> direct) {
+        if (!isStandardInput(other)) {
+            return InputFiles.read(other, in -> reader.apply(in, other.toString()), direct);
         } else if (isStandardInput(file)) {
             throw new InputException("the model and the solution cannot both be standard input; name a file for one");
         }
-        return SolutionFiles.read(model, session.in(), STANDARD_INPUT, session.log()::warning);
+        return reader.apply(InputFiles.unpacked(session.in(), STANDARD_INPUT), STANDARD_INPUT);
     }
 
     private static boolean isStandardInput(Path path) {

@@ -3,16 +3,12 @@ package org.ilpt.harness.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import org.ilpt.Device;
 import org.ilpt.DeviceException;
 import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
-import org.ilpt.Violation;
-import org.ilpt.harness.run.CheckedSearch;
 import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,7 +40,10 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolutionOutput output;
 
-    @Option(names = "--start", paramLabel = "IN.sol", description = "Start from this solution, feasible or not.")
+    @Option(
+            names = "--start",
+            paramLabel = "IN.sol",
+            description = "Start from this solution, which may be infeasible or partial.")
     private @Nullable Path startFile;
 
     @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -73,35 +72,15 @@ final class SolveCommand implements Callable<Integer> {
         Device.chosenBy(options.build());
         Model model = modelArgument.read(session);
         if (startFile != null) {
-            options.start(modelArgument.readSolution(session, model, startFile));
+            options.start(modelArgument.readStart(session, model, startFile));
         }
 
-        BooleanSupplier interrupted = session.interruption().watch();
-        options.stopWhen(interrupted).warningListener(session.log()::warning);
-        if (!quiet) {
-            SearchLog.begin(session.log(), model, algorithm, options);
-        }
         Result result;
         try {
-            result = CheckedSearch.REAL.solve(algorithm, model, options.build());
+            result = LoggedSearch.run(session, algorithm, model, options, quiet);
         } catch (DeviceException e) {
             e.best().ifPresent(best -> output.write(model, List.of(best), session.log()));
             throw e;
-        }
-        if (!quiet) {
-            SearchLog.end(session.log(), result.diagnostics().heuristics());
-        }
-        if (interrupted.getAsBoolean()) {
-            session.log().line("interrupted; the result is that of the search so far");
-        }
-        Advice.ofUnbounded(model, result).ifPresent(session.log()::warning);
-        Advice.ofFrozenChains(options.build(), result).ifPresent(session.log()::warning);
-        List<Violation> violated = result.diagnostics().stillViolated();
-        if (!violated.isEmpty()) {
-            session.log()
-                    .line("no solution was found; the nearest point still violates "
-                            + Words.count(violated.size(), "row") + ":");
-            ViolationText.list(violated, line -> session.log().line("  " + line));
         }
         try {
             output.write(model, result.solutions(), session.log());

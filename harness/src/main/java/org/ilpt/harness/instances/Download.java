@@ -13,7 +13,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
 import org.ilpt.InputException;
-import org.ilpt.ModelFiles;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
 
@@ -99,7 +98,7 @@ public final class Download {
 
     private static void requireModel(Path file) throws IOException {
         try {
-            ModelFiles.read(file, warningGivenWhenItRuns -> {});
+            InputFiles.readModel(file, warningGivenWhenItRuns -> {});
         } catch (InputException e) {
             throw new IOException("what came does not read as a model", e);
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ilpt.Model;
-import org.ilpt.ModelFiles;
 import org.ilpt.Sense;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
@@ -99,7 +98,7 @@ public sealed interface Instances {
         public Model load(int index, Consumer<String> warnings) {
             Path file = glob.folder().resolve(glob.files().get(index));
             return SenseOverride.read(
-                    heard -> ModelFiles.read(file, heard), sense, "give its set 'sense: max'", warnings);
+                    heard -> InputFiles.readModel(file, heard), sense, "give its set 'sense: max'", warnings);
         }
     }
 

@@ -26,7 +26,7 @@ import org.ilpt.harness.text.Words;
  * @param files their paths from the folder, with numbers in order: {@code a2} comes before {@code a10}
  */
 public record ModelGlob(Path folder, String pattern, List<Path> files) {
-    private static final Pattern ENDINGS = Pattern.compile("(?i)\\.(lp|mps|opb)(\\.gz)?$");
+    private static final Pattern ENDINGS = Pattern.compile("(?i)\\.(lp|mps|opb|nl)(\\.(gz|bz2|xz))?$");
     private static final Pattern MODEL_FILE = Pattern.compile("(?s)[^.].*" + ENDINGS.pattern());
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
@@ -38,7 +38,7 @@ public record ModelGlob(Path folder, String pattern, List<Path> files) {
             if (found.files.isEmpty()) {
                 throw new InputException(
                         "no model file matches " + Words.quote(text) + " in " + found.folder
-                                + "; name a folder of LP, MPS or OPB files, or a glob such as 'models/**.lp' for subfolders too, starting from the experiment file's folder");
+                                + "; name a folder of LP, MPS, OPB or NL files, or a glob such as 'models/**.lp' for subfolders too, starting from the experiment file's folder");
             }
             return found;
         } catch (PatternSyntaxException | InvalidPathException e) {

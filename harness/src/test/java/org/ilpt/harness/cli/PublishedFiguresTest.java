@@ -31,6 +31,8 @@ class PublishedFiguresTest {
             set~label~objective~time_limit~note/s~=A~-1217.50~2~1,5/s~B~infeasible~~         | false
             sep=;/set;label;objective;time_limit;note/s;=A;-1217.50;2;1,5/s;B;infeasible;;   | false
             set;label;objective;time_limit;note/s;=A;-1217,50;2;1,5/s;B;infeasible;;/;;;;    | true
+            Table 3, page 7//set;label;objective;time_limit;note/s;=A;-1217.50;2;1,5/s;B;infeasible;N.A.; | false
+            set,source,label,objective,time_limit,note/s,x,=A,-1217.50,2,"1,5"/s,y,B,infeasible,-, | false
             """)
     void everyDialectIsStoredInOneForm(String lines, boolean warned) throws IOException {
         Call run = run(lines);
@@ -43,7 +45,7 @@ class PublishedFiguresTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            set,label,objective//s,sa,n.a.      | :3: objective is
+            set,label,objective//s,sa,best      | :3: objective is
             set,label,objectiv/s,sa,1           | :1: the column 'objectiv' is none of
             set,label,note,Note/s,sa,a,b        | :1: the column 'note' is there twice
             set,objective/s,1                   | :1: there is no column 'label'

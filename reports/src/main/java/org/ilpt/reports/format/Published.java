@@ -37,7 +37,9 @@ public record Published(
 
     static final List<String> COLUMNS = List.of("set", "label");
     private static final String INFEASIBLE = "infeasible";
-    private static final List<String> KNOWN_COLUMNS = List.of(
+
+    /** All that a file may have. */
+    public static final List<String> KNOWN_COLUMNS = List.of(
             "set",
             "label",
             "objective",

@@ -1,6 +1,9 @@
 package org.ilpt.internal.io;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ilpt.Checker;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Solution;
@@ -9,10 +12,14 @@ import org.ilpt.Solution;
 final class Assignment {
     private static final double OBJECTIVE_TOLERANCE = 1e-6;
 
+    /** Gurobi marks an open value by 1e101. */
+    private static final Pattern OPEN = Pattern.compile("(?i)[-+]?nan|none|unknown|1(\\.0*)?e\\+?101");
+
     final Lines lines;
 
     private final Model model;
     private final VariableNames names;
+    private final boolean isStart;
     private final double[] values;
     private final long[] lineOf;
     private String line = "";
@@ -22,7 +29,9 @@ final class Assignment {
     private long objectiveLine;
     private boolean signInDoubt;
 
-    Assignment(Model model, VariableNames names, Lines lines) {
+    /** A start may leave values open. */
+    Assignment(Model model, VariableNames names, Lines lines, boolean isStart) {
+        this.isStart = isStart;
         this.model = model;
         this.names = names;
         this.lines = lines;
@@ -83,7 +92,7 @@ final class Assignment {
             throw lines.error("variable " + Messages.quote(model.variableName(j)) + " already has a value on line "
                     + lineOf[j] + "; keep one of the two");
         }
-        values[j] = lines.finiteValue(value);
+        values[j] = isStart && OPEN.matcher(value).matches() ? Double.NaN : lines.finiteValue(value);
         lineOf[j] = lines.number();
         count++;
     }
@@ -139,7 +148,12 @@ final class Assignment {
     Solution solution(boolean listsAll) {
         fillInConstant("Constant");
         fillInConstant("ONE_VAR_CONSTANT");
-        Solution solution = Solution.of(model, values);
+        Solution solution = Solution.of(model, model.withProducts(values));
+        if (isStart
+                && !Checker.check(model, solution).feasible()
+                && (count < ownVariables() || Arrays.stream(values).anyMatch(Double::isNaN))) {
+            return partial();
+        }
         double stated = signInDoubt ? Math.copySign(statedObjective, solution.objective()) : statedObjective;
         if (objectiveLine > 0
                 && Math.abs(solution.objective() - stated) > OBJECTIVE_TOLERANCE * Math.max(1, Math.abs(stated))) {
@@ -149,13 +163,27 @@ final class Assignment {
                     "the stated objective is " + Numbers.format(statedObjective) + " but the values give "
                             + Numbers.format(solution.objective())
                             + "; check that the file is whole and for this model");
-        } else if (listsAll && count < values.length) {
+        } else if (listsAll && count < ownVariables()) {
             lines.warnOnce(
                     "missing",
-                    "only " + count + " of the " + values.length + " variables have a value, and the rest are 0; "
+                    "only " + count + " of the " + ownVariables() + " variables have a value, and the rest are 0; "
                             + "check that the file is whole and for this model");
         }
         return solution;
+    }
+
+    private long ownVariables() {
+        return IntStream.range(0, values.length)
+                .filter(j -> !model.isProduct(j))
+                .count();
+    }
+
+    private Solution partial() {
+        return Solution.of(
+                model,
+                IntStream.range(0, values.length)
+                        .mapToDouble(j -> lineOf[j] > 0 ? values[j] : Double.NaN)
+                        .toArray());
     }
 
     /** Gurobi, OR-Tools and Pyomo write a constant as the cost of a variable that their own solutions do not have. */

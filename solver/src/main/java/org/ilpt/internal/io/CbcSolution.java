@@ -6,9 +6,10 @@ import org.ilpt.InputException;
 import org.ilpt.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CBC's layout: a status, then lines of index, name, value and reduced cost. The rows may come first. */
+/** Reads CBC's layout: a status, then lines of index, name, value and reduced cost. The rows may come first. python-mip's starts have it too. */
 final class CbcSolution {
-    private static final Pattern STATUS = Pattern.compile("(?i)([a-z].{0,99}?)-\\s+objective\\s+value\\s+(\\S+)");
+    private static final Pattern STATUS =
+            Pattern.compile("(?i)([a-z].{0,99}?)[-–—]\\s+objective\\s+(?:value\\s+)?(\\S+)");
     private static final Pattern NO_SOLUTION = Pattern.compile("(?i)infeasible|unbounded|no\\s+integer");
     private static final Pattern ENTRY = Pattern.compile("(?:\\*\\*\\s*)?(\\d{1,9})\\s+(\\S+)\\s+(\\S+)\\s+\\S+");
 

@@ -39,8 +39,12 @@ final class Columns {
         return columns.get(j);
     }
 
+    String name(int j) {
+        return names.name(j);
+    }
+
     String quotedName(int j) {
-        return Messages.quote(names.name(j));
+        return Messages.quote(name(j));
     }
 
     /** Returns the number of the variable named by part of the current line, or {@link NameTable#ABSENT}. */
@@ -50,7 +54,15 @@ final class Columns {
 
     /** Returns the number of the variable named by part of the current line, adding it if it is new. */
     int use(int from, int to) {
-        int j = names.add(from, to);
+        return known(names.add(from, to));
+    }
+
+    /** The same for a name that the reader has made. */
+    int use(String name) {
+        return known(names.add(name));
+    }
+
+    private int known(int j) {
         if (j == columns.size()) {
             columns.add(new Column());
         }

@@ -22,6 +22,15 @@ final class Decoding {
     private static final int MARK_LENGTH = 4;
     private static final int BUFFER_SIZE = 1 << 16;
 
+    /** The data is packed in a way that the JDK cannot undo. The message names it. */
+    static final class OtherCompression extends IOException {
+        private static final long serialVersionUID = 1;
+
+        OtherCompression(String name) {
+            super(name);
+        }
+    }
+
     private Decoding() {}
 
     /** Returns the stream's text in an encoding that extends ASCII. A byte-order mark stays in it. */
@@ -31,6 +40,9 @@ final class Decoding {
             in = new PushbackInputStream(new Gunzipped(in), MARK_LENGTH);
         }
         String mark = peek(in);
+        if (mark.matches("BZh[1-9]") || mark.equals("\3757zX")) {
+            throw new OtherCompression(mark.startsWith("B") ? "bzip2" : "xz");
+        }
         if (mark.length() < MARK_LENGTH) {
             return in;
         }

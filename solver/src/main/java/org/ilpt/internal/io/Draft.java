@@ -1,10 +1,13 @@
 package org.ilpt.internal.io;
 
 import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Queue;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
+import org.ilpt.internal.problem.Product;
 
 /**
  * A model as a file gives it. A {@link ModelBuilder} wants a variable's bounds before its terms and files state them
@@ -20,10 +23,12 @@ final class Draft {
     private static final double LARGEST_COEFFICIENT = 1e290;
 
     final Columns columns;
+    final Indicators indicators;
 
     private final Lines lines;
     private final ModelBuilder builder = Model.builder();
     private final Queue<Block> fullBlocks = new ArrayDeque<>();
+    private final Map<Integer, Product> products = new LinkedHashMap<>();
     private Block block = new Block();
     private int rows;
     private int terms;
@@ -31,6 +36,7 @@ final class Draft {
     Draft(Lines lines) {
         this.lines = lines;
         columns = new Columns(lines);
+        indicators = new Indicators(lines);
     }
 
     void name(String name) {
@@ -63,9 +69,8 @@ final class Draft {
 
     /** Adds a term to a row or to the {@link #OBJECTIVE}. Repeated terms add up. */
     void addTerm(int row, int variable, double coefficient) {
-        if (terms++ == lines.limits.terms()) {
-            throw lines.consumedError(Limits.tooMany(lines.limits.terms(), "nonzeros"));
-        } else if (row == OBJECTIVE) {
+        countTerms(1);
+        if (row == OBJECTIVE) {
             columns.get(variable).cost += usable(coefficient);
             return;
         }
@@ -78,6 +83,20 @@ final class Draft {
         block.coefficient[block.size++] = usable(coefficient);
     }
 
+    /** Makes a variable a product of literals, unless it is that already. Its rows come after the file's. */
+    void defineProduct(int variable, int[] ones, int[] zeros) {
+        if (products.putIfAbsent(variable, new Product(ones, zeros)) == null) {
+            countTerms(3 * (ones.length + zeros.length) + 1);
+        }
+    }
+
+    private void countTerms(int more) {
+        if (more > lines.limits.terms() - terms) {
+            throw lines.consumedError(Limits.tooMany(lines.limits.terms(), "nonzeros"));
+        }
+        terms += more;
+    }
+
     /** Returns the model. Call it once. */
     Model build() {
         columns.addTo(builder);
@@ -85,7 +104,8 @@ final class Draft {
             fullBlocks.remove().addTo(builder);
         }
         block.addTo(builder);
-        return builder.build();
+        products.forEach((variable, product) -> builder.defineProduct(variable, product.ones(), product.zeros()));
+        return indicators.linearise(builder.build());
     }
 
     private double usable(double number) {

@@ -126,6 +126,15 @@ final class Lines {
         return true;
     }
 
+    /** Returns the next byte after the current line, or -1 at the end, for a format that goes on in binary. */
+    int nextByte() {
+        if (afterReturn && (position < limit || fill()) && buffer[position] == '\n') {
+            position++;
+        }
+        afterReturn = false;
+        return position < limit || fill() ? buffer[position++] & 0xFF : -1;
+    }
+
     /** Notes that the current line adds nothing, as a blank line or a comment, so that there is an end to those. */
     void skip() {
         if (lastSkipped != number - 1) {
@@ -187,7 +196,7 @@ final class Lines {
         requireWord(bytes, from, to);
     }
 
-    private void requireWord(byte[] text, int from, int to) {
+    void requireWord(byte[] text, int from, int to) {
         if (to - from > Limits.WORD_BYTES) {
             throw error(Messages.quote(new String(text, from, Limits.WORD_BYTES, UTF_8)) + " is longer than "
                     + Limits.size(Limits.WORD_BYTES) + ", the limit for a name or a number; shorten it");

@@ -123,6 +123,9 @@ final class LpReader {
         if (name.isEmpty() && in.atRelation()) {
             throw in.expected("a new row, as a range is written '1 <= x + y <= 3',");
         }
+        if (in.atCondition()) {
+            readCondition();
+        }
         double left = sum(draft.nextRow(), false);
         Relation relation = in.relation();
         if (terms > 0) {
@@ -143,6 +146,16 @@ final class LpReader {
         double first = Numbers.asLimit(left) - finite(middle);
         double last = signedLimit() - middle;
         endRow(name, relation == Relation.AT_MOST ? first : last, relation == Relation.AT_MOST ? last : first);
+    }
+
+    /** Reads the {@code b = 1 ->} of an indicator constraint. */
+    private void readCondition() {
+        int end = nameEnd();
+        int j = columns.use(in.position(), end);
+        in.moveTo(end);
+        in.relation();
+        draft.indicators.add(draft.nextRow(), j, in.number());
+        in.moveTo(in.position() + "->".length());
     }
 
     /** Anything but a named row or a section after the right side would silently become a row of its own. */

@@ -53,7 +53,7 @@ final class LpTraps {
     InputException lpSolve(long line) {
         return lines.error(
                 line,
-                "semicolons and C comments belong to lp_solve's LP format, which is not supported; "
+                "semicolons and // comments belong to lp_solve's LP format, which is not supported; "
                         + "write CPLEX's LP format, or have lp_solve write MPS with -wfmps");
     }
 

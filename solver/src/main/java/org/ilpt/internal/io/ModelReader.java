@@ -18,10 +18,17 @@ public final class ModelReader {
     public static Model read(Source source, Consumer<String> warnings) {
         return source.parse(warnings, lines -> {
             Draft draft = new Draft(lines);
-            switch (formatOfName(source.name()).orElseGet(() -> formatOfContent(lines))) {
-                case LP -> new LpReader(lines, draft).read();
-                case MPS -> new MpsReader(lines, draft).read();
-                case OPB -> new OpbReader(lines, draft).read();
+            String name = source.name().replaceFirst("(?i)\\.(gz|bz2|xz)$", "");
+            Optional<ModelFormat> named = formatOfName(name);
+            if (name.toLowerCase(Locale.ROOT).endsWith(".nl")
+                    || (named.isEmpty() && NlHeader.begins(lines.preview()))) {
+                new NlReader(lines, draft).read();
+            } else {
+                switch (named.orElseGet(() -> formatOfContent(lines))) {
+                    case LP -> new LpReader(lines, draft).read();
+                    case MPS -> new MpsReader(lines, draft).read();
+                    case OPB -> new OpbReader(lines, draft).read();
+                }
             }
             return draft.build();
         });
@@ -55,8 +62,8 @@ public final class ModelReader {
             }
             break;
         }
-        throw lines.error("this does not begin as an LP, MPS or OPB model; give a file in one of those formats, "
-                + "named .lp, .mps or .opb, and unpack any archive but gzip first");
+        throw lines.error("this does not begin as an LP, MPS, OPB or NL model; give a file in one of those formats, "
+                + "named .lp, .mps, .opb or .nl, and unpack any zip or tar archive first");
     }
 
     /** Both may begin with {@code min:}, and so may lp_solve's format, whose variables are not binary. */

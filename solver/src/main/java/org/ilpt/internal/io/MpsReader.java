@@ -20,6 +20,7 @@ final class MpsReader {
         RHS,
         RANGES,
         BOUNDS,
+        INDICATORS,
         UNSUPPORTED,
         ENDATA
     }
@@ -102,8 +103,10 @@ final class MpsReader {
             lines.skip();
             fields.split();
             if (fields.count() > 0 && fields.firstByte(0) != '*') {
-                if (fields.from(0) == lines.start && sectionOf(fields.keyword(0)) == Section.UNSUPPORTED) {
-                    throw lines.unsupported(fields.keyword(0) + " sections");
+                Section late = fields.from(0) == lines.start ? sectionOf(fields.keyword(0)) : null;
+                if (late == Section.UNSUPPORTED || late == Section.INDICATORS) {
+                    throw lines.unsupported(
+                            fields.keyword(0) + (late == Section.INDICATORS ? " after ENDATA" : " sections"));
                 }
                 lines.warnOnce("tail", "the text after ENDATA is ignored; move ENDATA if it belongs to the model");
             }
@@ -134,20 +137,12 @@ final class MpsReader {
 
     private static @Nullable Section sectionOf(String keyword) {
         return switch (keyword) {
-            case "NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA" ->
+            case "NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "INDICATORS", "ENDATA" ->
                 Section.valueOf(keyword);
             case "OBJSENS" -> Section.OBJSENSE;
             case "LAZYCONS", "USERCUTS" -> Section.ROWS;
-            case "QUADOBJ",
-                    "QMATRIX",
-                    "QSECTION",
-                    "QCMATRIX",
-                    "CSECTION",
-                    "SOS",
-                    "SETS",
-                    "INDICATORS",
-                    "GENCONS",
-                    "PWLOBJ" -> Section.UNSUPPORTED;
+            case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "GENCONS", "PWLOBJ" ->
+                Section.UNSUPPORTED;
             default -> null;
         };
     }
@@ -185,9 +180,24 @@ final class MpsReader {
             rows.declare();
         } else if (section == Section.BOUNDS) {
             bounds.readLine();
+        } else if (section == Section.INDICATORS) {
+            readIndicator();
         } else {
             readSides();
         }
+    }
+
+    /** Reads {@code IF row variable value}. */
+    private void readIndicator() {
+        if (fields.count() != 4 || !fields.keyword(0).equals("IF")) {
+            throw lines.error("this is not a line of INDICATORS; write IF, a row, a binary variable, and 0 or 1");
+        }
+        Row row = rows.get(1);
+        int j = draft.columns.find(fields.from(2), fields.to(2));
+        if (row.number < 0 || j == NameTable.ABSENT) {
+            throw lines.error("an indicator needs a constraint and a variable of the model; check the two names");
+        }
+        draft.indicators.add(row.number, j, fields.value(3));
     }
 
     private void readSetting(String value) {

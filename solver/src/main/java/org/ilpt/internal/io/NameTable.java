@@ -42,14 +42,23 @@ final class NameTable {
 
     /** Returns the name's number, which for a new name is the size before the call. */
     int add(int from, int to) {
-        byte[] text = lines.bytes;
+        return add(lines.bytes, from, to);
+    }
+
+    /** The same for a name that is not in the file. */
+    int add(String name) {
+        byte[] text = name.getBytes(UTF_8);
+        return add(text, 0, text.length);
+    }
+
+    private int add(byte[] text, int from, int to) {
         int hash = hash(text, from, to);
         int slot = slotOf(hash, text, from, to);
         return slots[slot] != 0 ? (int) slots[slot] - 1 : insert(slot, hash, text, from, to);
     }
 
     private int insert(int slot, int hash, byte[] text, int from, int to) {
-        lines.requireWord(from, to);
+        lines.requireWord(text, from, to);
         int end = start[size] + to - from;
         int mostBytes = lines.limits.nameBytes();
         if (size == lines.limits.names()) {

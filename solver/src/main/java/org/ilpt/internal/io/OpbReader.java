@@ -1,10 +1,14 @@
 package org.ilpt.internal.io;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ilpt.Sense;
 
-/** Reads the linear part of the pseudo-Boolean competitions' OPB format. Every variable is binary. */
+/** Reads the pseudo-Boolean competitions' OPB format. Every variable is binary. */
 final class OpbReader {
     /** A word, and any indices in brackets. No section lists the variables, so a stray sign would make a new one. */
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.#$@']*+([\\[({].*[^,])?");
@@ -18,6 +22,11 @@ final class OpbReader {
     private double[] sums = new double[1 << 8];
 
     private int[] rowOfSum = new int[sums.length];
+
+    private boolean hadSemicolon;
+
+    /** Whether the objective's end would be in doubt without one: it has several lines, or a star that may begin a remark. */
+    private boolean needsSemicolon;
 
     OpbReader(Lines lines, Draft draft) {
         this.lines = lines;
@@ -43,6 +52,9 @@ final class OpbReader {
         in.moveTo(in.nameEnd());
         require(':');
         draft.offset(sum(Draft.OBJECTIVE));
+        if (needsSemicolon && in.peek() != ';') {
+            throw in.expected("';' after the objective");
+        }
         endStatement();
     }
 
@@ -68,8 +80,14 @@ final class OpbReader {
         return in.relation();
     }
 
+    /** The end of a line will do for the semicolon. But a file that has had them and lacks its last is cut short, perhaps within a number. */
     private void endStatement() {
+        if (in.peek() != ';' && in.startsLine() && !(hadSemicolon && in.peek() == Scanner.END)) {
+            hadSemicolon = false;
+            return;
+        }
         require(';');
+        hadSemicolon = draft.nextRow() > 0;
         if (in.peek() == '*') {
             in.moveTo(lines.end);
         }
@@ -79,27 +97,81 @@ final class OpbReader {
     private double sum(int row) {
         double constant = 0;
         while (in.atSign() || in.atNumber()) {
+            if (row == Draft.OBJECTIVE && in.startsLine()) {
+                if (!needsSemicolon && lineHasRelation()) {
+                    return constant;
+                }
+                needsSemicolon = true;
+            }
             double coefficient = in.signs() * exact(in.number());
             if (in.peek() == ';' || in.atRelation()) {
                 return exact(constant + coefficient);
             }
             in.accept('*');
-            boolean negated = in.accept('~');
-            if (!in.atName()) {
-                throw in.expected("a variable");
-            }
-            int end = in.nameEnd();
-            addTerm(row, variable(end), negated ? -coefficient : coefficient);
-            constant = exact(negated ? constant + coefficient : constant);
-            in.moveTo(end);
-            if (!in.startsLine() && (in.atName() || in.peek() == '*' || in.peek() == '~')) {
-                throw lines.unsupported("products of variables");
+            int literal = literal();
+            if (atFactor()) {
+                addProduct(row, literal, coefficient);
+            } else {
+                addTerm(row, literal < 0 ? ~literal : literal, literal < 0 ? -coefficient : coefficient);
+                constant = exact(literal < 0 ? constant + coefficient : constant);
             }
         }
         if (in.atName() || in.peek() == '~') {
             throw in.expected("a coefficient, as in '+1 x1',");
         }
         return constant;
+    }
+
+    /** Tells whether a constraint ends in the current line before any semicolon does. */
+    private boolean lineHasRelation() {
+        int at = in.position();
+        while (at < lines.end && lines.bytes[at] != ';' && !Scanner.isRelation(lines.bytes[at])) {
+            at++;
+        }
+        return Scanner.isRelation(in.byteAt(at));
+    }
+
+    /** Reads a literal, and returns its variable j, or ~j if it is negated. */
+    private int literal() {
+        boolean negated = in.accept('~');
+        if (!in.atName()) {
+            throw in.expected("a variable");
+        }
+        int end = in.nameEnd();
+        int j = variable(end);
+        in.moveTo(end);
+        return negated ? ~j : j;
+    }
+
+    private boolean atFactor() {
+        return !in.startsLine() && (in.atName() || in.peek() == '*' || in.peek() == '~');
+    }
+
+    /** Reads the further factors. Each distinct product gets one variable, with a name such as {@code x1*~x2}. */
+    private void addProduct(int row, int first, double coefficient) {
+        SortedSet<Integer> literals =
+                new TreeSet<>(Comparator.comparingInt(literal -> literal < 0 ? 2 * ~literal + 1 : 2 * literal));
+        literals.add(first);
+        while (atFactor()) {
+            needsSemicolon |= in.accept('*');
+            literals.add(literal());
+        }
+        int j = binary(draft.columns.use(literals.stream()
+                .map(literal -> literal < 0 ? "~" + draft.columns.name(~literal) : draft.columns.name(literal))
+                .collect(Collectors.joining("*"))));
+        if (j != first) {
+            draft.defineProduct(
+                    j,
+                    literals.stream()
+                            .filter(literal -> literal >= 0)
+                            .mapToInt(literal -> literal)
+                            .toArray(),
+                    literals.stream()
+                            .filter(literal -> literal < 0)
+                            .mapToInt(literal -> ~literal)
+                            .toArray());
+        }
+        addTerm(row, j, coefficient);
     }
 
     private int variable(int end) {
@@ -109,14 +181,18 @@ final class OpbReader {
             throw lines.error(draft.columns.quotedName(j) + " is not a variable; write a letter and then letters or "
                     + "digits, with ~ before it to negate it, and only blanks between terms");
         }
+        return binary(j);
+    }
+
+    private int binary(int j) {
+        Columns.Column column = draft.columns.get(j);
+        column.integer = true;
+        column.binary = true;
         return j;
     }
 
     private void addTerm(int row, int j, double coefficient) {
-        Columns.Column column = draft.columns.get(j);
-        column.integer = true;
-        column.binary = true;
-        if (j == sums.length) {
+        if (j >= sums.length) {
             sums = Arrays.copyOf(sums, 2 * j);
             rowOfSum = Arrays.copyOf(rowOfSum, 2 * j);
         }

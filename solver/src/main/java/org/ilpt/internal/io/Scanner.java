@@ -17,7 +17,7 @@ final class Scanner {
 
     /** How a format marks comments. */
     enum Dialect {
-        /** From a backslash to the end of the line. */
+        /** From a backslash to the end of the line, or as in C. */
         LP,
         /** A line that starts with a star. A semicolon, a tilde or an exclamation mark ends a name. */
         OPB
@@ -66,8 +66,14 @@ final class Scanner {
         at = skipBlanks(place);
         next = byteAt(at);
         startsLine = false;
+        if (next == '/') {
+            long line = lines.number();
+            skipCComments();
+            startsLine = lines.number() > line;
+            previousLine = startsLine ? line : previousLine;
+        }
         if (next == END || (next == '\\' && dialect == Dialect.LP)) {
-            previousLine = lines.number();
+            previousLine = startsLine ? previousLine : lines.number();
             nextLine();
         }
         lines.setConsumed(startsLine ? previousLine : lines.number());
@@ -105,7 +111,8 @@ final class Scanner {
         double sign = 1;
         while (atSign()) {
             if (next == '-' && byteAt(at + 1) == '>') {
-                throw lines.unsupported("indicator constraints");
+                throw lines.error(
+                        "'->' does not follow an indicator; write one as in 'b = 1 -> x + y <= 5', with 'b = 1 ->' in one line");
             }
             sign = next == '-' ? -sign : sign;
             moveTo(at + 1);
@@ -159,10 +166,24 @@ final class Scanner {
                 end = close;
             }
             if (endsName[bytes[end] & 0xFF]) {
-                break;
+                return end > from && opensCComment(end - 1) ? end - 1 : end;
             }
         }
         return end;
+    }
+
+    /** Tells whether {@code name = number ->} comes next, within the line. */
+    boolean atCondition() {
+        if (!atName()) {
+            return false;
+        }
+        int equals = skipBlanks(nameEnd());
+        if (byteAt(equals) != '=') {
+            return false;
+        }
+        int value = skipBlanks(byteAt(equals + 1) == '=' ? equals + 2 : equals + 1);
+        int arrow = skipBlanks(skipDigits(value));
+        return arrow > value && byteAt(arrow) == '-' && byteAt(arrow + 1) == '>';
     }
 
     boolean atRelation() {
@@ -207,6 +228,8 @@ final class Scanner {
         } else if (next == '[' && at > lines.start && !endsName[lines.bytes[at - 1] & 0xFF]) {
             return lines.error(
                     "the '[' in a name is not closed before the next blank; remove the blanks from the name");
+        } else if (next == '[' && bracketsOneNumber()) {
+            return lines.error("a number stands in brackets, as an array's does; write it without them");
         } else if (next == '[' || next == '^') {
             return lines.unsupported("quadratic terms");
         } else if (next == '*') {
@@ -219,6 +242,15 @@ final class Scanner {
         String place = startsLine && previousLine > 0 ? "this line or the end of line " + previousLine : "this line";
         return lines.error(
                 "expected " + what + " but found " + Messages.quote(lines.text(at, end)) + "; correct " + place);
+    }
+
+    private boolean bracketsOneNumber() {
+        int first = skipBlanks(at + 1);
+        int end = first;
+        while (end < lines.end && byteAt(end) != ']' && !Lines.isBlank(byteAt(end))) {
+            end++;
+        }
+        return byteAt(skipBlanks(end)) == ']' && !Double.isNaN(Numbers.parse(lines.bytes, first, end));
     }
 
     private int numberEnd() {
@@ -253,11 +285,35 @@ final class Scanner {
         return open;
     }
 
+    private boolean opensCComment(int place) {
+        return dialect == Dialect.LP && byteAt(place) == '/' && byteAt(place + 1) == '*';
+    }
+
+    /** Moves past any that begin at the token, and so perhaps to a later line. */
+    private void skipCComments() {
+        while (opensCComment(at)) {
+            long opened = lines.number();
+            at += 2;
+            while (byteAt(at) != '*' || byteAt(at + 1) != '/') {
+                if (at++ >= lines.end) {
+                    lines.skip();
+                    if (!lines.next()) {
+                        throw lines.error(opened, "the comment that begins here is not closed; end it with */");
+                    }
+                    at = lines.start;
+                }
+            }
+            at = skipBlanks(at + 2);
+            next = byteAt(at);
+        }
+    }
+
     private void nextLine() {
         startsLine = true;
         while (lines.next()) {
             at = skipBlanks(lines.start);
             next = byteAt(at);
+            skipCComments();
             if (next == (dialect == Dialect.LP ? '\\' : '*')) {
                 if (commentCount < COMMENTS_HEARD) {
                     commentCount++;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.ilpt.Solution;
 
@@ -25,7 +26,27 @@ public final class SolutionReader {
     /** See {@link org.ilpt.SolutionFiles#read(Model, Path, Consumer)}. */
     public static Solution read(Model model, Source source, Consumer<String> warnings) {
         VariableNames names = new VariableNames(model, source.name());
-        return source.parse(warnings, lines -> read(new Assignment(model, names, lines)));
+        return source.parse(warnings, lines -> read(new Assignment(model, names, lines, false)));
+    }
+
+    /** See {@link org.ilpt.SolutionFiles#readStart(Model, Path, Consumer)}. */
+    public static Solution readStart(Model model, Source source, Consumer<String> warnings) {
+        return source.parse(
+                warnings,
+                lines -> NlHeader.begins(lines.preview())
+                        ? initialValues(model, lines)
+                        : read(new Assignment(model, new VariableNames(model, source.name()), lines, true)));
+    }
+
+    private static Solution initialValues(Model model, Lines lines) {
+        Draft draft = new Draft(lines);
+        NlReader reader = new NlReader(lines, draft);
+        reader.read();
+        return Solution.of(
+                model,
+                IntStream.range(0, draft.columns.count())
+                        .mapToDouble(j -> reader.initialValues.getOrDefault(j, Double.NaN))
+                        .toArray());
     }
 
     /** Refuses a model whose variables a solution file cannot tell apart. */

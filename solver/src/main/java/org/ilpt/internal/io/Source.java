@@ -78,6 +78,9 @@ public final class Source {
         } else if (failure instanceof Gunzipped.Bomb) {
             message = "the gzip data unpacks to more than " + Limits.GZIP_RATIO + " times its size, which is the limit "
                     + "beyond " + Limits.size(Limits.GZIP_GRACE_BYTES) + "; if it is the right file, unpack it first";
+        } else if (failure instanceof Decoding.OtherCompression) {
+            message = "this is " + failure.getMessage()
+                    + " data, and the library unpacks gzip alone; unpack it first, or give a stream that does";
         } else if (failure instanceof CharacterCodingException) {
             message = "the file begins as UTF-16 or UTF-32 but is not; save it as UTF-8 text";
         } else {

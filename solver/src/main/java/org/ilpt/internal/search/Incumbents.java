@@ -79,9 +79,9 @@ public final class Incumbents {
         // Solution.of refuses one that was made for a model of another size.
         double[] values =
                 problem.nearestPoint(Solution.of(model, given.values()).values());
-        if (!Arrays.stream(given.values()).allMatch(Double::isFinite)) {
+        if (Arrays.stream(given.values()).anyMatch(Double::isInfinite)) {
             throw new InputException(
-                    "the " + source + " has a value that is not finite; give a number for every variable");
+                    "the " + source + " has an infinite value; give a number, or NaN to leave a value open");
         }
         if (check(values).feasible()) {
             keep(problem.costOf(values), () -> values, step, source);

@@ -111,9 +111,19 @@ class LpReaderTest extends FileTest {
         assertThat(warnings).singleElement().asString().contains(warning);
     }
 
+    @Test
+    void skipsCCommentsWhereverABlankMayStand() {
+        assertThat(
+                        describe(
+                                read(
+                                        "m.lp",
+                                        "/* a|* b */ max /**/|x/*c*/+ 2 a/b /* d */ \\ e|st|r: x <= 1 /* end|*/ x >= /*/*/0|/* f *//* g */end")))
+                .isEqualTo(describe(read("m.lp", "max|x + 2 a/b|st|r: x <= 1|x >= 0|end")));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            /* Objective function */|min: +x; ! 1
+            /* Objective function */|min: +x; ! 2
             max: 3x + 2y;|c1: x + y <= 4;     ! 1
             max: 3x + 2y;|-x + y <= 4;        ! 1
             max: 3x;|int x;                   ! 1
@@ -146,7 +156,9 @@ class LpReaderTest extends FileTest {
             min|x|st|[ x * y ] <= 1|end              ; 4 ; quadratic
             min|x|st|x * y <= 1|end                  ; 4 ; no products
             min|x|st|2 (x + y) <= 1|end              ; 4 ; parentheses
-            min|x|st|b = 1 -> x <= 1|end             ; 4 ; indicator
+            min|x|st|b + c = 1 -> x <= 1|end         ; 4 ; does not follow an indicator
+            min|x|st|x <= [3.]|end                   ; 4 ; a number stands in brackets
+            min|x|/* open|end                        ; 3 ; not closed
             min|x|st|x >= 1|SOS|s: S1:: x:1|end      ; 6 ; SOS
             min|x|st|x >= 1|Semi-Continuous|x|end    ; 6 ; semi-continuous variables, such as 'x'
             min|x|st|General|x|Semicontinuous|x|End  ; 7 ; semi-continuous variables, such as 'x'

@@ -169,7 +169,7 @@ class MpsReaderTest extends FileTest {
             QUADOBJ| x x 1|ENDATA        ; 8 ; QUADOBJ
             QCMATRIX r| x x 1|ENDATA     ; 8 ; QCMATRIX
             SOS| S1 SOS s 1|ENDATA       ; 8 ; SOS
-            INDICATORS| IF r x 1|ENDATA  ; 8 ; INDICATORS
+            INDICATORS| IF r q 1|ENDATA  ; 8 ; an indicator needs
             ENDATA|NAME q|QSECTION c     ; 9 ; QSECTION
             OBJSENSE| UP                 ; 8 ; not a sense
             """)

@@ -25,7 +25,7 @@ class RandomFilesTest extends FileTest {
     private static final String[] PIECES =
             ("\n| |\t|\r|+|-|<=|=|>|:|;|,|[|]|(|)|*|~|!|/|\\|$|#|.|e|0|-1|1e308|-1e308|1e999"
                             + "|99999999999999999999|inf|nan|free|end|bin|st|semi|Lazy Constraints |RHS|RANGES|ROWS|OBJNAME| FR | SC "
-                            + "|'MARKER'|#constraint= |# Columns |=obj= |v |\0|\032|é|≤|\u2028|\u0085|\uFEFF|        ")
+                            + "|/*|*/| = 1 -> | x1 ~x2 |INDICATORS|'MARKER'|#constraint= |# Columns |=obj= |v |\0|\032|é|≤|\u2028|\u0085|\uFEFF|        ")
                     .split("\\|", -1);
     private static final List<String> SOLUTIONS = List.of(
             "=obj= 3\nx 1\ny 2\n",
@@ -38,7 +38,7 @@ class RandomFilesTest extends FileTest {
             "c solver\no 1\ns OPTIMUM FOUND\nv x -y\n");
 
     @ParameterizedTest
-    @ValueSource(strings = {"lp", "mps", "fixed.mps", "opb"})
+    @ValueSource(strings = {"lp", "mps", "fixed.mps", "opb", "nl"})
     void anyLayoutReadsBack(String format) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
@@ -56,7 +56,7 @@ class RandomFilesTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lp", "mps", "fixed.mps", "opb"})
+    @ValueSource(strings = {"lp", "mps", "fixed.mps", "opb", "nl"})
     void anyMutationOfAModelGivesAModelOrOneLine(String format) throws IOException {
         mutate(
                 random -> Sample.of(format, random).text(),

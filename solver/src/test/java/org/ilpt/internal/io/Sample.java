@@ -1,5 +1,7 @@
 package org.ilpt.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,10 +18,13 @@ record Sample(Model model, String text) {
     private static final List<String> MPS_NAMES = List.of("RHS", "ENDATA", "*b", "c$1", "7", "a+b", "N", "1e5");
     private static final List<String> FIXED_NAMES = List.of("x 1", "x  1", "a b c", "é 2", "x 1 2");
 
-    /** Returns a sample in {@code lp}, {@code mps}, {@code fixed.mps} or {@code opb}. */
+    /** Returns a sample in {@code lp}, {@code mps}, {@code fixed.mps}, {@code opb} or {@code nl}. */
     static Sample of(String format, Random random) {
         if (format.equals("opb")) {
             return opb(new Layouts(random));
+        } else if (format.equals("nl")) {
+            Model model = NlLayouts.reordered(model(new ArrayList<>(NAMES), random));
+            return new Sample(model, new String(new NlLayouts(false, random).write(model), UTF_8));
         }
         List<String> names = new ArrayList<>(NAMES);
         names.addAll(format.equals("lp") ? List.of() : MPS_NAMES);

@@ -189,7 +189,7 @@ class TextFormsTest extends FileTest {
         assertUnreadable(folder.resolve("absent.lp"), "no such file");
         assertUnreadable(folder, "is a folder");
         assertUnreadable(file("m.mps.gz", Arrays.copyOf(packed, packed.length - 3)), "damaged or cut short");
-        assertUnreadable(file("m.csv", "a,b|1,2"), "LP, MPS or OPB");
+        assertUnreadable(file("m.csv", "a,b|1,2"), "LP, MPS, OPB or NL");
         assertUnreadable(file("m.lp", new byte[] {'P', 'K', 3, 4}), "not text");
         assertUnreadable(file("m.lp", ""), "is empty");
     }

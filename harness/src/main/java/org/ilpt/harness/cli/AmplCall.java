@@ -1,0 +1,136 @@
+package org.ilpt.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ilpt.InputException;
+import org.ilpt.Model;
+import org.ilpt.ModelFiles;
+import org.ilpt.OptionsBuilder;
+import org.ilpt.Result;
+import org.ilpt.Solution;
+import org.ilpt.SolutionFiles;
+import org.ilpt.TextFiles;
+import org.ilpt.harness.Installation;
+import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Decimals;
+
+/** {@code ilpt STUB -AMPL key=value}, as AMPL, Pyomo and JuMP call a solver: it reads STUB.nl and writes STUB.sol (Gay, "Hooking Your Solver to AMPL"). */
+final class AmplCall {
+    static final String FLAG = "-AMPL";
+
+    /** AMPL passes options in this variable, and Pyomo both there and as arguments. */
+    static final String VARIABLE = "ilpt_options";
+
+    private static final Pattern OPTION =
+            Pattern.compile("\\s*+([^\\s=]++)(?:\\s*+=\\s*+|\\s++)(?:\"([^\"]*+)\"|'([^']*+)'|(\\S++))");
+
+    private final ToolOptions given = new ToolOptions();
+    private boolean quiet;
+
+    private AmplCall() {}
+
+    /** Takes the arguments, of which the first is the stub, and the value of the variable. A tool reads the reply only after the exit status 0. */
+    static int run(Session session, List<String> arguments, String variable) {
+        if (arguments.get(0).equals(FLAG)) {
+            throw new InputException("the model is missing; call 'ilpt STUB.nl -AMPL'");
+        }
+        AmplCall call = new AmplCall();
+        call.setAll(variable);
+        arguments.stream().skip(1).filter(argument -> !argument.equals(FLAG)).forEach(argument -> {
+            String[] parts = argument.split("=", 2);
+            if (parts.length < 2) {
+                throw noValue(argument);
+            }
+            call.set(parts[0], parts[1]);
+        });
+        String stub = arguments.get(0).replaceFirst("\\.nl$", "");
+        call.solve(session, Path.of(stub + ".nl"), Path.of(stub + ".sol"));
+        return Exit.OK;
+    }
+
+    private void setAll(String options) {
+        Matcher option = OPTION.matcher(options);
+        for (int at = 0; !options.substring(at).isBlank(); at = option.end()) {
+            if (!option.region(at, options.length()).lookingAt()) {
+                throw noValue(options.substring(at).strip());
+            }
+            set(option.group(1), option.group(option.group(2) != null ? 2 : option.group(3) != null ? 3 : 4));
+        }
+    }
+
+    private static InputException noValue(String option) {
+        return new InputException("the option " + Words.quote(option) + " has no value; write it as in time_limit=5");
+    }
+
+    private void set(String name, String value) {
+        switch (name.toLowerCase(Locale.ROOT)) {
+            case "outlev" -> quiet = value.equals("0");
+            // The reply is always written.
+            case "wantsol" -> {}
+            default -> given.set(name, value);
+        }
+    }
+
+    private void solve(Session session, Path modelFile, Path replyFile) {
+        OptionsBuilder options = given.options();
+        Model model = ModelFiles.read(modelFile, session.log()::warning);
+        TextFiles.requireWritable(replyFile);
+        Solution start = SolutionFiles.readStart(model, modelFile, repeated -> {});
+        if (!Arrays.stream(start.values()).allMatch(Double::isNaN)) {
+            options.start(start);
+        }
+        Result result = LoggedSearch.run(session, given.algorithm(), model, options, quiet);
+        boolean timedOut = result.seconds() >= options.build().timeLimit().orElse(Double.POSITIVE_INFINITY);
+        TextFiles.write(
+                replyFile, out -> out.write(reply(model, result, timedOut).getBytes(UTF_8)));
+    }
+
+    /** It has the message, the options that the tools write in every .nl file, the counts, no dual values, the values and the code. */
+    private static String reply(Model model, Result result, boolean timedOut) {
+        double[] values = result.solution().map(Solution::values).orElse(new double[0]);
+        List<String> lines = new ArrayList<>(List.of(
+                "ilpt " + Installation.version() + ": " + (timedOut ? "time limit, " : "") + message(result),
+                "",
+                "Options",
+                "3",
+                "1",
+                "1",
+                "0"));
+        List.of(model.rowCount(), 0, model.variableCount(), values.length)
+                .forEach(count -> lines.add(count.toString()));
+        Arrays.stream(values).mapToObj(Decimals::exact).forEach(lines::add);
+        lines.add("objno 0 " + code(result));
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** JuMP takes "time limit, feasible solution" to mean that the values are feasible, which the code alone does not tell it. */
+    private static String message(Result result) {
+        String objective = result.solution()
+                .map(best -> "; objective " + Numbers.readable(best.objective()))
+                .orElse("");
+        return switch (result.status()) {
+            case OPTIMAL -> "optimal solution" + objective;
+            case FEASIBLE -> "feasible solution, not proved optimal" + objective;
+            case INFEASIBLE -> "infeasible problem";
+            case UNKNOWN -> "stopped with no solution, though there may be one";
+        };
+    }
+
+    /** From 400 on a limit ended the search, and from 470 on it has no solution. */
+    private static int code(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL -> 0;
+            case INFEASIBLE -> 200;
+            case FEASIBLE -> 400;
+            case UNKNOWN -> 470;
+        };
+    }
+}
