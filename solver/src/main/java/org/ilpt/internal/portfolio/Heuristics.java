@@ -19,6 +19,7 @@ import org.ilpt.internal.heuristic.construct.TreeHeuristic;
 import org.ilpt.internal.heuristic.lns.ElasticRepair;
 import org.ilpt.internal.heuristic.lns.Neighbourhood;
 import org.ilpt.internal.heuristic.lns.NeighbourhoodSearch;
+import org.ilpt.internal.heuristic.lns.StartCompletion;
 import org.ilpt.internal.heuristic.lns.TreeSubproblems;
 import org.ilpt.internal.heuristic.local.AnnealingFamily;
 import org.ilpt.internal.heuristic.local.LocalSearchFamily;
@@ -53,8 +54,8 @@ final class Heuristics {
     /** A subsolver's first turn waits until its share has earned this, as it may have to start a process. */
     private static final double SUBSOLVER_START_NANOS = 1e8;
 
-    /** A full search gets at least this, as cutting planes prove some large packings and coverings at once. */
-    private static final double PROOF_PRIOR = 3;
+    /** A full search keeps at least this share of its prior, as cutting planes prove some large packings and coverings at once. */
+    private static final double PROOF_SHARE = 0.4;
 
     private static final long DIVE_WORK = 250_000_000;
 
@@ -159,11 +160,20 @@ final class Heuristics {
         return arms;
     }
 
-    /** Returns the arms of the subsolvers for one of so many workers. Every other worker solves sub-MIPs. The first has the LP, so the whole problem goes to others. */
+    /** Returns the arm that completes a start, in which an open value is NaN. */
+    Arm completion(double[] given, Rng rng) {
+        return new Arm(
+                "completed start",
+                0,
+                shared -> shared.hasSolution() ? 2 : 30,
+                () -> new StartCompletion(problem, given, rng));
+    }
+
+    /** Returns the arms of the subsolvers for one of so many workers. The first has the LP, and so is left alone if there are others. */
     List<Arm> subsolverArms(List<Subsolver> subsolvers, int worker, int workers, Rng rng) {
         return subsolvers.stream()
                 .filter(subsolver -> switch (subsolver.role()) {
-                    case SUB_MIPS -> worker % 2 == 0;
+                    case SUB_MIPS -> worker % 2 == 1 % workers;
                     case FULL_SEARCH -> worker == 1 % workers;
                     case FIRST_SOLUTION -> worker == (workers > 3 ? 3 : 1 % workers);
                 })
@@ -178,16 +188,21 @@ final class Heuristics {
                 .toList();
     }
 
+    /** The full search gets the more, the nearer a proof is. Its own bound counts, so cutting planes that close the gap earn it time. */
     private double prior(Subsolver.Role role, SharedState shared) {
+        if (!shared.hasSolution()) {
+            return general
+                    * switch (role) {
+                        case SUB_MIPS -> shared.leastViolated().isPresent() ? 1 : 0;
+                        case FULL_SEARCH -> mixed ? 10 : 2;
+                        case FIRST_SOLUTION -> mixed ? 0 : 10;
+                    };
+        }
+        double gap = gap(shared);
         return switch (role) {
-            case SUB_MIPS ->
-                general
-                        * (shared.hasSolution()
-                                ? 4 * lpFactor(shared)
-                                : shared.leastViolated().isPresent() ? 2 : 0);
-            case FULL_SEARCH ->
-                Math.max(PROOF_PRIOR, general * (shared.hasSolution() || mixed ? 10 : 3)) * lpFactor(shared);
-            case FIRST_SOLUTION -> shared.hasSolution() || mixed ? 0 : 12 * general;
+            case SUB_MIPS -> 3 * general;
+            case FULL_SEARCH -> Math.max(PROOF_SHARE, general) * (3 + (gap >= 0 ? 20 * Math.exp(-gap / 0.03) : 0));
+            case FIRST_SOLUTION -> 0;
         };
     }
 
@@ -261,10 +276,15 @@ final class Heuristics {
 
     /** LPs deserve more time where many variables are continuous, and the nearer the relaxation is to the best solution. */
     private double lpFactor(SharedState shared) {
-        double gap = (shared.bestCost() - shared.bound())
-                / Math.max(Math.abs(shared.bestCost() + offset), Math.abs(shared.bound() + offset));
+        double gap = gap(shared);
         double tightness = shared.hasExactRelaxation() && gap >= 0 ? 0.6 + 2.5 * Math.exp(-gap / 0.15) : 1;
         return manyContinuous ? 0.5 + tightness : tightness;
+    }
+
+    /** Returns the relative distance from the best solution to the bound, or NaN without both. */
+    private double gap(SharedState shared) {
+        return (shared.bestCost() - shared.bound())
+                / Math.max(Math.abs(shared.bestCost() + offset), Math.abs(shared.bound() + offset));
     }
 
     private ToDoubleFunction<SharedState> prior(double withoutSolution, double withSolution) {

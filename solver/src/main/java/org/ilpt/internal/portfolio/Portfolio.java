@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilpt.AutoPart;
 import org.ilpt.HeuristicStatistics;
@@ -68,12 +69,20 @@ public final class Portfolio {
         int chains = options.chains().orElse(budget.countsSteps() ? CHAINS_UNDER_STEPS : options.threads());
         long armsThatFit = Math.max(
                 1, Runtime.getRuntime().maxMemory() / (HEAP_BYTES_PER_ARM_AND_SIZE * (problem.size() + 1) * chains));
+        Optional<double[]> incomplete = options.start()
+                .map(given -> IntStream.range(0, first.length)
+                        .mapToDouble(j -> given.value(presolved.original(j)))
+                        .toArray())
+                .filter(given -> Arrays.stream(given).anyMatch(Double::isNaN) || !problem.isFeasible(first));
         for (int c = 0; c < chains; c++) {
             Rng rng = new Rng(options.seed(), c);
-            List<Arm> subsolvers = heuristics.subsolverArms(options.subsolvers(), c, chains, rng);
+            List<Arm> more = new ArrayList<>(heuristics.subsolverArms(options.subsolvers(), c, chains, rng));
+            if (c == 0) {
+                incomplete.ifPresent(given -> more.add(heuristics.completion(given, rng)));
+            }
             List<Arm> arms = Stream.concat(
-                            heuristics.arms(c == 0, rng).stream().limit(Math.max(1, armsThatFit - subsolvers.size())),
-                            subsolvers.stream())
+                            heuristics.arms(c == 0, rng).stream().limit(Math.max(1, armsThatFit - more.size())),
+                            more.stream())
                     .toList();
             workers.add(
                     new Worker(new Bandit(arms, !options.without().contains(AutoPart.BANDIT)), budget.countsSteps()));
