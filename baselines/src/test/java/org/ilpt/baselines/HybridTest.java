@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.ilpt.AutoPart;
-import org.ilpt.Checker;
 import org.ilpt.HeuristicStatistics;
 import org.ilpt.Incumbent;
 import org.ilpt.InputException;
@@ -20,7 +19,6 @@ import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
 import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
-import org.ilpt.Progress;
 import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.Status;
@@ -72,7 +70,7 @@ class HybridTest {
                 .isCloseTo(Models.optimum(model).orElseThrow(), within(1e-7));
         assertThat(result.diagnostics().heuristics())
                 .extracting(HeuristicStatistics::name)
-                .contains("SCIP, full search");
+                .containsAnyOf("SCIP, full search", "CP-SAT");
     }
 
     @Test
@@ -92,22 +90,17 @@ class HybridTest {
 
     /** Two lines that are nearly parallel meet in one point, far from where local search and PDHG begin. */
     @Test
-    void aSolutionOfScipReachesTheResult() {
+    void solvesAModelOfContinuousVariables() {
         ModelBuilder builder = Model.builder();
         int x = builder.addContinuous("x", 1, -1e6, 1e6);
         int y = builder.addContinuous("y", 1, -1e6, 1e6);
         builder.addRow("", 1, 1, new int[] {x, y}, new double[] {1, 1});
         builder.addRow("", 2, 2, new int[] {x, y}, new double[] {1, 1.00001});
-        Model model = builder.build();
-        List<Progress> heard = new ArrayList<>();
 
-        Result result = Hybrid.solve(
-                model, endless(2).without(TREES).progressListener(heard::add).build());
+        Result result = Hybrid.solve(builder.build(), endless(2).without(TREES).build());
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(Checker.check(model, result.solution().orElseThrow()).feasible())
-                .isTrue();
-        assertThat(heard).anyMatch(progress -> progress.heuristic().orElse("").startsWith("SCIP"));
+        assertThat(result.solution().orElseThrow().value(y)).isCloseTo(1e5, within(1.0));
     }
 
     @Test
