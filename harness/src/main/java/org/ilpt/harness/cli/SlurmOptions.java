@@ -49,6 +49,14 @@ final class SlurmOptions {
         given.put("max-jobs", text);
     }
 
+    @Option(
+            names = "--max-running",
+            paramLabel = "N",
+            description = "With --slurm: the most tasks at a time. Default: no limit.")
+    void maxRunning(String text) {
+        given.put("max-running", text);
+    }
+
     /**
      * Returns the resources that the flags ask for, or nothing if the runs are to be done here.
      *
@@ -60,7 +68,8 @@ final class SlurmOptions {
             throw new InputException("--jobs is " + jobs + "; give 1 or more");
         }
         if (slurm && jobs != Integer.MAX_VALUE) {
-            throw new InputException("--jobs is for runs on this machine; with --slurm, use --max-jobs");
+            throw new InputException(
+                    "--jobs is for runs on this machine; with --slurm, use --max-running or --max-jobs");
         }
         Resources resources = Resources.NONE;
         for (Map.Entry<String, String> flag : given.entrySet()) {

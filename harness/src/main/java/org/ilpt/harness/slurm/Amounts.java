@@ -10,7 +10,7 @@ import org.ilpt.harness.text.Words;
 final class Amounts {
     static final long LEAST_MEGABYTES = 512;
 
-    private static final Pattern TIME = Pattern.compile("(?:(\\d{1,3})-)?(\\d{1,6}(?::\\d{1,2}){0,2})");
+    private static final Pattern TIME = Pattern.compile("(?:(\\d{1,7})-)?(\\d{1,9}(?::\\d{1,2}){0,2})");
     private static final Pattern MEMORY = Pattern.compile("(\\d{1,9})(?:([MGT])B?)?", Pattern.CASE_INSENSITIVE);
     private static final long[] FIELD_SECONDS = {3600, 60, 1};
 
@@ -56,10 +56,10 @@ final class Amounts {
         return megabytes;
     }
 
-    /** Reads a number of jobs, which leaves room for one task and the report. */
-    static int jobs(String text) {
-        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < 2) {
-            throw new InputException("max-jobs is " + Words.quote(text) + "; give a whole number, 2 or more");
+    /** Reads the value of a setting that counts jobs. */
+    static int jobs(String key, String text, int least) {
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least) {
+            throw new InputException(key + " is " + Words.quote(text) + "; give a whole number, " + least + " or more");
         }
         return Integer.parseInt(text);
     }

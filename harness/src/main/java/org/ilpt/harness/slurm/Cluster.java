@@ -27,6 +27,7 @@ public final class Cluster {
     private final Controller controller;
     private final Jvm jvm;
     private final Log log;
+    private boolean clusterChosen;
 
     /** Uses the environment to find Slurm, and passes it on to the jobs. */
     public Cluster(Map<String, String> environment, Jvm jvm, Log log) {
@@ -58,7 +59,7 @@ public final class Cluster {
         if (missing.isEmpty() && !ask(() -> queued(folders(works))).isEmpty()) {
             log.warning("an earlier submission to this folder is still in the queue, and must end before the next");
         }
-        return Summary.of(schedule(works, limits), jvm, place -> Integer.toString(place + 1));
+        return Summary.of(schedule(works, limits).batches(), jvm, place -> Integer.toString(place + 1));
     }
 
     /**
@@ -69,9 +70,10 @@ public final class Cluster {
      */
     public List<String> submit(List<Work> works, Path root, BooleanSupplier stop) {
         Limits limits = ask(controller::limits);
-        List<Batch> batches = schedule(works, limits);
+        Schedule schedule = schedule(works, limits);
+        List<Batch> batches = schedule.batches();
         Scripts scripts = Scripts.create(root, works, jvm);
-        List<Long> jobs = new Submission(controller, limits, scripts)
+        List<Long> jobs = new Submission(controller, limits, schedule.maxRunning(), scripts)
                 .send(batches, own -> requireAlone(own, folders(works)), stop);
         int last = batches.size() - 1;
         List<String> lines = new ArrayList<>(
@@ -86,7 +88,7 @@ public final class Cluster {
         return lines;
     }
 
-    private List<Batch> schedule(List<Work> works, Limits limits) {
+    private Schedule schedule(List<Work> works, Limits limits) {
         Schedule schedule = Schedule.of(works, limits);
         schedule.batches().stream()
                 .filter(batch ->
@@ -100,7 +102,7 @@ public final class Cluster {
             log.warning(schedule.maxJobs() + " jobs leave no room for " + Words.count(schedule.deferred(), "run")
                     + "; repeat the command after the report, or raise --time or --max-jobs");
         }
-        return schedule.batches();
+        return schedule;
     }
 
     /** Planning takes a while, in which another call may have submitted the same runs. */
@@ -119,18 +121,23 @@ public final class Cluster {
     }
 
     /** Scancel takes only one name, so jobs with several go by number, those that wait for others first. */
-    private static String cancelCommand(Map<Long, String> jobs) {
+    private String cancelCommand(Map<Long, String> jobs) {
         Set<String> names = Set.copyOf(jobs.values());
+        String scancel = controller.cancelCommand();
         return names.size() == 1
-                ? "scancel --name=" + names.iterator().next()
+                ? scancel + "--name=" + names.iterator().next()
                 : jobs.keySet().stream()
                         .sorted(Comparator.reverseOrder())
                         .map(String::valueOf)
-                        .collect(joining(" ", "scancel ", ""));
+                        .collect(joining(" ", scancel, ""));
     }
 
-    private static <T> T ask(Supplier<T> question) {
+    private <T> T ask(Supplier<T> question) {
         try {
+            if (!clusterChosen) {
+                controller.chooseCluster();
+                clusterChosen = true;
+            }
             return question.get();
         } catch (InputException e) {
             throw new InputException(

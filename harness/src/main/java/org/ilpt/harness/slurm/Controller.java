@@ -4,12 +4,37 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.ilpt.InputException;
 import org.ilpt.harness.text.Words;
 
 /** The requests that a submission makes of Slurm. One that fails throws {@link InputException}, with no remedy. */
 record Controller(Tools tools) {
+
+    /**
+     * Directs every later request to one cluster. Given several, or in a federation, sbatch would choose for each job, and
+     * perhaps one that lacks the results folder. The choice is the local cluster, unless the user names only others.
+     */
+    void chooseCluster() {
+        List<String> asked = tools.askedClusters();
+        if (!asked.isEmpty() && !asked.contains("all")) {
+            Optional<String> local = asked.size() == 1
+                    ? Optional.empty()
+                    : Limits.find("^ClusterName *= *(\\S+)", tools.call("scontrol", List.of("show", "config")));
+            tools.useCluster(local.filter(asked::contains).orElse(asked.get(0)));
+        } else {
+            Limits.find("^Self: *([^:\\s]+)", tools.call("scontrol", List.of("show", "federation")))
+                    .ifPresent(tools::useCluster);
+        }
+    }
+
+    /** Returns the start of a command with which the user can cancel jobs. */
+    String cancelCommand() {
+        return tools.variable("SLURM_CLUSTERS")
+                .map(name -> "scancel --clusters=" + name + " ")
+                .orElse("scancel ");
+    }
 
     Limits limits() {
         return Limits.parse(

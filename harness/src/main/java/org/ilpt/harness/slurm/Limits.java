@@ -58,7 +58,8 @@ record Limits(
         return find(prefix + "(\\d{1,9})", text).map(Integer::parseInt).orElse(otherwise);
     }
 
-    private static Optional<String> find(String regex, String text) {
+    /** Returns the first group of the first match in any line. */
+    static Optional<String> find(String regex, String text) {
         Matcher match = Pattern.compile(regex, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
                 .matcher(text);
         return match.find() ? Optional.of(match.group(1)) : Optional.empty();

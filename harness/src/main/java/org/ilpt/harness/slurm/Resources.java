@@ -12,7 +12,7 @@ import org.ilpt.harness.text.Words;
 public final class Resources {
     /** The keys, as files and flags spell them. */
     public static final List<String> KEYS =
-            List.of("partition", "account", "qos", "constraint", "time", "memory", "max-jobs");
+            List.of("partition", "account", "qos", "constraint", "time", "memory", "max-jobs", "max-running");
 
     /** Leaves everything to the defaults. */
     public static final Resources NONE = new Resources(Map.of());
@@ -33,7 +33,9 @@ public final class Resources {
         switch (known) {
             case "time" -> Amounts.minutes(text);
             case "memory" -> Amounts.megabytes(text);
-            case "max-jobs" -> Amounts.jobs(text);
+            // There must be room for one task and the report.
+            case "max-jobs" -> Amounts.jobs(known, text, 2);
+            case "max-running" -> Amounts.jobs(known, text, 1);
             default -> requireName(known, text);
         }
         return and(new Resources(Map.of(known, text)));

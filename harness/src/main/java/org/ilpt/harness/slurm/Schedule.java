@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ilpt.harness.slurm.Batch.Kind;
@@ -12,12 +13,14 @@ import org.ilpt.harness.slurm.Work.Item;
 
 /**
  * The batches of a submission, each after those that it waits for. An experiment's stages follow one another, with a job
- * for the winners between them. Experiments go side by side, and the report waits for everything.
+ * for the winners between them. Experiments go side by side, and the report waits for everything. Slurm can cap the running tasks of
+ * one array only, so under {@code max-running} each array waits for all before it.
  *
  * @param maxJobs the most jobs and tasks that it may hold
+ * @param maxRunning the most tasks that may run at a time
  * @param deferred how many runs found no room in those
  */
-record Schedule(List<Batch> batches, int maxJobs, int deferred) {
+record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int deferred) {
     /** The lengths of task to try where no time was given, until the tasks are few enough. */
     private static final List<Long> MINUTES = List.of(60L, 120L, 240L, 480L, 720L, 1440L);
 
@@ -29,11 +32,7 @@ record Schedule(List<Batch> batches, int maxJobs, int deferred) {
      * @throws org.ilpt.InputException if a run fits in no task
      */
     static Schedule of(List<Work> works, Limits limits) {
-        int maxJobs = works.stream()
-                .flatMap(work -> work.resources().get("max-jobs").stream())
-                .mapToInt(Amounts::jobs)
-                .min()
-                .orElse(Math.max(2, Math.min(USUAL_MAX_JOBS, limits.jobCount() / 2)));
+        int maxJobs = least("max-jobs", works).orElse(Math.max(2, Math.min(USUAL_MAX_JOBS, limits.jobCount() / 2)));
         for (int attempt = 0; ; attempt++) {
             Schedule schedule = of(works, limits, maxJobs, MINUTES.get(attempt));
             if (schedule.deferred == 0 || attempt == MINUTES.size() - 1) {
@@ -44,8 +43,9 @@ record Schedule(List<Batch> batches, int maxJobs, int deferred) {
 
     private static Schedule of(List<Work> works, Limits limits, int maxJobs, long minutes) {
         List<Batch> batches = new ArrayList<>();
+        OptionalInt maxRunning = least("max-running", works);
         for (Work work : works) {
-            add(work, limits, minutes, maxJobs - 1, batches);
+            add(work, limits, minutes, maxJobs - 1, maxRunning.isPresent(), batches);
         }
         int deferred = works.stream().mapToInt(work -> work.runs().size()).sum()
                 - batches.stream().mapToInt(Batch::runs).sum();
@@ -53,11 +53,18 @@ record Schedule(List<Batch> batches, int maxJobs, int deferred) {
         long reportMinutes = new TaskTime(first, limits)
                 .ofTables(works.stream().mapToDouble(Work::planSeconds).sum());
         batches.add(new Batch(Kind.REPORT, first, List.of(), reportMinutes, placesFrom(0, batches)));
-        return new Schedule(List.copyOf(batches), maxJobs, deferred);
+        return new Schedule(List.copyOf(batches), maxJobs, maxRunning, deferred);
+    }
+
+    private static OptionalInt least(String key, List<Work> works) {
+        return works.stream()
+                .flatMap(work -> work.resources().get(key).stream())
+                .mapToInt(Integer::parseInt)
+                .min();
     }
 
     /** Adds as much of the work as keeps the batches within so many jobs. */
-    private static void add(Work work, Limits limits, long minutes, int maxJobs, List<Batch> batches) {
+    private static void add(Work work, Limits limits, long minutes, int maxJobs, boolean inTurn, List<Batch> batches) {
         TaskTime time = new TaskTime(work, limits);
         int start = batches.size();
         for (List<Item> stage : work.runs().stream()
@@ -77,7 +84,7 @@ record Schedule(List<Batch> batches, int maxJobs, int deferred) {
             int count = Math.min(room, tasks.size());
             for (int from = 0; from < count; from += limits.arraySize()) {
                 List<List<Item>> array = tasks.subList(from, Math.min(count, from + limits.arraySize()));
-                batches.add(new Batch(Kind.RUNS, work, array, time.of(array), after));
+                batches.add(new Batch(Kind.RUNS, work, array, time.of(array), inTurn ? placesFrom(0, batches) : after));
             }
         }
     }

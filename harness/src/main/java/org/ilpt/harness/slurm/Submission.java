@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
 
 /** Hands a schedule to Slurm, all or nothing. Every job is held until the last is accepted. */
-record Submission(Controller controller, Limits limits, Scripts scripts) {
+record Submission(Controller controller, Limits limits, OptionalInt maxRunning, Scripts scripts) {
     private static final List<String> NAMED_RESOURCES = List.of("partition", "account", "qos", "constraint");
 
     /**
@@ -64,7 +65,8 @@ record Submission(Controller controller, Limits limits, Scripts scripts) {
             arguments.add("--mem=" + scripts.jvm().megabytes(resources) + "M");
         }
         if (batch.isArray()) {
-            arguments.add("--array=0-" + (batch.tasks().size() - 1));
+            arguments.add("--array=0-" + (batch.tasks().size() - 1)
+                    + (maxRunning.isPresent() ? "%" + maxRunning.getAsInt() : ""));
         }
         if (!batch.after().isEmpty()) {
             arguments.add(batch.after().stream()
@@ -86,8 +88,8 @@ record Submission(Controller controller, Limits limits, Scripts scripts) {
             controller.cancel(lastFirst);
             return "the jobs submitted so far were cancelled";
         } catch (InputException e) {
-            return Failures.describe(e) + " too, so remove the jobs submitted so far with 'scancel "
-                    + String.join(" ", Controller.texts(lastFirst)) + "'";
+            return Failures.describe(e) + " too, so remove the jobs submitted so far with '"
+                    + controller.cancelCommand() + String.join(" ", Controller.texts(lastFirst)) + "'";
         }
     }
 }

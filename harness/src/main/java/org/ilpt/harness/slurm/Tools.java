@@ -30,7 +30,11 @@ final class Tools {
     /** A user's defaults that would hide jobs, spare them, repeat them, or wait for one that is held. */
     private static final String HARMFUL_VARIABLES = "SQUEUE_.*|SCANCEL_.*|SBATCH_ARRAY_INX|SBATCH_WAIT";
 
+    /** Only sbatch reads the first. */
+    private static final List<String> CLUSTER_VARIABLES = List.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS");
+
     private final Map<String, String> environment;
+    private final List<String> askedClusters;
     private final Log log;
     private final Set<String> remarks = new HashSet<>();
 
@@ -39,9 +43,22 @@ final class Tools {
         // The launcher's libjsig prints warnings in other programs than the JVM.
         this.environment.computeIfPresent("LD_PRELOAD", (name, all) -> all.replaceAll("[^ :]*/libjsig\\.so[ :]*", ""));
         this.environment.keySet().removeIf(name -> name.matches(HARMFUL_VARIABLES));
-        // Only sbatch reads the first, and all the commands must speak to the same cluster.
-        variable("SBATCH_CLUSTERS").ifPresent(clusters -> this.environment.put("SLURM_CLUSTERS", clusters));
+        askedClusters = CLUSTER_VARIABLES.stream()
+                .flatMap(name -> variable(name).stream())
+                .limit(1)
+                .flatMap(names -> Arrays.stream(names.split(",")))
+                .toList();
+        CLUSTER_VARIABLES.forEach(this.environment::remove);
         this.log = log;
+    }
+
+    /** Returns the clusters that the user's variables name. Commands go to the local one until {@link #useCluster}. */
+    List<String> askedClusters() {
+        return askedClusters;
+    }
+
+    void useCluster(String name) {
+        CLUSTER_VARIABLES.forEach(variable -> environment.put(variable, name));
     }
 
     Optional<String> variable(String name) {

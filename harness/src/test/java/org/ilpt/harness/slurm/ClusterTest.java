@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClusterTest {
@@ -74,6 +75,60 @@ class ClusterTest {
                         List.of("--cpus-per-task=1", "--dependency=afterany:101:102:103:104:105"));
         assertThat(slurm.calls("scontrol")).endsWith(List.of("release", "101,102,103,104,105,106"));
         assertThat(slurm.calls("scancel")).isEmpty();
+    }
+
+    @Test
+    void aCapOnRunningTasksHoldsAcrossArrays() throws IOException {
+        cluster()
+                .submit(
+                        List.of(Works.of(folder, Works.timed(100, 12, 1), "time", "5", "max-running", "2")),
+                        folder,
+                        () -> false);
+
+        assertThat(slurm.calls("sbatch"))
+                .map(call -> call.stream()
+                        .filter(word -> word.matches("--(array|dependency).*"))
+                        .toList())
+                .containsExactly(
+                        List.of("--array=0-2%2"),
+                        List.of("--array=0-2%2", "--dependency=afterany:101"),
+                        List.of("--dependency=afterany:101:102"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            SBATCH_CLUSTERS ; ''      ; false ; ''
+            SBATCH_CLUSTERS ; ''      ; true  ; home
+            SBATCH_CLUSTERS ; far     ; true  ; far
+            SBATCH_CLUSTERS ; a,b     ; false ; a
+            SBATCH_CLUSTERS ; a,home  ; false ; home
+            SLURM_CLUSTERS  ; a,b     ; true  ; a
+            SLURM_CLUSTERS  ; all     ; true  ; home
+            SLURM_CLUSTERS  ; all     ; false ; ''
+            """)
+    void everyJobGoesToOneCluster(String variable, String asked, boolean federated, String expected)
+            throws IOException {
+        environment.put(variable, asked);
+        slurm.define("scontrol", """
+                case $SLURM_CLUSTERS in *,* | all) echo 'Only one cluster can be used at a time' >&2; exit 1 ;; esac
+                [ "$2" != config ] || echo 'ClusterName             = home'
+                [ "$2" != federation ] || ! %s || printf 'Federation: f\\nSelf:       home:10.0.0.1:6817 ID:1\\n'
+                """.formatted(federated));
+        slurm.define("sbatch", "echo \"$SBATCH_CLUSTERS/$SLURM_CLUSTERS\" >>\"$0.clusters\"; echo $call");
+
+        assertThat(submit())
+                .anyMatch(line -> line.startsWith(
+                        "To cancel: scancel " + (expected.isEmpty() ? "--name" : "--clusters=" + expected)));
+        assertThat(Files.readAllLines(slurm.folder().resolve("sbatch.clusters")))
+                .containsOnly(expected + "/" + expected);
+    }
+
+    @Test
+    void aPartitionWithYearsOfTimeIsNoObstacle() throws IOException {
+        slurm.define("scontrol", "echo 'PartitionName=a Default=YES MaxTime=3650-00:00:00'");
+
+        assertThat(submit()).anyMatch(line -> line.startsWith("16 runs in 8 tasks"));
+        assertThat(err.toString()).isEmpty();
     }
 
     @Test

@@ -19,6 +19,8 @@ class ResourcesTest {
         "48:00:01, 2881",
         "1-2, 1560",
         "1-2:03, 1563",
+        "1000-00:00:00, 1440000",
+        "2982616-00:00:00, 4294967040",
         "0-0:0:1, 1"
     })
     void readsEveryFormOfTimeThatSbatchDoes(String text, long minutes) {
@@ -42,6 +44,7 @@ class ResourcesTest {
         "memory, 1.5G, whole number",
         "memory, 99999999999999999999G, such as 4G",
         "max-jobs, 1, 2 or more",
+        "max-running, 0, 1 or more",
         "account, ' ', leave it out",
         "partition, 'a\nb', on one line",
         "partiton, short, did you mean 'partition'"
