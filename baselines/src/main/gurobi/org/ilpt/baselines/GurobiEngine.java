@@ -6,6 +6,8 @@ import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 
 /** Gurobi at its default settings, but for the gap. {@link Gurobi} loads this class by name. */
@@ -13,6 +15,11 @@ final class GurobiEngine implements Engine {
     private static final int MOST_THREADS = 1024;
 
     private final GRBEnv environment;
+
+    /** Is taken for as long as the licence is. */
+    private final Semaphore idle = new Semaphore(1);
+
+    private volatile boolean released;
 
     /** Loads the native libraries. An empty environment asks for no licence until it is started. */
     GurobiEngine() throws GRBException {
@@ -22,41 +29,78 @@ final class GurobiEngine implements Engine {
     @Override
     public Outcome solve(Job job, Progress progress) {
         Engine.requireVersion(
-                "Gurobi " + GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL, Gurobi.VERSION);
+                "Gurobi " + constant("VERSION_MAJOR") + "." + constant("VERSION_MINOR") + "."
+                        + constant("VERSION_TECHNICAL"),
+                Gurobi.VERSION);
+        idle.acquireUninterruptibly();
         try {
-            configure(job);
+            environment.set(GRB.IntParam.OutputFlag, 0);
             environment.start();
-            GRBModel model = new GRBModel(environment);
             try {
-                GRBVar[] variables = GurobiModel.copy(job.model(), model);
-                if (job.start().isPresent() && variables.length > 0) {
-                    model.set(
-                            GRB.DoubleAttr.Start,
-                            variables,
-                            DoubleStream.of(job.start().get())
-                                    .map(value -> Double.isNaN(value) ? GRB.UNDEFINED : value)
-                                    .toArray());
-                }
-                return search(model, variables, progress);
+                return solveWithLicence(job, progress);
             } finally {
                 // This hands a floating licence back.
-                model.dispose();
                 environment.dispose();
             }
         } catch (GRBException e) {
             throw new IllegalStateException(describe(e), e);
+        } finally {
+            idle.release();
         }
     }
 
-    private void configure(Job job) throws GRBException {
-        environment.set(GRB.IntParam.OutputFlag, 0);
-        environment.set(GRB.IntParam.Threads, Math.min(job.threads(), MOST_THREADS));
-        environment.set(GRB.IntParam.Seed, job.smallSeed() % GRB.MAXINT);
-        environment.set(GRB.DoubleParam.TimeLimit, Math.min(job.timeLimit(), GRB.INFINITY));
-        environment.set(GRB.DoubleParam.MIPGap, 0);
+    @Override
+    public void release() {
+        released = true;
+        try {
+            if (idle.tryAcquire(RELEASE_SECONDS, TimeUnit.SECONDS)) {
+                idle.release();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
-    private static Outcome search(GRBModel model, GRBVar[] variables, Progress progress) throws GRBException {
+    /** Reads a constant from the library on the class path. In source code, javac would put in the value that it saw. */
+    private static int constant(String name) {
+        try {
+            return GRB.class.getField(name).getInt(null);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the class path holds an unknown Gurobi; use " + Gurobi.VERSION, e);
+        }
+    }
+
+    private Outcome solveWithLicence(Job job, Progress progress) throws GRBException {
+        GRBModel model = new GRBModel(environment);
+        try {
+            configure(model.getEnv(), job);
+            GRBVar[] variables = GurobiModel.copy(job.model(), model);
+            if (job.start().isPresent() && variables.length > 0) {
+                model.set(
+                        GRB.DoubleAttr.Start,
+                        variables,
+                        DoubleStream.of(job.start().get())
+                                .map(value -> Double.isNaN(value) ? GRB.UNDEFINED : value)
+                                .toArray());
+            }
+            return search(model, variables, progress);
+        } finally {
+            model.dispose();
+        }
+    }
+
+    private static void configure(GRBEnv settings, Job job) throws GRBException {
+        // Starting an environment applies any gurobi.env in the working folder. Its licence settings have served by
+        // now.
+        settings.resetParams();
+        settings.set(GRB.IntParam.OutputFlag, 0);
+        settings.set(GRB.IntParam.Threads, Math.min(job.threads(), MOST_THREADS));
+        settings.set(GRB.IntParam.Seed, job.smallSeed() % GRB.MAXINT);
+        settings.set(GRB.DoubleParam.TimeLimit, Math.min(job.timeLimit(), GRB.INFINITY));
+        settings.set(GRB.DoubleParam.MIPGap, 0);
+    }
+
+    private Outcome search(GRBModel model, GRBVar[] variables, Progress progress) throws GRBException {
         model.setCallback(new Incumbents(variables, progress));
         progress.start();
         model.optimize();
@@ -84,7 +128,7 @@ final class GurobiEngine implements Engine {
     }
 
     /** Gurobi calls this from one thread, however many search. */
-    private static final class Incumbents extends GRBCallback {
+    private final class Incumbents extends GRBCallback {
         private final GRBVar[] variables;
         private final Progress progress;
         private double bound = Double.NaN;
@@ -97,7 +141,9 @@ final class GurobiEngine implements Engine {
         @Override
         protected void callback() {
             try {
-                if (where == GRB.Callback.MIPSOL) {
+                if (released) {
+                    abort();
+                } else if (where == GRB.Callback.MIPSOL) {
                     progress.found(getSolution(variables));
                 } else if (where == GRB.Callback.MIP) {
                     double latest = getDoubleInfo(GRB.Callback.MIP_OBJBND);

@@ -93,6 +93,8 @@ public enum Baseline {
         if (this == CP_SAT) {
             Domains.requireIntegers(model);
             new Domains(model).warning(model).ifPresent(options.warningListener());
+        } else if (this == GUROBI) {
+            Gurobi.warning(Path.of("")).ifPresent(options.warningListener());
         }
         Job job = new Job(
                 model,

@@ -38,7 +38,14 @@ final class Child {
         untilFailure(() -> {
             Engine engine = load(loader, new Scratch(Path.of(System.getProperty("java.io.tmpdir"))));
             BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
-            new Thread(() -> untilFailure(() -> receive(tasks)), "input").start();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> release(engine)));
+            new Thread(
+                            () -> untilFailure(() -> {
+                                receive(tasks);
+                                release(engine);
+                            }),
+                            "input")
+                    .start();
             while (true) {
                 Task task = tasks.take();
                 task.progress().finish(engine.solve(task.job(), task.progress()));
@@ -58,6 +65,12 @@ final class Child {
                 progress.receive(Cutoff.readFrom(in));
             }
         }
+    }
+
+    /** The run is over, so nothing that the solver reports while it winds up may count. */
+    private static void release(Engine engine) {
+        System.out.close();
+        engine.release();
     }
 
     /** Ends the JVM when the loop ends, and first tells the parent of a failure. */

@@ -46,6 +46,7 @@ final class ChildProcess implements AutoCloseable {
             new ThreadPoolExecutor.DiscardPolicy());
     private volatile boolean outputEnded;
     private volatile String remarks = "";
+    private boolean licensed;
 
     private interface Content {
         void writeTo(DataOutput out) throws IOException;
@@ -60,7 +61,14 @@ final class ChildProcess implements AutoCloseable {
     static ChildProcess start(Baseline baseline, Job job) {
         // LNS spends time in Java, so its thread waits for the optimising compiler.
         String compiler = baseline.isLns() ? "-XX:-BackgroundCompilation" : QUICK_COMPILER;
-        return start(baseline.id(), List.of(compiler, Child.class.getName(), baseline.name()), job);
+        ChildProcess child = start(baseline.id(), List.of(compiler, Child.class.getName(), baseline.name()), job);
+        return baseline == Baseline.GUROBI ? child.holdingLicence() : child;
+    }
+
+    /** Has {@link #kill} first give the child time for {@link Engine#release}. */
+    ChildProcess holdingLicence() {
+        licensed = true;
+        return this;
     }
 
     /** Starts a JVM whose command ends with these words, among which is a main class that calls {@link Child#run}. */
@@ -117,8 +125,14 @@ final class ChildProcess implements AutoCloseable {
         return outputEnded && messages.isEmpty();
     }
 
-    /** Ends the child at once and returns its exit code. The messages that it has sent can still be taken. */
+    /** Ends the child and returns its exit code. The messages that it has sent can still be taken. */
     int kill() {
+        if (licensed) {
+            input.execute(this::closeInput);
+            process.onExit()
+                    .completeOnTimeout(process, Engine.RELEASE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
         // Process.destroyForcibly would also close the pipe, with those messages in it.
         process.toHandle().destroyForcibly();
         return process.onExit().join().exitValue();
@@ -131,8 +145,8 @@ final class ChildProcess implements AutoCloseable {
 
     @Override
     public void close() {
-        input.shutdownNow();
         kill();
+        input.shutdownNow();
         scratch.delete();
         NativeCache.draft(scratch.folder()).ifPresent(Scratch::delete);
     }
@@ -180,6 +194,14 @@ final class ChildProcess implements AutoCloseable {
                 // The child has ended, and its output tells why.
             }
         });
+    }
+
+    private void closeInput() {
+        try {
+            process.getOutputStream().close();
+        } catch (IOException e) {
+            // The child has ended already.
+        }
     }
 
     private void receive() {

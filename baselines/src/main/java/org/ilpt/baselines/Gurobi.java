@@ -1,5 +1,7 @@
 package org.ilpt.baselines;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.ilpt.Model;
@@ -18,6 +20,14 @@ final class Gurobi {
                 ? Probe.OBSTACLE.join()
                 : Optional.of(
                         "gurobi is not built in; set ILPT_GUROBI=1 for ./ilpt, or build with Maven's profile gurobi");
+    }
+
+    /** Tells of a parameter file in the working folder, which the user may expect to apply. */
+    static Optional<String> warning(Path workingFolder) {
+        return Files.exists(workingFolder.resolve("gurobi.env"))
+                ? Optional.of(
+                        "gurobi runs at its default settings, so only the licence settings of gurobi.env apply; to set others, run gurobi_cl as a command")
+                : Optional.empty();
     }
 
     static Engine load() {

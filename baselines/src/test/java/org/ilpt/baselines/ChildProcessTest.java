@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a run ends, it leaves no process and no file. The timeout only turns a hang into a failure. */
 @EnabledOnOs(OS.LINUX)
@@ -163,6 +164,66 @@ class ChildProcessTest {
 
         while (isRunning(child)) {
             Thread.sleep(20);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLicenceIsHandedBackAtTheLimitAndOnASignalAndNothingLaterCounts(boolean signal, @TempDir Path folder)
+            throws InterruptedException {
+        Path receipt = folder.resolve("handed back");
+        Job job = new Job(Models.hard(), 0.01, 0, 1);
+
+        try (ChildProcess child = ChildProcess.start(
+                        "licensed", List.of(Licensed.class.getName(), receipt.toString()), job)
+                .holdingLicence()) {
+            while (signal && child.poll().isEmpty()) {
+                assertThat(child.isExhausted()).isFalse();
+            }
+            if (signal) {
+                signalChild("TERM");
+                ProcessHandle.current()
+                        .children()
+                        .forEach(process -> process.onExit().join());
+            }
+            IncumbentValidator validator = new IncumbentValidator(
+                    job.model(), job.timeLimit(), Options.builder().build());
+
+            assertThat(new Supervisor(child, validator, () -> signal).run().status())
+                    .isEqualTo(Status.UNKNOWN);
+            assertThat(receipt).exists();
+        }
+    }
+
+    /** A solver that overruns its limit, and takes a while to hand its licence back. */
+    static final class Licensed implements Engine {
+        private final CompletableFuture<Progress> searching = new CompletableFuture<>();
+        private final Path receipt;
+
+        private Licensed(Path receipt) {
+            this.receipt = receipt;
+        }
+
+        public static void main(String[] args) {
+            Child.run(folder -> new Licensed(Path.of(args[0])));
+        }
+
+        @Override
+        public Outcome solve(Job job, Progress progress) {
+            searching.complete(progress);
+            progress.start();
+            return new CompletableFuture<Outcome>().join();
+        }
+
+        @Override
+        public void release() {
+            searching.join().finish(Outcome.INFEASIBLE);
+            try {
+                Thread.sleep(300);
+                Files.writeString(receipt, "");
+            } catch (IOException | InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
         }
     }
 
