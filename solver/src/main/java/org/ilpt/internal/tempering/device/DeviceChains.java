@@ -34,7 +34,7 @@ public final class DeviceChains implements AutoCloseable {
         this.shape = shape;
         model = shape.model();
         this.hardware = hardware;
-        shape.requireFit(hardware);
+        shape.requireFit(hardware, driver.moreMemory());
         aims = new float[shape.chains() * AIM];
         inverseTau = new double[shape.chains()];
         ledgers = new long[shape.chains() * LEDGER];
@@ -79,11 +79,14 @@ public final class DeviceChains implements AutoCloseable {
 
     /** Moves every chain by this many steps in one launch. Where the launches begin and end changes no chain's path. */
     public void advance(int count) {
-        double seconds = launcher.launch(steps, count, aims, ledgers, rises);
+        // Not the device's clock: Apple's driver does not count nanoseconds, and TornadoVM's profiler keeps every
+        // launch.
+        long began = System.nanoTime();
+        launcher.launch(steps, count, aims, ledgers, rises);
         steps += count;
         if (count > 0) {
             launches++;
-            kernelSeconds += seconds;
+            kernelSeconds += (double) (System.nanoTime() - began) * 1e-9;
         }
     }
 

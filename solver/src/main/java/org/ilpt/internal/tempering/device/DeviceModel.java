@@ -3,6 +3,7 @@ package org.ilpt.internal.tempering.device;
 import static org.ilpt.internal.tempering.device.Layout.BLOCK;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ilpt.InputException;
 import org.ilpt.internal.problem.Matrix;
 import org.ilpt.internal.tempering.energy.Landscape;
@@ -42,10 +43,10 @@ public final class DeviceModel {
                 + 2L * unit.membersOfSet.items.length
                 + unit.membersOfSet.start.length;
         if (n > 1 << (Layout.BLOCK_BITS * Layout.MOST_LEVELS - 1)
-                || Layout.HEADER + entries + lists + 4L * (n + m) + 4 > Integer.MAX_VALUE / 2) {
+                || Layout.HEADER + entries + lists + 5L * (n + m) + 4 > Integer.MAX_VALUE / 2) {
             throw new InputException("the model is too large for a device's buffers; use --device cpu");
         }
-        ints = new int[(int) (Layout.HEADER + entries + lists + 4L * n + 2L * m + 4)];
+        ints = new int[(int) (Layout.HEADER + entries + lists + 5L * n + 2L * m + 4)];
         longs = new long[(int) (Layout.HEADER + entries + n + 3L * m)];
         floats = new float[Layout.RELATIVE_COSTS + padded(n)];
 
@@ -65,6 +66,10 @@ public final class DeviceModel {
         appendStarts(Layout.COLUMN_STARTS, byColumn.start, columnEntries);
         appendStarts(Layout.ROW_STARTS, byRow.start, rowEntries);
         ints[Layout.ROW_SHIFTS] = append(rows.shift);
+        int[] sets = unit.setsOfVariable.start;
+        ints[Layout.BASE_SLOPES] = append(IntStream.range(0, n)
+                .map(j -> (int) unit.slopeAtZero[j] + sets[j + 1] - sets[j])
+                .toArray());
         appendStarts(Layout.NEIGHBOUR_STARTS, unit.neighbours.start, append(unit.neighbours.items));
         appendStarts(Layout.SET_STARTS, unit.setsOfVariable.start, append(unit.setsOfVariable.items));
         appendStarts(Layout.MEMBER_STARTS, unit.membersOfSet.start, append(unit.membersOfSet.items));

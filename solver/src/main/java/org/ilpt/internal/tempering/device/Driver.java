@@ -15,6 +15,11 @@ public interface Driver {
     /** Builds the kernel, makes the buffers and uploads the model. Without a group size, it chooses one that suits the hardware. */
     Launcher open(Hardware hardware, OptionalInt groupSize, Shape shape);
 
+    /** Returns how to get more than {@link Hardware#memoryBytes}. */
+    default String moreMemory() {
+        return "use a larger device";
+    }
+
     /** Returns the group size to try first: two warps on a GPU, and one item where a core would run the items in turn. */
     static int usualGroupSize(Hardware hardware) {
         return hardware.isGpu() ? 64 : 1;
@@ -55,6 +60,9 @@ public interface Driver {
                     "TornadoVM is not built in; with JDK 25 and TORNADOVM_HOME, set ILPT_TORNADO=1 (an archive must be built with -Ptornado), or use --device opencl",
                     e);
         } catch (ReflectiveOperationException | LinkageError e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
             throw new InputException(
                     "this JVM was not started with TornadoVM; start it with @$TORNADOVM_HOME/tornado-argfile, or use --device opencl",
                     e);

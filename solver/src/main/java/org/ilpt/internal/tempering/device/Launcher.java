@@ -12,12 +12,12 @@ public interface Launcher extends AutoCloseable {
     void write(int firstChain, int[] ints, long[] activities, long[] ledgers);
 
     /**
-     * Rebuilds every chain's weights and moves it by some steps, which may be none. Returns the kernel's seconds.
+     * Rebuilds every chain's weights and moves it by some steps, which may be none.
      *
      * @param ledgers receives the chains' ledgers
      * @param rises receives, if the {@link Shape} has room for them, each step's change in energy over τ
      */
-    double launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises);
+    void launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises);
 
     int[] readInts(int from, int count);
 

@@ -39,24 +39,26 @@ public final class Layout {
     public static final int COLUMN_STARTS = 10;
     public static final int ROW_STARTS = 11;
     public static final int ROW_SHIFTS = 12;
+    /** Each variable's unit slope when no neighbour is set, and each of its sets has another member that is. */
+    public static final int BASE_SLOPES = 13;
 
     // Where an array begins in the model's longs. A general entry's coefficient is at its own position in the ints.
-    public static final int COSTS = 13;
+    public static final int COSTS = 14;
     /** For each general row: its lower side, its upper side, and its tolerance. */
-    public static final int SIDES = 14;
+    public static final int SIDES = 15;
 
     // Where an array begins in a chain's ints, which start with each variable's direction: 1, -1, or 0 for padding.
-    public static final int UNIT_SLOPES = 15;
-    public static final int GENERAL_SLOPES = 16;
-    public static final int TALLIES = 17;
-    public static final int BEST_DIRECTIONS = 18;
+    public static final int UNIT_SLOPES = 16;
+    public static final int GENERAL_SLOPES = 17;
+    public static final int TALLIES = 18;
+    public static final int BEST_DIRECTIONS = 19;
     /** For each block of leaves, whether its weights are out of date. */
-    public static final int STALE_BLOCKS = 19;
+    public static final int STALE_BLOCKS = 20;
 
-    public static final int CHAIN_INTS = 20;
+    public static final int CHAIN_INTS = 21;
 
     /** Where each level begins in a chain's tree. The entry after the last level is the tree's size. */
-    public static final int LEVEL_STARTS = 21;
+    public static final int LEVEL_STARTS = 22;
 
     public static final int HEADER = LEVEL_STARTS + MOST_LEVELS + 1;
 
@@ -89,19 +91,32 @@ public final class Layout {
     public static final int NUMBERS_PER_DRAW = 2 * MOST_LEVELS + 1;
     public static final int NUMBERS_PER_STEP = DRAW_NUMBERS + MOST_FLIPS * NUMBERS_PER_DRAW;
 
+    // The changes in violation that the items add up for a step. OpenCL 1.2 has no atomic sum of longs, so that of the
+    // general rows is cut into limbs, lowest first, with room for their carries.
+    public static final int UNIT_CHANGE = 0;
+    public static final int VIOLATED_CHANGE = 1;
+    public static final int GENERAL_CHANGE = 2;
+    public static final int LIMBS = 5;
+    public static final int LIMB_BITS = 13;
+    public static final int CHANGES = GENERAL_CHANGE + LIMBS;
+
+    /**
+     * A task is a row whose slopes a flip changes: {@code ~set}, or the position of the variable's entry in a general row. A
+     * deferred task is stored doubled, plus 1 if its row is long, with more entries than the group has items.
+     */
+    public static final int NO_TASK = 0;
+
     // The phases of a launch. The items of a group meet at a barrier after each.
     public static final int CLEAR = 0;
     public static final int DRAW = 1;
     public static final int REPLACE_REPEATS = 2;
-    public static final int MOVE_ROWS = 3;
-    public static final int FINISH_ROWS = 4;
-    public static final int WEIGH = 5;
-    public static final int SUM = 6;
-    public static final int MEASURE = 7;
-    public static final int DECIDE = 8;
-    public static final int KEEP_BEST = 9;
-    /** Not a phase: it counts the step, and stands for {@link #DRAW}. */
-    public static final int NEXT_STEP = 10;
+    public static final int FLIP = 3;
+    public static final int WEIGH = 4;
+    public static final int SUM = 5;
+    public static final int DECIDE = 6;
+    public static final int KEEP_BEST = 7;
+    /** Not a phase: it counts the step, and takes up the draw that was made for the next. */
+    public static final int NEXT_STEP = 8;
 
     private Layout() {}
 }

@@ -1,5 +1,6 @@
 package org.ilpt.internal.tempering.device;
 
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.ilpt.Hardware;
 import org.ilpt.InputException;
@@ -13,33 +14,56 @@ public record Shape(DeviceModel model, int chains, int risesPerChain) {
     /** Buffers are indexed by ints, and TornadoVM puts a header before each. */
     private static final long MOST_BYTES_IN_BUFFER = Integer.MAX_VALUE - (1 << 10);
 
+    /** About as many groups of 64 as a compute unit has registers for. */
+    private static final int GROUPS_PER_UNIT = 8;
+
     public long bytesPerChain() {
         return chainBuffers().sum();
     }
 
     /** Throws {@link InputException}, with the number of chains that would fit, unless all do. */
-    void requireFit(Hardware hardware) {
-        long[] modelBuffers = {
-            (long) Integer.BYTES * model.ints.length,
-            (long) Long.BYTES * model.longs.length,
-            (long) Float.BYTES * model.floats.length
-        };
-        long modelBytes = LongStream.of(modelBuffers).sum();
-        long largestBuffer = Math.min(hardware.largestBufferBytes(), MOST_BYTES_IN_BUFFER);
-        long fitting = LongStream.of(modelBuffers).anyMatch(bytes -> bytes > largestBuffer)
-                ? 0
-                : Math.min(
-                        (hardware.memoryBytes() - modelBytes) / bytesPerChain(),
-                        largestBuffer / chainBuffers().max().orElseThrow());
+    void requireFit(Hardware hardware, String moreMemory) {
+        long fitting = fittingChains(hardware);
         if (chains > fitting) {
             throw new InputException("too little device memory: " + chains + " chains and the model need "
-                    + mebibytes(modelBytes + chains * bytesPerChain())
+                    + mebibytes(modelBuffers().sum() + chains * bytesPerChain())
                     + ", and " + hardware.name() + " has " + mebibytes(hardware.memoryBytes()) + ", with "
-                    + mebibytes(largestBuffer) + " at most in one buffer; "
+                    + mebibytes(largestBuffer(hardware)) + " at most in one buffer; "
                     + (fitting > 0
-                            ? "use " + fitting + " chains or fewer over all ladders"
-                            : "use a larger device, or --device cpu"));
+                            ? "use " + fitting + " chains or fewer over all ladders, or " + moreMemory
+                            : moreMemory + ", or use --device cpu"));
         }
+    }
+
+    /** Names the ladders, of this many chains each, that would fill a card if these chains leave most of it idle. */
+    public Optional<String> idleWarning(Hardware hardware, int chainsPerLadder) {
+        long filling = (long) GROUPS_PER_UNIT * hardware.computeUnits();
+        long ladders =
+                Math.min((filling + chainsPerLadder - 1) / chainsPerLadder, fittingChains(hardware) / chainsPerLadder);
+        return hardware.isGpu() && 2L * chains < filling && ladders * chainsPerLadder > chains
+                ? Optional.of(hardware.name() + " has room for about " + filling
+                        + " chains at once, and will be mostly idle with " + chains + "; use --ladders " + ladders)
+                : Optional.empty();
+    }
+
+    private long fittingChains(Hardware hardware) {
+        long largestBuffer = largestBuffer(hardware);
+        return modelBuffers().anyMatch(bytes -> bytes > largestBuffer)
+                ? 0
+                : Math.min(
+                        (hardware.memoryBytes() - modelBuffers().sum()) / bytesPerChain(),
+                        largestBuffer / chainBuffers().max().orElseThrow());
+    }
+
+    private static long largestBuffer(Hardware hardware) {
+        return Math.min(hardware.largestBufferBytes(), MOST_BYTES_IN_BUFFER);
+    }
+
+    private LongStream modelBuffers() {
+        return LongStream.of(
+                (long) Integer.BYTES * model.ints.length,
+                (long) Long.BYTES * model.longs.length,
+                (long) Float.BYTES * model.floats.length);
     }
 
     private LongStream chainBuffers() {

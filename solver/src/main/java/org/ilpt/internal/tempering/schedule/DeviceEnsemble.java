@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ilpt.Device;
 import org.ilpt.DeviceUse;
+import org.ilpt.Hardware;
 import org.ilpt.internal.search.Budget;
 import org.ilpt.internal.search.Rng;
 import org.ilpt.internal.search.WorkerPool;
@@ -32,8 +33,9 @@ final class DeviceEnsemble implements Ensemble {
         Shape shape = new Shape(model, setup.chains(), setup.reheats() ? Round.BLOCK_STEPS : 0);
 
         budget.pause();
-        device = new DeviceChains(
-                shape, Driver.of(setup.options.device()), Device.chosenBy(setup.options), setup.options.groupSize());
+        Hardware hardware = Device.chosenBy(setup.options);
+        shape.idleWarning(hardware, setup.places).ifPresent(setup.options.warningListener());
+        device = new DeviceChains(shape, Driver.of(setup.options.device()), hardware, setup.options.groupSize());
         budget.resume();
         try (WorkerPool pool = new WorkerPool(Math.min(setup.options.threads(), setup.chains()))) {
             long seed = setup.options.seed();

@@ -38,16 +38,13 @@ final class Context implements AutoCloseable {
                 CL::clReleaseContext);
     }
 
-    /** Makes a queue that runs in order and times its kernels. */
+    /** Makes a queue that runs in order. */
     @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0, which macOS and older drivers lack.
     cl_command_queue queue() {
-        return own(
-                "make a queue",
-                status -> CL.clCreateCommandQueue(context, found.device(), CL.CL_QUEUE_PROFILING_ENABLE, status),
-                queue -> {
-                    CL.clFinish(queue);
-                    CL.clReleaseCommandQueue(queue);
-                });
+        return own("make a queue", status -> CL.clCreateCommandQueue(context, found.device(), 0, status), queue -> {
+            CL.clFinish(queue);
+            CL.clReleaseCommandQueue(queue);
+        });
     }
 
     cl_mem buffer(long bytes) {

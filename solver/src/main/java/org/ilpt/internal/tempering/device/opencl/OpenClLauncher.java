@@ -9,7 +9,6 @@ import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
-import org.jocl.cl_event;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 
@@ -78,34 +77,27 @@ final class OpenClLauncher implements Launcher {
     }
 
     @Override
-    public double launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises) {
+    public void launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises) {
         // A new buffer takes the aims without a wait for the device's queue, which would be a large share of a short
         // launch.
         cl_mem aimed = context.copyOf(aims);
         try {
             setArgument(AIMS_ARGUMENT, Sizeof.cl_mem, Pointer.to(aimed));
-            return run(firstStep, steps, ledgers, rises);
+            run(firstStep, steps, ledgers, rises);
         } finally {
             CL.clReleaseMemObject(aimed);
         }
     }
 
-    private double run(long firstStep, int steps, long[] ledgers, float[] rises) {
+    private void run(long firstStep, int steps, long[] ledgers, float[] rises) {
         setArgument(FIRST_STEP_ARGUMENT, Long.BYTES, Pointer.to(new long[] {firstStep}));
         setArgument(STEPS_ARGUMENT, Integer.BYTES, Pointer.to(new int[] {steps}));
-        cl_event run = new cl_event();
         long[] all = {(long) shape.chains() * groupSize};
         Calls.check(
-                CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, all, new long[] {groupSize}, 0, null, run),
+                CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, all, new long[] {groupSize}, 0, null, null),
                 "start the kernel");
-        try {
-            read(this.ledgers, 0, Pointer.to(ledgers), ledgers.length, Long.BYTES);
-            read(this.rises, 0, Pointer.to(rises), rises.length, Float.BYTES);
-            return (double) (nanos(run, CL.CL_PROFILING_COMMAND_END) - nanos(run, CL.CL_PROFILING_COMMAND_START))
-                    * 1e-9;
-        } finally {
-            CL.clReleaseEvent(run);
-        }
+        read(this.ledgers, 0, Pointer.to(ledgers), ledgers.length, Long.BYTES);
+        read(this.rises, 0, Pointer.to(rises), rises.length, Float.BYTES);
     }
 
     @Override
@@ -160,9 +152,5 @@ final class OpenClLauncher implements Launcher {
 
     private void setArgument(int index, int bytes, Pointer value) {
         Calls.check(CL.clSetKernelArg(kernel, index, bytes, value), "prepare the kernel");
-    }
-
-    private static long nanos(cl_event event, int moment) {
-        return Calls.ulong((size, value, needed) -> CL.clGetEventProfilingInfo(event, moment, size, value, needed));
     }
 }

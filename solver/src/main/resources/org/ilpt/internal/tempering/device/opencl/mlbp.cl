@@ -2,8 +2,13 @@
 // Layout.java defines the upper-case names, and ITEMS is the size of a group. MlbpKernel.java is the same for TornadoVM.
 // Floats are summed in a fixed order and all else is whole, so a chain's path does not depend on ITEMS.
 
-#define SHARE(k, from, to) for (int k = (from) + (int) get_local_id(0), k##End = (to); k < k##End; k += ITEMS)
-#define IS_LEADER (get_local_id(0) == 0)
+// Otherwise a compiler may fuse a product and a sum in the build for one group size, and not in that for another.
+#pragma OPENCL FP_CONTRACT OFF
+
+#define ITEM ((int) get_local_id(0))
+#define SHARE(k, from, to) for (int k = (from) + ITEM, k##End = (to); k < k##End; k += ITEMS)
+#define IS_LEADER (ITEM == ITEMS - 1) // The first items draw while it decides.
+#define MASK_WORDS ((ITEMS + 31) / 32)
 #define WHOLE_BLOCK 0xFFFF
 #define NONE (-1)
 
@@ -15,16 +20,27 @@
 #define MARK(flag) atomic_or(&(flag), 1)
 #endif
 
-// What the items of a group tell each other.
+// A step's variables, and the direction of each before the step.
 typedef struct {
-    long violationChange[ITEMS];
-    int violatedChange[ITEMS];
-    int setToShare[ITEMS];
-    int entryToShare[ITEMS];
-    int chosen[MOST_FLIPS];
+    int variable[MOST_FLIPS];
+    int direction[MOST_FLIPS];
+} Draw;
+
+// The rows whose slopes a flip leaves to the next phase, at most one from each item. Layout.java explains a task.
+typedef struct {
+    long activityBefore[ITEMS];
+    int task[ITEMS];
+    int longRows[MASK_WORDS]; // A bit for each item whose row is long.
+} Deferred;
+
+// What the items of a group tell each other. Of each pair, one is written while the other is read.
+typedef struct {
+    Deferred deferred[2];
+    Draw draws[2];
     float weightBefore[MOST_FLIPS];
     float restBefore[MOST_FLIPS];
     float restAfter[MOST_FLIPS];
+    int changes[CHANGES];
     volatile int afterDecision; // Or a compiler reads it after every barrier, also while the leader writes it.
 } Board;
 
@@ -47,13 +63,11 @@ typedef struct {
     ulong key;
 } Chain;
 
-// What some flips have changed. The first two are whole-chain figures, and the others this item's part.
+// A variable, and the 1 or -1 by which it moves.
 typedef struct {
-    long objective;
-    long unitViolation;
-    long generalViolation;
-    int violatedRows;
-} Change;
+    int j;
+    int step;
+} Flip;
 
 // ---- Random numbers
 
@@ -138,39 +152,40 @@ static int descend(const Chain *c, int level, int block, int taken, ulong counte
     return block;
 }
 
-static int blockOnPath(const Chain *c, int l, int level) {
-    return c->board->chosen[l] >> BLOCK_BITS * (level + 1);
+static int blockOnPath(local const int *chosen, int l, int level) {
+    return chosen[l] >> BLOCK_BITS * (level + 1);
 }
 
 // The blocks on the paths to the first `count` chosen variables, less the nodes on those paths, hold every other variable
 // once. This returns the nodes to leave out of path l's block: all of them, if an earlier path has that block.
-static int takenOnPath(const Chain *c, int l, int level, int count) {
+static int takenOnPath(local const int *chosen, int l, int level, int count) {
     int taken = 0;
     for (int k = 0; k < count; k++) {
-        int node = 1 << (c->board->chosen[k] >> BLOCK_BITS * level & (BLOCK - 1));
-        taken |= blockOnPath(c, k, level) != blockOnPath(c, l, level) ? 0 : k < l ? WHOLE_BLOCK : node;
+        int node = 1 << (chosen[k] >> BLOCK_BITS * level & (BLOCK - 1));
+        taken |= blockOnPath(chosen, k, level) != blockOnPath(chosen, l, level) ? 0 : k < l ? WHOLE_BLOCK : node;
     }
     return taken;
 }
 
-static float restInBlock(const Chain *c, int l, int level, int count) {
-    return sum(untaken(c, level, blockOnPath(c, l, level), takenOnPath(c, l, level, count)));
+static float restInBlock(const Chain *c, local const int *chosen, int l, int level, int count) {
+    return sum(untaken(c, level, blockOnPath(chosen, l, level), takenOnPath(chosen, l, level, count)));
 }
 
-// Returns path l's part of the weight of the unchosen variables. Subtracting from the total could cancel every digit.
-static float restOnPath(const Chain *c, int l, int count) {
+// Returns path l's part of the weight of the unchosen variables, in the lowest levels. Subtracting from the total could
+// cancel every digit.
+static float restOnPath(const Chain *c, local const int *chosen, int l, int levels, int count) {
     float rest = 0;
-    for (int level = 0; level < c->levels; level++) {
-        rest += restInBlock(c, l, level, count);
+    for (int level = 0; level < levels; level++) {
+        rest += restInBlock(c, chosen, l, level, count);
     }
     return rest;
 }
 
 // Draws a variable by weight from those that are not among the first `count` chosen.
-static int drawAnother(const Chain *c, int count, ulong counter) {
+static int drawAnother(const Chain *c, local const int *chosen, int count, ulong counter) {
     float total = 0;
     for (int l = 0; l < count; l++) {
-        total += restOnPath(c, l, count);
+        total += restOnPath(c, chosen, l, c->levels, count);
     }
     float target = randomShare(c, counter + MOST_LEVELS) * total;
     float before = 0;
@@ -178,7 +193,7 @@ static int drawAnother(const Chain *c, int count, ulong counter) {
     int height = 0;
     for (int l = 0; l < count; l++) {
         for (int level = 0; level < c->levels; level++) {
-            float rest = restInBlock(c, l, level, count);
+            float rest = restInBlock(c, chosen, l, level, count);
             if (rest > 0 && before <= target) {
                 path = l;
                 height = level;
@@ -186,27 +201,48 @@ static int drawAnother(const Chain *c, int count, ulong counter) {
             before += rest;
         }
     }
-    return descend(c, height, blockOnPath(c, path, height), takenOnPath(c, path, height, count), counter);
+    return descend(c, height, blockOnPath(chosen, path, height), takenOnPath(chosen, path, height, count), counter);
+}
+
+static int flipCount(const Chain *c, ulong counter) {
+    int flips = c->model[FLIPS];
+    return flips - (flips % 2 == 0 && randomShare(c, counter + PARITY_NUMBER) * ODD_STEP_EVERY < 1);
 }
 
 // The items draw side by side, with replacement.
-static void draw(const Chain *c, int count, ulong counter) {
-    SHARE(l, 0, count) {
-        c->board->chosen[l] = descend(c, c->levels - 1, 0, 0, counter + l * NUMBERS_PER_DRAW);
+static void draw(const Chain *c, local Draw *drawn, ulong counter) {
+    SHARE(l, 0, c->model[FLIPS]) {
+        int j = descend(c, c->levels - 1, 0, 0, counter + l * NUMBERS_PER_DRAW);
+        drawn->variable[l] = j;
+        drawn->direction[l] = c->direction[j];
     }
 }
 
-// Drawing each repeat again from the rest makes that an exact draw without replacement.
-static void replaceRepeats(const Chain *c, int count, ulong counter) {
-    local int *chosen = c->board->chosen;
+static bool isAmong(int j, local const int *chosen, int count) {
+    bool found = false;
+    for (int k = 0; k < count; k++) {
+        found |= chosen[k] == j;
+    }
+    return found;
+}
+
+static bool hasRepeat(local const int *chosen, int count) {
+    bool found = false;
     for (int l = 1; l < count; l++) {
-        bool repeat = false;
-        for (int k = 0; k < l; k++) {
-            repeat |= chosen[k] == chosen[l];
+        found |= isAmong(chosen[l], chosen, l);
+    }
+    return found;
+}
+
+// Drawing each repeat again from the rest makes that an exact draw without replacement.
+static void replaceRepeats(const Chain *c, local const Draw *drawn, local Draw *distinct, int count, ulong counter) {
+    for (int l = 0; l < count; l++) {
+        int j = drawn->variable[l];
+        if (isAmong(j, distinct->variable, l)) {
+            j = drawAnother(c, distinct->variable, l, counter + l * NUMBERS_PER_DRAW + MOST_LEVELS);
         }
-        if (repeat) {
-            chosen[l] = drawAnother(c, l, counter + l * NUMBERS_PER_DRAW + MOST_LEVELS);
-        }
+        distinct->variable[l] = j;
+        distinct->direction[l] = c->direction[j];
     }
 }
 
@@ -217,41 +253,31 @@ static void shiftSlope(const Chain *c, global int *slopes, int k, int amount) {
     MARK(c->stale[k >> BLOCK_BITS]);
 }
 
-// Variable j has become the only set member of a set, or has stopped being it. This takes every `stride`-th member.
-static void shiftMembers(const Chain *c, int set, int j, int step, int offset, int stride) {
-    global const int *starts = c->model + c->model[MEMBER_STARTS] + set;
-    for (int p = starts[0] + offset, end = starts[1]; p < end; p += stride) {
-        if (c->model[p] != j) {
-            shiftSlope(c, c->unitSlope, c->model[p], step);
-        }
+// Shifts this item's share of the flipped variable's neighbours. Returns its part of that variable's slope.
+static int movePairs(const Chain *c, Flip flip) {
+    global const int *neighbours = c->model + c->model[NEIGHBOUR_STARTS] + 2 * flip.j;
+    int firstMinus = neighbours[1];
+    int slope = 0;
+    SHARE(p, neighbours[0], neighbours[2]) {
+        int k = c->model[p];
+        int sign = p < firstMinus ? 1 : -1;
+        slope += sign & (c->direction[k] >> 1);
+        shiftSlope(c, c->unitSlope, k, sign * flip.step);
     }
+    return slope;
 }
 
-// Moves this item's share of j's pairs and sets. Returns one set whose members it leaves to the whole group, or NONE.
-static int moveUnitRows(const Chain *c, int j, int step) {
-    global const int *neighbours = c->model + c->model[NEIGHBOUR_STARTS] + 2 * j;
-    int firstMinus = neighbours[1];
-    SHARE(p, neighbours[0], neighbours[2]) {
-        shiftSlope(c, c->unitSlope, c->model[p], p < firstMinus ? step : -step);
-    }
+// Moves a set's tally, and the slope of a lone other member. Tells whether no other member is set, which shifts them all.
+static bool moveSet(const Chain *c, int set, Flip flip) {
     int countBits = c->model[COUNT_BITS];
-    uint own = ((uint) j << countBits) + 1;
-    int left = NONE;
-    global const int *sets = c->model + c->model[SET_STARTS] + j;
-    SHARE(p, sets[0], sets[1]) {
-        int set = c->model[p];
-        uint others = as_uint(c->tally[set]) - (step < 0 ? own : 0);
-        c->tally[set] = as_int(others + (step > 0 ? own : 0));
-        uint count = others & ((1u << countBits) - 1);
-        if (count == 1) {
-            shiftSlope(c, c->unitSlope, others >> countBits, step);
-        } else if (count == 0 && left == NONE) {
-            left = set;
-        } else if (count == 0) {
-            shiftMembers(c, set, j, step, 0, 1);
-        }
+    uint own = ((uint) flip.j << countBits) + 1;
+    uint others = as_uint(c->tally[set]) - (flip.step < 0 ? own : 0);
+    c->tally[set] = as_int(others + (flip.step > 0 ? own : 0));
+    uint count = others & ((1u << countBits) - 1);
+    if (count == 1) {
+        shiftSlope(c, c->unitSlope, others >> countBits, flip.step);
     }
-    return left;
+    return count == 0;
 }
 
 typedef struct {
@@ -285,20 +311,33 @@ static int slopeShare(const Chain *c, Row row, long others, long coefficient) {
     return (int) clamp((difference + ((1L << shift) >> 1)) >> shift, -cap, cap);
 }
 
-// Corrects the slopes of a row that j's entry has just moved. This takes every `stride`-th of the row's entries, which
-// come largest first, as far as they exceed the slack.
-static void reslope(const Chain *c, int entry, int j, int step, int offset, int stride) {
-    int i = c->model[entry];
-    Row row = rowAt(c, i);
-    long after = c->activity[i];
-    long before = after - step * c->numbers[entry];
+// Returns the place in the model of the start and the end of a task's row.
+static global const int *rangeOf(const Chain *c, int task) {
+    return c->model + (task < 0 ? c->model[MEMBER_STARTS] + ~task : c->model[ROW_STARTS] + c->model[task]);
+}
+
+// Corrects the slopes of every `stride`-th variable of a row that a flip has moved. A general row's come largest first,
+// and change as far as they exceed the slack. The next flip's direction may be changing meanwhile, so it is passed in.
+static void reslope(const Chain *c, int task, long before, Flip flip, Flip next, int offset, int stride) {
+    global const int *range = rangeOf(c, task);
+    int p = range[0] + offset;
+    int end = range[1];
+    if (task < 0) {
+        for (; p < end; p += stride) {
+            if (c->model[p] != flip.j) {
+                shiftSlope(c, c->unitSlope, c->model[p], flip.step);
+            }
+        }
+        return;
+    }
+    Row row = rowAt(c, c->model[task]);
+    long after = before + flip.step * c->numbers[task];
     long slack = -max(excess(row, before), excess(row, after));
-    global const int *starts = c->model + c->model[ROW_STARTS] + i;
-    for (int p = starts[0] + offset, end = starts[1]; p < end && (long) abs(c->numbers[p]) > slack; p += stride) {
+    for (; p < end && (long) abs(c->numbers[p]) > slack; p += stride) {
         int k = c->model[p];
-        if (k != j) {
+        if (k != flip.j) {
             long coefficient = c->numbers[p];
-            long own = c->direction[k] < 0 ? coefficient : 0;
+            long own = (k == next.j ? next.step : c->direction[k]) < 0 ? coefficient : 0;
             int change = slopeShare(c, row, after - own, coefficient) - slopeShare(c, row, before - own, coefficient);
             if (change != 0) {
                 shiftSlope(c, c->generalSlope, k, change);
@@ -307,69 +346,126 @@ static void reslope(const Chain *c, int entry, int j, int step, int offset, int 
     }
 }
 
-// Moves this item's share of j's general rows. Returns one entry whose row it leaves to the whole group, or NONE.
-static int moveGeneralRows(const Chain *c, int j, int step, Change *change) {
-    int left = NONE;
-    global const int *column = c->model + c->model[COLUMN_STARTS] + j;
-    SHARE(entry, column[0], column[1]) {
-        int i = c->model[entry];
-        Row row = rowAt(c, i);
-        long before = c->activity[i];
-        long after = before + step * c->numbers[entry];
-        c->activity[i] = after;
-        change->generalViolation += penalty(row, after) - penalty(row, before);
-        change->violatedRows += (excess(row, after) > row.tolerance) - (excess(row, before) > row.tolerance);
-        if (left == NONE) {
-            left = entry;
+static int listLength(const Chain *c, int starts, int j) {
+    return c->model[c->model[starts] + j + 1] - c->model[c->model[starts] + j];
+}
+
+// Returns how many sets and general rows hold variable j.
+static int rowCount(const Chain *c, int j) {
+    return listLength(c, SET_STARTS, j) + listLength(c, COLUMN_STARTS, j);
+}
+
+static void addChange(const Chain *c, int which, int amount) {
+    if (amount != 0) {
+        ADD(c->board->changes[which], amount);
+    }
+}
+
+static void defer(const Chain *c, local Deferred *deferred, int task, long before) {
+    int isLong = task != NO_TASK && rangeOf(c, task)[1] - rangeOf(c, task)[0] > ITEMS;
+    int wasLong = deferred->task[ITEM] & 1;
+    if (isLong != wasLong) {
+        ADD(deferred->longRows[ITEM / 32], (isLong - wasLong) << ITEM % 32);
+    }
+    deferred->task[ITEM] = 2 * task + isLong;
+    deferred->activityBefore[ITEM] = before;
+}
+
+// The first half of a flip, in which the items share out its rows. Each defers the slopes of one. A variable's own flip
+// keeps its slopes.
+static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, bool proposing) {
+    int slope = movePairs(c, flip);
+    int violatedRows = 0;
+    long violation = 0;
+    int keptTask = NO_TASK;
+    long keptBefore = 0;
+    int sets = listLength(c, SET_STARTS, flip.j);
+    SHARE(k, 0, rowCount(c, flip.j)) {
+        int task = NO_TASK;
+        long before = 0;
+        if (k < sets) {
+            int set = c->model[c->model[c->model[SET_STARTS] + flip.j] + k];
+            if (moveSet(c, set, flip)) {
+                slope--;
+                task = ~set;
+            }
         } else {
-            reslope(c, entry, j, step, 0, 1);
+            task = c->model[c->model[COLUMN_STARTS] + flip.j] + k - sets;
+            int i = c->model[task];
+            Row row = rowAt(c, i);
+            before = c->activity[i];
+            long after = before + flip.step * c->numbers[task];
+            c->activity[i] = after;
+            violation += penalty(row, after) - penalty(row, before);
+            violatedRows += (excess(row, after) > row.tolerance) - (excess(row, before) > row.tolerance);
+        }
+        if (ITEMS > 1 && keptTask == NO_TASK) {
+            keptTask = task;
+            keptBefore = before;
+        } else if (task != NO_TASK) {
+            reslope(c, task, before, flip, flip, 0, 1);
         }
     }
-    return left;
-}
-
-// The first half of a flip, in which the items share out j's rows. Returns j's step. Its own flip keeps its slopes.
-static int moveRows(const Chain *c, int j, Change *change) {
-    int step = c->direction[j];
-    change->objective += step * c->numbers[c->model[COSTS] + j];
-    change->unitViolation += step * c->unitSlope[j];
-    c->board->setToShare[get_local_id(0)] = moveUnitRows(c, j, step);
-    c->board->entryToShare[get_local_id(0)] = moveGeneralRows(c, j, step, change);
-    return step;
-}
-
-// The second half, in which they share out the entries of the rows that they left, so that no long row falls to one item.
-static void finishRows(const Chain *c, int j, int step) {
-    global const int *sets = c->model + c->model[SET_STARTS] + j;
-    for (int other = 0, busy = min(ITEMS, sets[1] - sets[0]); other < busy; other++) {
-        if (c->board->setToShare[other] != NONE) {
-            shiftMembers(c, c->board->setToShare[other], j, step, get_local_id(0), ITEMS);
-        }
+    if (ITEMS > 1) {
+        defer(c, deferred, keptTask, keptBefore);
     }
-    global const int *column = c->model + c->model[COLUMN_STARTS] + j;
-    for (int other = 0, busy = min(ITEMS, column[1] - column[0]); other < busy; other++) {
-        reslope(c, c->board->entryToShare[other], j, step, get_local_id(0), ITEMS);
+    if (proposing) {
+        addChange(c, UNIT_CHANGE, flip.step * slope);
+        addChange(c, VIOLATED_CHANGE, violatedRows);
+        for (int limb = 0; violation != 0 && limb < LIMBS; limb++) {
+            addChange(c, GENERAL_CHANGE + limb, (int) (violation >> LIMB_BITS * limb) & ((1 << LIMB_BITS) - 1));
+        }
     }
     if (IS_LEADER) {
-        c->direction[j] = -step;
-        MARK(c->stale[j >> BLOCK_BITS]);
+        c->direction[flip.j] = -flip.step;
+        MARK(c->stale[flip.j >> BLOCK_BITS]);
     }
+}
+
+// The second half, beside the first of the next flip. The short rows go side by side, each with its share of the items.
+// A long row keeps the whole group busy.
+static void finishRows(const Chain *c, local const Deferred *deferred, Flip flip, Flip next) {
+    int rows = min(ITEMS, rowCount(c, flip.j));
+    if (rows == 0) {
+        return;
+    }
+    int slot = ITEM % rows;
+    int task = deferred->task[slot];
+    if (task != NO_TASK && (task & 1) == 0) {
+        reslope(c, task >> 1, deferred->activityBefore[slot], flip, next, ITEM / rows, (ITEMS - 1 - slot) / rows + 1);
+    }
+    for (int word = 0; word < MASK_WORDS; word++) {
+        for (uint mask = deferred->longRows[word]; mask != 0; mask &= mask - 1) {
+            slot = 32 * word + popcount(~mask & (mask - 1));
+            reslope(c, deferred->task[slot] >> 1, deferred->activityBefore[slot], flip, next, ITEM, ITEMS);
+        }
+    }
+}
+
+// Returns flip l of a draw, made forwards or backwards, or no flip if there are only `count`.
+static Flip flipAt(local const Draw *drawn, int l, int count, bool proposing) {
+    Flip flip = {NONE, 0};
+    if (l < count) {
+        flip.j = drawn->variable[l];
+        flip.step = proposing ? drawn->direction[l] : -drawn->direction[l];
+    }
+    return flip;
 }
 
 // ---- The Metropolis-Hastings test
 
 // Returns the log of the probability of drawing the chosen variables in this order now, over that before their flips.
-static float logProposalRatio(const Chain *c, int count) {
+static float logProposalRatio(const Chain *c, local const int *chosen, int count) {
     local const Board *board = c->board;
     float before = 0;
-    float after = 0;
+    float after = restInBlock(c, chosen, 0, c->levels - 1, count);
     for (int l = 0; l < count; l++) {
         before += board->restBefore[l];
         after += board->restAfter[l];
     }
     float ratio = 0;
     for (int l = count - 1; l >= 0; l--) {
-        float back = c->tree[board->chosen[l]];
+        float back = c->tree[chosen[l]];
         before += board->weightBefore[l];
         after += back;
         // The quotients of clamped weights can be beyond a float, and their logs cannot.
@@ -380,23 +476,34 @@ static float logProposalRatio(const Chain *c, int count) {
 }
 
 // The leader's part of a step. A rejection flips the variables again. Returns the change in energy over tau.
-static float decide(const Chain *c, global long *ledger, Change change, int count, long step) {
+static float decide(const Chain *c, global long *ledger, local const Draw *drawn, int count, long step) {
     local Board *board = c->board;
-    for (int other = 1; other < (c->model[GENERAL_ROWS] > 0 ? ITEMS : 1); other++) {
-        change.generalViolation += board->violationChange[other];
-        change.violatedRows += board->violatedChange[other];
+    long objective = 0;
+    long unit = board->changes[UNIT_CHANGE];
+    for (int l = 0; l < count; l++) {
+        objective += drawn->direction[l] * c->numbers[c->model[COSTS] + drawn->variable[l]];
+        unit += drawn->direction[l] * c->model[c->model[BASE_SLOPES] + drawn->variable[l]];
     }
-    float violation = (float) change.unitViolation + (float) change.generalViolation * c->reals[VIOLATION_UNIT];
-    float rise = (float) change.objective * c->reals[COST_UNIT] * c->perCost + violation * c->perViolation;
+    ulong limbs = 0;
+    for (int limb = LIMBS - 1; limb >= 0; limb--) {
+        limbs = (limbs << LIMB_BITS) + board->changes[GENERAL_CHANGE + limb];
+    }
+    long general = as_long(limbs);
+    int violatedRows = board->changes[VIOLATED_CHANGE];
+    for (int which = 0; which < CHANGES; which++) {
+        board->changes[which] = 0;
+    }
+    float violation = (float) unit + (float) general * c->reals[VIOLATION_UNIT];
+    float rise = (float) objective * c->reals[COST_UNIT] * c->perCost + violation * c->perViolation;
     float chance = 1 - randomShare(c, step * NUMBERS_PER_STEP + ACCEPTANCE_NUMBER);
-    if (!(log(chance) <= logProposalRatio(c, count) - rise)) {
-        board->afterDecision = MOVE_ROWS;
+    if (!(log(chance) <= logProposalRatio(c, drawn->variable, count) - rise)) {
+        board->afterDecision = FLIP;
         return 0;
     }
-    ledger[OBJECTIVE] += change.objective;
-    ledger[UNIT_VIOLATION] += change.unitViolation;
-    ledger[GENERAL_VIOLATION] += change.generalViolation;
-    ledger[VIOLATED_ROWS] += change.violatedRows;
+    ledger[OBJECTIVE] += objective;
+    ledger[UNIT_VIOLATION] += unit;
+    ledger[GENERAL_VIOLATION] += general;
+    ledger[VIOLATED_ROWS] += violatedRows;
     ledger[ACCEPTED]++;
     board->afterDecision = NEXT_STEP;
     if (ledger[UNIT_VIOLATION] == 0 && ledger[VIOLATED_ROWS] == 0 && ledger[OBJECTIVE] < ledger[BEST_OBJECTIVE]) {
@@ -405,6 +512,18 @@ static float decide(const Chain *c, global long *ledger, Change change, int coun
         board->afterDecision = KEEP_BEST;
     }
     return rise;
+}
+
+static void clearBoard(local Board *board) {
+    for (int side = 0; side < 2; side++) {
+        board->deferred[side].task[ITEM] = NO_TASK;
+        SHARE(word, 0, MASK_WORDS) {
+            board->deferred[side].longRows[word] = 0;
+        }
+    }
+    SHARE(which, 0, CHANGES) {
+        board->changes[which] = 0;
+    }
 }
 
 kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
@@ -439,68 +558,74 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
     int turn = 0; // The flip or the level that the phase is at.
     int done = -1;
     int count = 0;
-    int step = 0;
+    int side = 0; // Which of the board's draws is this step's.
     int proposing = 0;
-    Change change = {0, 0, 0, 0};
     while (done < steps) {
-        ulong counter = (firstStep + done) * NUMBERS_PER_STEP;
+        local Draw *drawn = &board.draws[side];
         int next = NEXT_STEP;
-        if (phase == CLEAR) {
-            clearTree(c);
-            next = WEIGH;
-        } else if (phase == DRAW) {
-            count = model[FLIPS] - (model[FLIPS] % 2 == 0 && randomShare(c, counter + PARITY_NUMBER) * ODD_STEP_EVERY < 1);
-            draw(c, count, counter + DRAW_NUMBERS);
-            change = (Change) {0, 0, 0, 0};
-            proposing = 1;
-            next = REPLACE_REPEATS;
-        } else if (phase == REPLACE_REPEATS) {
-            if (IS_LEADER) {
-                replaceRepeats(c, count, counter + DRAW_NUMBERS);
+        if (phase == FLIP) {
+            Flip flip = flipAt(drawn, turn, count, proposing);
+            if (turn == 0) {
+                SHARE(l, 0, proposing ? count : 0) {
+                    board.weightBefore[l] = c->tree[drawn->variable[l]];
+                    board.restBefore[l] = restOnPath(c, drawn->variable, l, levels, count);
+                }
+            } else if (ITEMS > 1) {
+                finishRows(c, &board.deferred[~turn & 1], flipAt(drawn, turn - 1, count, proposing), flip);
             }
-            next = MOVE_ROWS;
-        } else if (phase == MOVE_ROWS) {
-            SHARE(l, 0, proposing && turn == 0 ? count : 0) {
-                board.weightBefore[l] = c->tree[board.chosen[l]];
-                board.restBefore[l] = restOnPath(c, l, count);
+            if (turn < count) {
+                moveRows(c, &board.deferred[turn & 1], flip, proposing);
             }
-            step = moveRows(c, board.chosen[turn], &change);
-            next = FINISH_ROWS;
-        } else if (phase == FINISH_ROWS) {
-            finishRows(c, board.chosen[turn++], step);
-            next = turn < count ? MOVE_ROWS : WEIGH;
-        } else if (phase == WEIGH || phase == SUM) {
-            if (phase == WEIGH) {
-                weighStaleBlocks(c);
-                turn = 2;
-            } else {
-                sumLevel(c, turn++);
+            turn++;
+            next = turn < count || (ITEMS > 1 && turn == count && rowCount(c, flip.j) > 0) ? FLIP : WEIGH;
+        } else if (phase == WEIGH) {
+            weighStaleBlocks(c);
+            turn = 2;
+            next = SUM;
+        } else if (phase == SUM) {
+            if (turn < levels) {
+                sumLevel(c, turn);
             }
-            next = turn < levels ? SUM : proposing ? MEASURE : NEXT_STEP;
-            turn = turn < levels ? turn : 0;
-        } else if (phase == MEASURE) {
-            SHARE(l, 0, count) {
-                board.restAfter[l] = restOnPath(c, l, count);
+            turn++;
+            // The paths below the top level are measured while that is summed.
+            SHARE(l, 0, proposing && turn >= levels ? count : 0) {
+                board.restAfter[l] = restOnPath(c, drawn->variable, l, levels - 1, count);
             }
-            board.violationChange[get_local_id(0)] = change.generalViolation;
-            board.violatedChange[get_local_id(0)] = change.violatedRows;
-            proposing = 0;
-            next = DECIDE;
-        } else if (phase == DECIDE) {
-            if (IS_LEADER) {
-                float rise = decide(c, ledger, change, count, firstStep + done);
+            next = turn < levels ? SUM : proposing ? DECIDE : DRAW;
+        } else if (phase == DECIDE || phase == DRAW) {
+            // Beside the decision, this is the next step's draw in case of an acceptance.
+            draw(c, &board.draws[1 - side], (firstStep + done + 1) * NUMBERS_PER_STEP + DRAW_NUMBERS);
+            if (phase == DECIDE && IS_LEADER) {
+                float rise = decide(c, ledger, drawn, count, firstStep + done);
                 if (risesPerChain > 0) {
                     rises[index * risesPerChain + done] = rise;
                 }
             }
-        } else { // KEEP_BEST
+            proposing = 0;
+            turn = 0;
+        } else if (phase == REPLACE_REPEATS) {
+            if (IS_LEADER) {
+                replaceRepeats(c, drawn, &board.draws[1 - side], count, (firstStep + done) * NUMBERS_PER_STEP + DRAW_NUMBERS);
+            }
+            side = 1 - side;
+            next = FLIP;
+        } else if (phase == KEEP_BEST) {
             SHARE(j, 0, model[LEVEL_STARTS + 1]) {
                 own[model[BEST_DIRECTIONS] + j] = own[j];
             }
+        } else { // CLEAR
+            clearTree(c);
+            clearBoard(&board);
+            next = WEIGH;
         }
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
-        next = phase == DECIDE ? board.afterDecision : next;
-        done += next == NEXT_STEP;
-        phase = next == NEXT_STEP ? DRAW : next;
+        phase = phase == DECIDE ? board.afterDecision : next;
+        if (phase == NEXT_STEP) {
+            done++;
+            side = 1 - side;
+            proposing = 1;
+            count = flipCount(c, (firstStep + done) * NUMBERS_PER_STEP);
+            phase = hasRepeat(board.draws[side].variable, count) ? REPLACE_REPEATS : FLIP;
+        }
     }
 }

@@ -4,18 +4,15 @@ import org.ilpt.internal.tempering.device.Layout;
 
 /** Where the items of a group leave things for each other. Each chain has a part of an int, a long and a float buffer. */
 final class Board {
-    // The ints. Each item then has two of its own.
-    static final int CHOSEN = 0;
-    static final int AFTER_DECISION = Layout.MOST_FLIPS;
-    static final int ITEM_INTS = AFTER_DECISION + 1;
-    static final int SET_TO_SHARE = 0;
-    static final int VIOLATED_CHANGE = 1;
-    static final int INTS_PER_ITEM = 2;
-
-    // The longs: the changes that the flips have made. Each item then has its part of the general rows' change.
-    static final int OBJECTIVE_CHANGE = 0;
-    static final int UNIT_CHANGE = 1;
-    static final int ITEM_LONGS = 2;
+    // The ints: two draws, each of variables and then their directions, and the changes of Layout. Two sets of deferred
+    // rows
+    // follow, each with a task for every item and then the mask of long rows. The longs are those rows' activities
+    // before.
+    static final int DIRECTIONS = Layout.MOST_FLIPS;
+    static final int DRAW = 2 * Layout.MOST_FLIPS;
+    static final int CHANGES = 2 * DRAW;
+    static final int AFTER_DECISION = CHANGES + Layout.CHANGES;
+    static final int DEFERRED = AFTER_DECISION + 1;
 
     // The floats.
     static final int WEIGHT_BEFORE = 0;
@@ -33,15 +30,19 @@ final class Board {
     private Board() {}
 
     static int ints(int items) {
-        return ITEM_INTS + INTS_PER_ITEM * items;
+        return deferred(0, 2, items);
     }
 
     static int longs(int items) {
-        return ITEM_LONGS + items;
+        return 2 * items;
     }
 
-    /** Returns where an item's own ints are, on the board that begins here. */
-    static int own(int board, int item) {
-        return board + ITEM_INTS + INTS_PER_ITEM * item;
+    static int maskWords(int items) {
+        return (items + 31) >> 5;
+    }
+
+    /** Returns where one of the two sets of deferred rows is, on the board that begins here. */
+    static int deferred(int board, int side, int items) {
+        return board + DEFERRED + side * (items + maskWords(items));
     }
 }

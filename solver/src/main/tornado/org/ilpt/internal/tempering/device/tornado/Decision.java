@@ -6,15 +6,22 @@ import uk.ac.manchester.tornado.api.types.arrays.FloatArray;
 import uk.ac.manchester.tornado.api.types.arrays.IntArray;
 import uk.ac.manchester.tornado.api.types.arrays.LongArray;
 
-/** Kernel code: the Metropolis-Hastings test, which the first item of a group makes. */
+/** Kernel code: the Metropolis-Hastings test, which the last item of a group makes. */
 final class Decision {
     private Decision() {}
 
     /** Returns the log of the probability of drawing the chosen variables in this order now, over that before their flips. */
     static float logProposalRatio(
-            FloatArray trees, int tree, IntArray boards, int chosen, FloatArray notes, int note, int count) {
+            IntArray model,
+            FloatArray trees,
+            int tree,
+            IntArray boards,
+            int chosen,
+            FloatArray notes,
+            int note,
+            int count) {
         float before = 0;
-        float after = 0;
+        float after = Draws.restInBlock(model, trees, tree, boards, chosen, 0, model.get(Layout.LEVELS) - 1, count);
         for (int l = 0; l < count; l++) {
             before += notes.get(note + Board.REST_BEFORE + l);
             after += notes.get(note + Board.REST_AFTER + l);
@@ -36,26 +43,35 @@ final class Decision {
      * rise, or 0 for a rejection.
      */
     static float decide(
+            IntArray model,
+            LongArray numbers,
             FloatArray reals,
             LongArray ledgers,
             int ledger,
             IntArray boards,
             int board,
-            LongArray changes,
-            int change,
-            int items,
+            int chosen,
+            int count,
             float perCost,
             float perViolation,
             float allowance,
             long step) {
-        long general = 0;
-        int violated = 0;
-        for (int item = 0; item < items; item++) {
-            general += changes.get(change + Board.ITEM_LONGS + item);
-            violated += boards.get(Board.own(board, item) + Board.VIOLATED_CHANGE);
+        int changes = board + Board.CHANGES;
+        long objective = 0;
+        long unit = boards.get(changes + Layout.UNIT_CHANGE);
+        for (int l = 0; l < count; l++) {
+            long direction = boards.get(chosen + Board.DIRECTIONS + l);
+            objective += direction * numbers.get(model.get(Layout.COSTS) + boards.get(chosen + l));
+            unit += direction * model.get(model.get(Layout.BASE_SLOPES) + boards.get(chosen + l));
         }
-        long objective = changes.get(change + Board.OBJECTIVE_CHANGE);
-        long unit = changes.get(change + Board.UNIT_CHANGE);
+        long general = 0;
+        for (int limb = Layout.LIMBS - 1; limb >= 0; limb--) {
+            general = (general << Layout.LIMB_BITS) + boards.get(changes + Layout.GENERAL_CHANGE + limb);
+        }
+        int violated = boards.get(changes + Layout.VIOLATED_CHANGE);
+        for (int which = 0; which < Layout.CHANGES; which++) {
+            boards.set(changes + which, 0);
+        }
         float violation = (float) unit + (float) general * reals.get(Layout.VIOLATION_UNIT);
         float rise = (float) objective * reals.get(Layout.COST_UNIT) * perCost + violation * perViolation;
         int accepted = rise <= allowance ? 1 : 0;
@@ -64,7 +80,7 @@ final class Decision {
         add(ledgers, ledger + Layout.GENERAL_VIOLATION, accepted * general);
         add(ledgers, ledger + Layout.VIOLATED_ROWS, (long) accepted * violated);
         add(ledgers, ledger + Layout.ACCEPTED, accepted);
-        boards.set(board + Board.AFTER_DECISION, Layout.MOVE_ROWS + accepted * (Layout.NEXT_STEP - Layout.MOVE_ROWS));
+        boards.set(board + Board.AFTER_DECISION, Layout.FLIP + accepted * (Layout.NEXT_STEP - Layout.FLIP));
         if (ledgers.get(ledger + Layout.UNIT_VIOLATION) + ledgers.get(ledger + Layout.VIOLATED_ROWS) == 0) {
             keepIfBest(ledgers, ledger, boards, board, step);
         }
@@ -79,7 +95,7 @@ final class Decision {
         }
     }
 
-    static void add(LongArray values, int at, long amount) {
+    private static void add(LongArray values, int at, long amount) {
         values.set(at, values.get(at) + amount);
     }
 }

@@ -40,35 +40,64 @@ final class Draws {
         return block;
     }
 
-    /** Returns path l's part of the weight of the variables that are not among the first {@code count} chosen. */
-    static float restOnPath(IntArray model, FloatArray trees, int tree, IntArray boards, int chosen, int l, int count) {
+    /** Returns path l's part of the weight of the variables that are not among the first {@code count} chosen, in the lowest levels. */
+    static float restOnPath(
+            IntArray model, FloatArray trees, int tree, IntArray boards, int chosen, int l, int levels, int count) {
         float rest = 0;
-        for (int level = 0; level < model.get(Layout.LEVELS); level++) {
+        for (int level = 0; level < levels; level++) {
             rest += restInBlock(model, trees, tree, boards, chosen, l, level, count);
         }
         return rest;
     }
 
-    /** Draws each repeat again from the rest, which makes the items' draws an exact one without replacement. */
+    /** Puts variable j, with its direction, in a place of a draw. */
+    static void choose(IntArray ints, int own, IntArray boards, int place, int j) {
+        boards.set(place, j);
+        boards.set(place + Board.DIRECTIONS, ints.get(own + j));
+    }
+
+    /** Returns how many pairs of the first {@code count} chosen are equal. */
+    static int repeats(IntArray boards, int chosen, int count) {
+        int repeats = 0;
+        for (int l = 1; l < count; l++) {
+            repeats += occurrences(boards.get(chosen + l), boards, chosen, l);
+        }
+        return repeats;
+    }
+
+    /** Copies a draw with each repeat drawn again from the rest, which makes it an exact one without replacement. */
     static void replaceRepeats(
             IntArray model,
+            IntArray ints,
+            int own,
             FloatArray trees,
             int tree,
             IntArray boards,
             int chosen,
+            int distinct,
             int count,
             long key,
             long counter) {
-        for (int l = 1; l < count; l++) {
-            int repeats = 0;
-            for (int k = 0; k < l; k++) {
-                repeats += isZero(boards.get(chosen + k) ^ boards.get(chosen + l));
-            }
-            if (repeats > 0) {
-                long own = counter + l * Layout.NUMBERS_PER_DRAW + Layout.MOST_LEVELS;
-                boards.set(chosen + l, drawAnother(model, trees, tree, boards, chosen, l, key, own));
+        for (int l = 0; l < count; l++) {
+            choose(ints, own, boards, distinct + l, boards.get(chosen + l));
+            if (occurrences(boards.get(chosen + l), boards, distinct, l) > 0) {
+                long numbered = counter + l * Layout.NUMBERS_PER_DRAW + Layout.MOST_LEVELS;
+                choose(
+                        ints,
+                        own,
+                        boards,
+                        distinct + l,
+                        drawAnother(model, trees, tree, boards, distinct, l, key, numbered));
             }
         }
+    }
+
+    private static int occurrences(int j, IntArray boards, int chosen, int count) {
+        int found = 0;
+        for (int k = 0; k < count; k++) {
+            found += isZero(boards.get(chosen + k) ^ j);
+        }
+        return found;
     }
 
     private static int drawAnother(
@@ -82,7 +111,7 @@ final class Draws {
             long counter) {
         float total = 0;
         for (int l = 0; l < count; l++) {
-            total += restOnPath(model, trees, tree, boards, chosen, l, count);
+            total += restOnPath(model, trees, tree, boards, chosen, l, model.get(Layout.LEVELS), count);
         }
         float target = randomShare(key, counter + Layout.MOST_LEVELS) * total;
         int levels = model.get(Layout.LEVELS);
@@ -106,7 +135,7 @@ final class Draws {
                 counter);
     }
 
-    private static float restInBlock(
+    static float restInBlock(
             IntArray model, FloatArray trees, int tree, IntArray boards, int chosen, int l, int level, int count) {
         int block = Weights.blockAt(model, tree, level, blockOnPath(boards, chosen, l, level));
         return Weights.sum(trees, block, takenOnPath(boards, chosen, l, level, count));
@@ -133,7 +162,7 @@ final class Draws {
         return (weight > 0 ? 1 : 0) * (before > target ? 0 : 1);
     }
 
-    private static int isZero(int notNegative) {
+    static int isZero(int notNegative) {
         return 1 - TornadoMath.min(notNegative, 1);
     }
 }

@@ -27,7 +27,7 @@ public final class MlbpKernel {
             FloatArray aims,
             FloatArray rises,
             IntArray boards,
-            LongArray changes,
+            LongArray befores,
             FloatArray notes,
             LongArray orders) {
         int item = context.localIdx;
@@ -39,9 +39,7 @@ public final class MlbpKernel {
         int tree = index * model.get(Layout.LEVEL_STARTS + levels);
         int ledger = index * Layout.LEDGER;
         int board = index * Board.ints(items);
-        int chosen = board + Board.CHOSEN;
-        int mine = Board.own(board, item);
-        int change = index * Board.longs(items);
+        int before = index * Board.longs(items);
         int note = index * Board.FLOATS;
         float perCost = aims.get(index * Layout.AIM + Layout.PER_COST);
         float perViolation = aims.get(index * Layout.AIM + Layout.PER_VIOLATION);
@@ -58,122 +56,117 @@ public final class MlbpKernel {
         int turn = 0;
         int done = -1;
         int count = 0;
-        int step = 0;
+        int side = 0;
         int proposing = 0;
         while (done < steps) {
             long counter = (firstStep + done) * Layout.NUMBERS_PER_STEP;
+            int chosen = board + side * Board.DRAW;
+            int spare = board + (1 - side) * Board.DRAW;
             int next = Layout.NEXT_STEP;
             if (phase == Layout.CLEAR) {
                 Weights.clear(model, ints, own, trees, tree, item, items);
+                for (int k = item; k < Board.ints(items); k += items) {
+                    boards.set(board + k, 0);
+                }
                 next = Layout.WEIGH;
             }
-            if (phase == Layout.DRAW) {
-                int flips = model.get(Layout.FLIPS);
-                int odd = Draws.randomShare(key, counter + Layout.PARITY_NUMBER) * Layout.ODD_STEP_EVERY < 1 ? 1 : 0;
-                count = flips - odd * (1 - (flips & 1));
-                for (int l = item; l < count; l += items) {
-                    long numbered = counter + Layout.DRAW_NUMBERS + l * Layout.NUMBERS_PER_DRAW;
-                    boards.set(chosen + l, Draws.descend(model, trees, tree, levels - 1, 0, 0, key, numbered));
-                }
-                boards.set(mine + Board.VIOLATED_CHANGE, 0);
-                changes.set(change + Board.ITEM_LONGS + item, 0);
-                proposing = 1;
-                next = Layout.REPLACE_REPEATS;
-            }
-            if (phase == Layout.REPLACE_REPEATS) {
-                if (item == 0) {
-                    changes.set(change + Board.OBJECTIVE_CHANGE, 0);
-                    changes.set(change + Board.UNIT_CHANGE, 0);
-                    Draws.replaceRepeats(model, trees, tree, boards, chosen, count, key, counter + Layout.DRAW_NUMBERS);
-                }
-                next = Layout.MOVE_ROWS;
-            }
-            if (phase == Layout.MOVE_ROWS) {
-                for (int l = item; l < count * proposing * (1 - TornadoMath.min(turn, 1)); l += items) {
+            if (phase == Layout.FLIP) {
+                for (int l = item; l < count * proposing * Draws.isZero(turn); l += items) {
                     notes.set(note + Board.WEIGHT_BEFORE + l, trees.get(tree + boards.get(chosen + l)));
                     notes.set(
                             note + Board.REST_BEFORE + l,
-                            Draws.restOnPath(model, trees, tree, boards, chosen, l, count));
+                            Draws.restOnPath(model, trees, tree, boards, chosen, l, levels, count));
                 }
-                int j = boards.get(chosen + turn);
-                step = ints.get(own + j);
-                UnitFlips.movePairs(context, model, ints, own, j, step, item, items);
-                UnitFlips.moveSets(context, model, ints, own, boards, mine + Board.SET_TO_SHARE, j, step, item, items);
-                GeneralFlips.moveRows(
-                        context,
-                        model,
-                        numbers,
-                        ints,
-                        own,
-                        activities,
-                        rows,
-                        boards,
-                        mine + Board.VIOLATED_CHANGE,
-                        changes,
-                        change + Board.ITEM_LONGS + item,
-                        j,
-                        step,
-                        item,
-                        items);
-                next = Layout.FINISH_ROWS;
-            }
-            if (phase == Layout.FINISH_ROWS) {
-                int j = boards.get(chosen + turn);
-                for (int other = 0; other < items; other++) {
-                    int set = boards.get(Board.own(board, other) + Board.SET_TO_SHARE);
-                    UnitFlips.shiftMembers(context, model, ints, own, set, j, step, item, items);
+                // After the last flip this names it again, and its rows pass over their own variable.
+                int now = chosen + TornadoMath.min(turn, count - 1);
+                int j = boards.get(now);
+                int step = (2 * proposing - 1) * boards.get(now + Board.DIRECTIONS);
+                int even = 1 - (turn & 1);
+                if (turn > 0) {
+                    Flips.finishRows(
+                            context,
+                            model,
+                            numbers,
+                            ints,
+                            own,
+                            boards,
+                            Board.deferred(board, even, items),
+                            befores,
+                            before + even * items,
+                            boards.get(chosen + turn - 1),
+                            (2 * proposing - 1) * boards.get(chosen + Board.DIRECTIONS + turn - 1),
+                            j,
+                            step,
+                            item,
+                            items);
                 }
-                int column = model.get(model.get(Layout.COLUMN_STARTS) + j);
-                int end = TornadoMath.min(column + items, model.get(model.get(Layout.COLUMN_STARTS) + j + 1));
-                for (int entry = column; entry < end; entry++) {
-                    GeneralFlips.reslope(
-                            context, model, numbers, ints, own, activities, rows, entry, j, step, item, items);
-                }
-                if (item == 0) {
-                    Decision.add(
-                            changes, change + Board.OBJECTIVE_CHANGE, step * numbers.get(model.get(Layout.COSTS) + j));
-                    Decision.add(
-                            changes,
-                            change + Board.UNIT_CHANGE,
-                            (long) step * ints.get(own + model.get(Layout.UNIT_SLOPES) + j));
-                    ints.set(own + j, -step);
-                    UnitFlips.markStale(context, model, ints, own, j);
+                if (turn < count) {
+                    Flips.moveRows(
+                            context,
+                            model,
+                            numbers,
+                            ints,
+                            own,
+                            activities,
+                            rows,
+                            boards,
+                            board + Board.CHANGES,
+                            Board.deferred(board, 1 - even, items),
+                            befores,
+                            before + (1 - even) * items,
+                            j,
+                            step,
+                            proposing,
+                            item,
+                            items);
                 }
                 turn++;
-                next = either(turn - count, Layout.MOVE_ROWS, Layout.WEIGH);
+                next = either(turn - count - TornadoMath.min(Flips.rowCount(model, j), 1), Layout.FLIP, Layout.WEIGH);
             }
             if (phase == Layout.WEIGH) {
                 Weights.weighStaleBlocks(model, reals, ints, own, trees, tree, perCost, perViolation, item, items);
                 turn = 2;
-                next = afterSums(turn, levels, proposing);
+                next = Layout.SUM;
             }
             if (phase == Layout.SUM) {
-                Weights.sumLevel(model, trees, tree, turn, item, items);
+                if (turn < levels) {
+                    Weights.sumLevel(model, trees, tree, turn, item, items);
+                }
                 turn++;
-                next = afterSums(turn, levels, proposing);
-            }
-            if (phase == Layout.MEASURE) {
-                for (int l = item; l < count; l += items) {
+                // The paths below the top level are measured while that is summed.
+                for (int l = item; l < either(turn - levels, 0, count * proposing); l += items) {
                     notes.set(
                             note + Board.REST_AFTER + l,
-                            Draws.restOnPath(model, trees, tree, boards, chosen, l, count));
+                            Draws.restOnPath(model, trees, tree, boards, chosen, l, levels - 1, count));
                 }
-                proposing = 0;
-                next = Layout.DECIDE;
+                next = either(turn - levels, Layout.SUM, either(-proposing, Layout.DECIDE, Layout.DRAW));
             }
-            if (phase - Layout.DECIDE + item * Layout.NEXT_STEP == 0) {
+            int drawing = is(phase, Layout.DRAW) + is(phase, Layout.DECIDE);
+            // Beside the decision, this is the next step's draw in case of an acceptance.
+            for (int l = item; l < drawing * model.get(Layout.FLIPS); l += items) {
+                long numbered = counter + Layout.NUMBERS_PER_STEP + Layout.DRAW_NUMBERS + l * Layout.NUMBERS_PER_DRAW;
+                Draws.choose(
+                        ints,
+                        own,
+                        boards,
+                        spare + l,
+                        Draws.descend(model, trees, tree, levels - 1, 0, 0, key, numbered));
+            }
+            int leaders = phase + (items - 1 - item) * Layout.NEXT_STEP;
+            if (leaders == Layout.DECIDE) {
                 float chance = 1 - Draws.randomShare(key, counter + Layout.ACCEPTANCE_NUMBER);
-                float allowance = Decision.logProposalRatio(trees, tree, boards, chosen, notes, note, count)
+                float allowance = Decision.logProposalRatio(model, trees, tree, boards, chosen, notes, note, count)
                         - TornadoMath.log(chance);
                 float rise = Decision.decide(
+                        model,
+                        numbers,
                         reals,
                         ledgers,
                         ledger,
                         boards,
                         board,
-                        changes,
-                        change,
-                        items,
+                        chosen,
+                        count,
                         perCost,
                         perViolation,
                         allowance,
@@ -181,6 +174,20 @@ public final class MlbpKernel {
                 if (risesPerChain > 0) {
                     rises.set(index * risesPerChain + done, rise);
                 }
+            }
+            if (leaders == Layout.REPLACE_REPEATS) {
+                Draws.replaceRepeats(
+                        model,
+                        ints,
+                        own,
+                        trees,
+                        tree,
+                        boards,
+                        chosen,
+                        spare,
+                        count,
+                        key,
+                        counter + Layout.DRAW_NUMBERS);
             }
             if (phase == Layout.KEEP_BEST) {
                 for (int j = item; j < model.get(Layout.LEVEL_STARTS + 1); j += items) {
@@ -191,15 +198,27 @@ public final class MlbpKernel {
             if (phase == Layout.DECIDE) {
                 next = boards.get(board + Board.AFTER_DECISION);
             }
-            // Only the flips and the levels take turns.
-            turn *= either(phase - Layout.MOVE_ROWS, 0, either(phase - Layout.MEASURE, 1, 0));
-            done += either(next - Layout.NEXT_STEP, 0, 1);
-            phase = either(next - Layout.NEXT_STEP, next, Layout.DRAW);
+            int replaced = is(phase, Layout.REPLACE_REPEATS);
+            int stepped = is(next, Layout.NEXT_STEP) - replaced;
+            turn *= 1 - drawing;
+            proposing = TornadoMath.max(proposing * (1 - drawing), stepped);
+            side ^= stepped + replaced;
+            done += stepped;
+            count = flipCount(model, key, (firstStep + done) * Layout.NUMBERS_PER_STEP);
+            int repeats = Draws.repeats(boards, board + side * Board.DRAW, stepped * count);
+            phase = either(next - Layout.NEXT_STEP, next, either(-repeats, Layout.REPLACE_REPEATS, Layout.FLIP));
         }
     }
 
-    private static int afterSums(int level, int levels, int proposing) {
-        return either(level - levels, Layout.SUM, either(-proposing, Layout.MEASURE, Layout.NEXT_STEP));
+    private static int flipCount(IntArray model, long key, long counter) {
+        int flips = model.get(Layout.FLIPS);
+        int odd = Draws.randomShare(key, counter + Layout.PARITY_NUMBER) * Layout.ODD_STEP_EVERY < 1 ? 1 : 0;
+        return flips - odd * (1 - (flips & 1));
+    }
+
+    /** Returns 1 if the phases are the same, and else 0. */
+    private static int is(int phase, int other) {
+        return Draws.isZero(phase ^ other);
     }
 
     /** Chooses by the sign without a branch. */

@@ -16,10 +16,16 @@ import uk.ac.manchester.tornado.api.runtime.TornadoRuntimeProvider;
 
 /** Finds the devices of every back end of TornadoVM, and numbers them through. */
 public final class TornadoDriver implements Driver {
+    private static final Runtime.Version OLDEST_JDK = Runtime.Version.parse("25.0.2");
+
     private final TornadoRuntime runtime;
 
     /** Starts TornadoVM, which reads its options once for the whole process. */
     public TornadoDriver() {
+        if (Runtime.version().compareToIgnoreOptional(OLDEST_JDK) < 0) {
+            throw new InputException("TornadoVM needs JDK 25.0.2 or later, and this is " + Runtime.version()
+                    + "; set JAVA_HOME to a newer one, or use --device opencl");
+        }
         // Otherwise a kernel that fails to compile is run as plain Java.
         System.setProperty("tornado.recover.bailout", "false");
         // The kernel was checked as one function. Its helpers use the context, which only a kernel has.
@@ -37,10 +43,18 @@ public final class TornadoDriver implements Driver {
                             + device.getPlatformName() + ")",
                     device.getDeviceType() == TornadoDeviceType.GPU,
                     device.getPhysicalDevice().getDeviceMaxComputeUnits(),
-                    device.getMaxGlobalMemory(),
+                    // TornadoVM uses no more than tornado.device.memory, which is 4 GB by default.
+                    Math.min(
+                            device.getMaxGlobalMemory(),
+                            device.getMemoryProvider().getHeapSize()),
                     device.getMaxAllocMemory()));
         }
         return hardware;
+    }
+
+    @Override
+    public String moreMemory() {
+        return "raise TornadoVM's cap to the card's memory, as in ILPT_JAVA_OPTS=-Dtornado.device.memory=16GB";
     }
 
     @Override

@@ -17,7 +17,6 @@ import uk.ac.manchester.tornado.api.WorkerGrid;
 import uk.ac.manchester.tornado.api.WorkerGrid1D;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
 import uk.ac.manchester.tornado.api.enums.DataTransferMode;
-import uk.ac.manchester.tornado.api.enums.ProfilerMode;
 import uk.ac.manchester.tornado.api.enums.TornadoVMBackendType;
 import uk.ac.manchester.tornado.api.exceptions.TornadoExecutionPlanException;
 import uk.ac.manchester.tornado.api.types.arrays.FloatArray;
@@ -53,7 +52,7 @@ final class TornadoLauncher implements Launcher {
         aims = new FloatArray(forAll(Layout.AIM));
         rises = new FloatArray(forAll(shape.risesPerChain()));
         IntArray boards = new IntArray(forAll(Board.ints(groupSize)));
-        LongArray changes = new LongArray(forAll(Board.longs(groupSize)));
+        LongArray befores = new LongArray(forAll(Board.longs(groupSize)));
         FloatArray notes = new FloatArray(forAll(Board.FLOATS));
         orders.set(Board.RISES_PER_CHAIN, shape.risesPerChain());
 
@@ -69,7 +68,7 @@ final class TornadoLauncher implements Launcher {
                         ledgers,
                         rises,
                         boards,
-                        changes,
+                        befores,
                         notes)
                 .transferToDevice(DataTransferMode.EVERY_EXECUTION, aims, orders)
                 .task(
@@ -86,7 +85,7 @@ final class TornadoLauncher implements Launcher {
                         aims,
                         rises,
                         boards,
-                        changes,
+                        befores,
                         notes,
                         orders)
                 .transferToHost(DataTransferMode.EVERY_EXECUTION, ledgers, rises, orders)
@@ -97,8 +96,7 @@ final class TornadoLauncher implements Launcher {
         plan.withDevice(device)
                 .withGridScheduler(new GridScheduler("ilpt.sample", grid))
                 // The default flags relax arithmetic, and the acceptance test needs it as written.
-                .withCompilerFlags(TornadoVMBackendType.OPENCL, "-w")
-                .withProfiler(ProfilerMode.SILENT);
+                .withCompilerFlags(TornadoVMBackendType.OPENCL, "-w");
     }
 
     @Override
@@ -116,15 +114,16 @@ final class TornadoLauncher implements Launcher {
     }
 
     @Override
-    public double launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises) {
+    public void launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises) {
         for (int k = 0; k < aims.length; k++) {
             this.aims.set(k, aims[k]);
         }
         orders.set(Board.FIRST_STEP, firstStep);
         orders.set(Board.STEPS, steps);
         orders.set(Board.RECEIPT, 0);
-        TornadoExecutionResult result = guarded(plan::execute);
-        last = result;
+        // A plan keeps the result of each of its executions. So each launch is made by a new view of it, which the next
+        // replaces.
+        last = guarded(() -> plan.withoutProfiler().execute());
         if (orders.get(Board.RECEIPT) != 1) {
             throw new InputException(
                     "TornadoVM fell back to sequential Java; start it with -Dtornado.recover.bailout=false to see why, or use --device opencl");
@@ -135,7 +134,6 @@ final class TornadoLauncher implements Launcher {
         for (int k = 0; k < rises.length; k++) {
             rises[k] = this.rises.get(k);
         }
-        return (double) result.getProfilerResult().getDeviceKernelTime() * 1e-9;
     }
 
     @Override

@@ -110,7 +110,7 @@ class OpenClTest {
     @Test
     void theKernelNeedsNoDoublesAndNoExtension() {
         assertThat(KernelSource.text())
-                .doesNotContain("double", "#pragma")
+                .doesNotContain("double", "EXTENSION")
                 .doesNotContainPattern("\\d\\.\\d+(?![\\df])\\)")
                 .matches("\\p{ASCII}*");
     }
@@ -148,6 +148,20 @@ class OpenClTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageMatching(
                         "too little device memory: 2000 chains .* a small card .*; use 100\\d chains or fewer.*");
+    }
+
+    @Test
+    void chainsThatLeaveMostOfACardIdleAreToldTheLaddersThatFillItAndFit() {
+        long perChain = shape(1).bytesPerChain();
+        Hardware card = new Hardware(0, "a card", true, 108, 1L << 35, 1L << 33);
+        Hardware small = new Hardware(0, "a card", true, 108, 100 * perChain + 2000, 1L << 33);
+        Hardware processor = new Hardware(0, "a CPU", false, 108, 1L << 35, 1L << 33);
+
+        assertThat(shape(15).idleWarning(card, 15).orElseThrow()).endsWith("idle with 15; use --ladders 58");
+        assertThat(shape(15).idleWarning(small, 15).orElseThrow()).endsWith("--ladders 6");
+        assertThat(shape(90).idleWarning(small, 15)).isEmpty();
+        assertThat(shape(435).idleWarning(card, 15)).isEmpty();
+        assertThat(shape(15).idleWarning(processor, 15)).isEmpty();
     }
 
     @Test
