@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# The part of the launcher that only a checkout has: it builds what is missing or stale, and sets classpath and cache.
+# The part of the launcher that only a checkout has: it builds what is missing or stale, and sets classpath, cache and class_data.
 #
 # ILPT_GUROBI      1 to build the Gurobi baseline in
 # ILPT_TORCH       1 to build PyTorch in, for 'ilpt train'
@@ -64,6 +64,11 @@ compile() (
             classes=${pom%pom.xml}target/classes
             [ ! -d "$classes" ] || cp -R "$classes/." "$builds/new/classes"
         done
+        # Class-data sharing takes classes from jars only. Without the jar tool, ilpt starts more slowly from the folder.
+        rm -f "$builds/new/classes/module-info.class"
+        if "${java_home:?}/bin/jar" -c0Mf "$builds/new/ilpt.jar" -C "$builds/new/classes" . </dev/null >/dev/null 2>&1; then
+            rm -rf "$builds/new/classes"
+        fi
         mv "$builds/new" "$build"
     fi
     printf '%s\n' "$(cat harness/target/libraries)" >"$build/libraries.new"
@@ -101,4 +106,8 @@ fi
 
 read -r libraries <"$build/libraries"
 # shellcheck disable=SC2034 # the launcher reads them
-classpath=$build/classes:$libraries cache=$builds/natives
+if [ -d "$build/classes" ]; then
+    classpath=$build/classes:$libraries cache=$builds/natives class_data=
+else
+    classpath=$build/ilpt.jar:$libraries cache=$builds/natives class_data=$build
+fi

@@ -76,7 +76,8 @@ public final class Main implements Callable<Integer> {
                 return AmplCall.run(session, words, System.getenv().getOrDefault(AmplCall.VARIABLE, ""));
             }
             // Pyomo asks for the version so.
-            return commands(session).execute(words.equals(List.of("-v")) ? new String[] {"--version"} : args);
+            return commands(session, words.indexOf("solve") == 0)
+                    .execute(words.equals(List.of("-v")) ? new String[] {"--version"} : args);
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError e) {
             return failure(e, session);
         } finally {
@@ -85,21 +86,27 @@ public final class Main implements Callable<Integer> {
     }
 
     static CommandLine commands(Session session) {
-        return new CommandLine(new Main())
-                .addSubcommand(SolveCommand.create(session))
-                .addSubcommand(new CheckCommand(session))
-                .addSubcommand(new InfoCommand(session))
-                .addSubcommand(new ConvertCommand(session))
-                .addSubcommand(new GenerateCommand(session))
-                .addSubcommand(new RunCommand(session))
-                .addSubcommand(new ReportCommand(session))
-                .addSubcommand(new PackCommand(session))
-                .addSubcommand(new TrainCommand(session))
-                .addSubcommand(new DevicesCommand(session))
-                .addSubcommand(new CompletionCommand(session))
-                .addSubcommand(new SlurmTaskCommand(session))
-                .addSubcommand(new SlurmCollectCommand(session))
-                .setOut(session.out())
+        return commands(session, false);
+    }
+
+    /** Reading the other commands' options would be a large share of solving a small model. */
+    private static CommandLine commands(Session session, boolean onlySolve) {
+        CommandLine top = new CommandLine(new Main()).addSubcommand(SolveCommand.create(session));
+        if (!onlySolve) {
+            top.addSubcommand(new CheckCommand(session))
+                    .addSubcommand(new InfoCommand(session))
+                    .addSubcommand(new ConvertCommand(session))
+                    .addSubcommand(new GenerateCommand(session))
+                    .addSubcommand(new RunCommand(session))
+                    .addSubcommand(new ReportCommand(session))
+                    .addSubcommand(new PackCommand(session))
+                    .addSubcommand(new TrainCommand(session))
+                    .addSubcommand(new DevicesCommand(session))
+                    .addSubcommand(new CompletionCommand(session))
+                    .addSubcommand(new SlurmTaskCommand(session))
+                    .addSubcommand(new SlurmCollectCommand(session));
+        }
+        return top.setOut(session.out())
                 .setErr(session.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, all) -> badCall(e, session))
