@@ -79,8 +79,7 @@ public final class DeviceChains implements AutoCloseable {
 
     /** Moves every chain by this many steps in one launch. Where the launches begin and end changes no chain's path. */
     public void advance(int count) {
-        // Not the device's clock: Apple's driver does not count nanoseconds, and TornadoVM's profiler keeps every
-        // launch.
+        // Not the device's clock: Apple's is not in nanoseconds, and TornadoVM's profiler keeps every launch.
         long began = System.nanoTime();
         launcher.launch(steps, count, aims, ledgers, rises);
         steps += count;
