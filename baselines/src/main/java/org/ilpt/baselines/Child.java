@@ -38,7 +38,12 @@ final class Child {
         untilFailure(() -> {
             Engine engine = load(loader, new Scratch(Path.of(System.getProperty("java.io.tmpdir"))));
             BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> release(engine)));
+            try {
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> release(engine)));
+            } catch (IllegalStateException signalledWhileLoading) {
+                release(engine);
+                return;
+            }
             new Thread(
                             () -> untilFailure(() -> {
                                 receive(tasks);

@@ -194,6 +194,23 @@ class ConformanceTest {
                 });
     }
 
+    /** A group notes its long rows in words of 32 bits. Here every variable is in more rows than that, each longer than the group. */
+    @Test
+    void aWideGroupFollowsManyLongRows() {
+        assumeTrue(device != Device.CPU && items > 1, "one build for each device is enough");
+        Random random = new Random(5);
+        ModelBuilder model = SmallModels.binaries(random.doubles(100, -1, 0).toArray());
+        for (int row = 0; row < 70; row++) {
+            SmallModels.row(model, -INFINITY, 40, random.doubles(100, 0.5, 3).toArray());
+        }
+        IntFunction<Result> search = size ->
+                Solver.solve(model.build(), options(size).chains(2).steps(300).checkState(true).build());
+
+        assertThat(search.apply(64).diagnostics().acceptanceRate().orElseThrow())
+                .isBetween(0.05, 0.95)
+                .isEqualTo(search.apply(1).diagnostics().acceptanceRate().orElseThrow());
+    }
+
     @ParameterizedTest
     @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
     void aSeedGivesTheSameSearchWhateverTheGroupSize(Method method) {

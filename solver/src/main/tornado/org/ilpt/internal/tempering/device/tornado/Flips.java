@@ -195,7 +195,7 @@ final class Flips {
     }
 
     private static int isLong(IntArray model, int starts, int row, int items) {
-        return -((items - listLength(model, starts, row)) >> 31);
+        return TornadoMath.min(TornadoMath.max(listLength(model, starts, row) - items, 0), 1);
     }
 
     private static int listLength(IntArray model, int starts, int list) {
