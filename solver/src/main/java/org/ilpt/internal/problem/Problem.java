@@ -261,9 +261,12 @@ public final class Problem {
 
     /** Tells whether every row's activity is computed without rounding, however many moves it has followed. */
     public boolean hasExactRows() {
-        return !hasContinuous()
-                && Arrays.stream(rows.value).allMatch(Integral::isExact)
-                && largestReach() < Integral.EXACT_LIMIT;
+        for (double value : rows.value) {
+            if (!Integral.isExact(value)) {
+                return false;
+            }
+        }
+        return !hasContinuous() && largestReach() < Integral.EXACT_LIMIT;
     }
 
     /** Returns the most that the sizes of one row's terms can add up to. */

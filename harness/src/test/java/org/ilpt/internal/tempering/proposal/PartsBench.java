@@ -21,7 +21,7 @@ public class PartsBench extends Family {
     private Workload workload;
     private Energy energy;
     private Weights weights;
-    private float[] swept;
+    private double[] swept;
     private int next;
 
     @Setup
@@ -29,7 +29,7 @@ public class PartsBench extends Family {
         workload = Workload.of(set);
         energy = workload.typicalState(Proposal.MLBP);
         weights = new Weights(energy);
-        swept = new float[energy.directions().length];
+        swept = new double[energy.directions().length];
         rebuild();
         for (int k = 0; k < likely.length; k++) {
             likely[k] = draw();
@@ -41,9 +41,9 @@ public class PartsBench extends Family {
     @OperationsPerInvocation(2)
     public double flip() {
         int j = likely[next++ & (likely.length - 1)];
-        energy.touched().clear();
+        energy.begin();
         double there = energy.flip(j, workload.lambda());
-        energy.touched().clear();
+        energy.begin();
         return there + energy.flip(j, workload.lambda());
     }
 
@@ -62,16 +62,16 @@ public class PartsBench extends Family {
     }
 
     @Benchmark
-    public float[] sweepScalar() {
+    public double[] sweepScalar() {
         return sweep(Sweep.SCALAR);
     }
 
     @Benchmark
-    public float[] sweepSimd() {
+    public double[] sweepSimd() {
         return sweep(simd);
     }
 
-    private float[] sweep(Sweep sweep) {
+    private double[] sweep(Sweep sweep) {
         sweep.fill(
                 energy.landscape().relativeCost(),
                 energy.unitSlopes(),

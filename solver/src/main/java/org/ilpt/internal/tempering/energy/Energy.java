@@ -22,6 +22,8 @@ public final class Energy {
     private final UnitState unit;
     private final @Nullable GeneralState general;
     private double objective;
+    private double objectiveBefore;
+    private long unitViolationBefore;
 
     /** Starts at the given bits. */
     public Energy(Landscape landscape, byte[] bits) {
@@ -76,11 +78,28 @@ public final class Energy {
         return step * cost[j] + lambda * worse;
     }
 
-    /** Takes back the flips of the first {@code count} variables, and restores the objective from before them. */
-    public void undo(int[] variables, int count, double objectiveBefore) {
-        touched.ignore();
-        for (int l = count - 1; l >= 0; l--) {
-            flip(variables[l], 0);
+    /** Starts a proposal, whose flips {@link #touched} lists and {@link #undo} can take back. */
+    public void begin() {
+        touched.clear();
+        objectiveBefore = objective;
+        unitViolationBefore = unit.violation;
+    }
+
+    /** Takes back the flips since {@link #begin}, which are those of the first {@code count} variables. */
+    public void undo(int[] variables, int count) {
+        if (general == null && touched.size() <= touched.items.length) {
+            touched.unshift(unit.slope);
+            unit.violation = unitViolationBefore;
+            for (int l = 0; l < count; l++) {
+                int j = variables[l];
+                unit.moveTallies(j, (int) direction[j]);
+                direction[j] = -direction[j];
+            }
+        } else {
+            touched.ignore();
+            for (int l = count - 1; l >= 0; l--) {
+                flip(variables[l], 0);
+            }
         }
         objective = objectiveBefore;
     }

@@ -1,17 +1,19 @@
 package org.ilpt.internal.tempering.energy;
 
 /**
- * The variables whose slopes some flips have changed, with repeats. Past its capacity it only notes that it overflowed:
- * one sweep over all variables is then cheaper than following the list.
+ * The variables whose slopes some flips have changed, with repeats, and the changes that unit rows made. Past its capacity it only
+ * notes that it overflowed: one sweep over all variables is then cheaper than following the list.
  */
 public final class Touched {
     /** The variables, of which the first {@link #size} count. */
     public final int[] items;
 
+    private final float[] steps;
     private int size;
 
     Touched(int capacity) {
         items = new int[capacity];
+        steps = new float[capacity];
     }
 
     /** Returns how many variables are listed, or more than {@link #items} holds after an overflow. */
@@ -19,13 +21,24 @@ public final class Touched {
         return size;
     }
 
-    public void clear() {
+    void clear() {
         size = 0;
     }
 
     /** Stops listing until the next {@link #clear}. */
-    public void ignore() {
+    void ignore() {
         size = items.length + 1;
+    }
+
+    /** Adds 1 or -1 to a variable's slope, and lists it. */
+    void shift(float[] slope, int variable, float step) {
+        slope[variable] += step;
+        if (size < items.length) {
+            steps[size] = step;
+            items[size++] = variable;
+        } else {
+            ignore();
+        }
     }
 
     /** Adds 1 or -1 to the slopes of {@code variables[from..to)}, and lists them. */
@@ -36,6 +49,7 @@ public final class Touched {
                 int k = variables[p];
                 slope[k] += step;
                 items[p + offset] = k;
+                steps[p + offset] = step;
             }
             size = to + offset;
         } else {
@@ -43,6 +57,34 @@ public final class Touched {
                 slope[variables[p]] += step;
             }
             ignore();
+        }
+    }
+
+    /** Does the same for all of them but {@code self}, which must be among them. */
+    void shiftOthers(float[] slope, int[] variables, int from, int to, int self, float step) {
+        int last = to - 1;
+        int offset = size - from;
+        if (last + offset <= items.length) {
+            // The last variable takes the place of self. A branch to skip self could not be predicted.
+            int selfToLast = self ^ variables[last];
+            for (int p = from; p < last; p++) {
+                int k = variables[p];
+                k ^= selfToLast & (((k ^ self) - 1) >> 31);
+                slope[k] += step;
+                items[p + offset] = k;
+                steps[p + offset] = step;
+            }
+            size = last + offset;
+        } else {
+            shift(slope, variables, from, to, step);
+            slope[self] -= step;
+        }
+    }
+
+    /** Takes back the listed shifts. The list must not have overflowed, nor hold entries of {@link #addAll}. */
+    void unshift(float[] slope) {
+        for (int k = 0; k < size; k++) {
+            slope[items[k]] -= steps[k];
         }
     }
 

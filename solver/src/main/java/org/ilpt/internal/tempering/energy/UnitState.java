@@ -27,8 +27,7 @@ final class UnitState {
     private final int[] memberStart;
     private final int[] members;
     private final Touched touched;
-    private final int[] pending;
-    private final int[] alone;
+    private final int[] thin;
 
     UnitState(UnitRows rows, Touched touched) {
         this.rows = rows;
@@ -42,8 +41,7 @@ final class UnitState {
         sets = rows.setsOfVariable.items;
         memberStart = rows.membersOfSet.start;
         members = rows.membersOfSet.items;
-        pending = new int[rows.setsOfVariable.longest];
-        alone = new int[rows.setsOfVariable.longest];
+        thin = new int[rows.setsOfVariable.longest];
     }
 
     /** Goes to x = 0. */
@@ -55,7 +53,6 @@ final class UnitState {
 
     /** Moves variable j by {@code step}, which is 1 or -1, and returns the change in violation. */
     int flip(int j, int step) {
-        float own = slope[j];
         if (neighbours.length > 0) {
             int minus = neighbourStart[2 * j + 1];
             int end = neighbourStart[2 * j + 2];
@@ -67,42 +64,51 @@ final class UnitState {
         if (setStart[j] < setStart[j + 1]) {
             moveSets(j, step);
         }
-        slope[j] = own;
-        int worse = step * (int) own;
+        int worse = step * (int) slope[j];
         violation += worse;
         return worse;
     }
 
-    /**
-     * Updates the tallies of j's sets. Slopes change only where no other member is set (all of them) or one is (its
-     * own). Which case holds cannot be predicted, so the sets are sorted into cases without a branch.
-     */
+    /** Moves j in the tallies of its sets, and changes no slope. */
+    void moveTallies(int j, int step) {
+        int change = step * entry(j);
+        for (int p = setStart[j], end = setStart[j + 1]; p < end; p++) {
+            tally[sets[p]] += change;
+        }
+    }
+
+    /** Moves j in its sets. Slopes change only where no other member is set (all of theirs) or one is (its own). */
     private void moveSets(int j, int step) {
-        int entry = (j << countBits) + 1;
-        int change = step * entry;
-        int arrived = entry & (-step >> 1);
+        int own = entry(j) & (-step >> 1);
+        for (int k = 0, count = moveAndListThin(j, step); k < count; k++) {
+            int set = thin[k];
+            int others = tally[set] - own;
+            if (others == 0) {
+                touched.shiftOthers(slope, members, memberStart[set], memberStart[set + 1], j, step);
+            } else {
+                touched.shift(slope, others >>> countBits, step);
+            }
+        }
+    }
+
+    /** Moves j in the tallies, lists its sets with at most one other member set, and returns how many. A branch could not be predicted. */
+    private int moveAndListThin(int j, int step) {
+        int change = step * entry(j);
         int countMask = (1 << countBits) - 1;
-        int thin = 0;
+        int tooMany = 2 + (-step >>> 31);
+        int count = 0;
         for (int p = setStart[j], end = setStart[j + 1]; p < end; p++) {
             int set = sets[p];
             int now = tally[set] + change;
             tally[set] = now;
-            pending[thin] = set;
-            thin += (((now - arrived) & countMask) - 2) >>> 31;
+            thin[count] = set;
+            count += ((now & countMask) - tooMany) >>> 31;
         }
-        int empty = 0;
-        int single = 0;
-        for (int k = 0; k < thin; k++) {
-            int set = pending[k];
-            int others = tally[set] - arrived;
-            pending[empty] = set;
-            alone[single] = others >>> countBits;
-            single += others & 1;
-            empty += ~others & 1;
-        }
-        touched.shift(slope, alone, 0, single, step);
-        for (int k = 0; k < empty; k++) {
-            touched.shift(slope, members, memberStart[pending[k]], memberStart[pending[k] + 1], step);
-        }
+        return count;
+    }
+
+    /** Returns what variable j adds to a tally while it is set. */
+    private int entry(int j) {
+        return (j << countBits) + 1;
     }
 }

@@ -8,7 +8,10 @@ final class Balancing {
 
     private final Energy energy;
     private final float[] cost;
-    private final float[] unitSlope;
+
+    /** The energy's own array if it has only unit rows. Otherwise an entry is copied from the energy before each use. */
+    private final float[] slope;
+
     private final float[] direction;
     private final boolean onlyUnitRows;
     private float perCost;
@@ -17,9 +20,9 @@ final class Balancing {
     Balancing(Energy energy) {
         this.energy = energy;
         cost = energy.landscape().relativeCost();
-        unitSlope = energy.unitSlopes();
         direction = energy.directions();
         onlyUnitRows = energy.hasOnlyUnitRows();
+        slope = onlyUnitRows ? energy.unitSlopes() : new float[cost.length];
     }
 
     void aim(double tau, double lambda) {
@@ -29,19 +32,40 @@ final class Balancing {
         perSlope = -Math.max(Float.MIN_NORMAL, (float) (scale * lambda));
     }
 
-    float weight(int j) {
-        float slope = onlyUnitRows ? unitSlope[j] : (float) energy.slope(j);
-        return RoughExp.exp2(Sweep.exponent(cost[j], slope, direction[j], perCost, perSlope));
+    double weight(int j) {
+        if (!onlyUnitRows) {
+            copySlope(j);
+        }
+        return RoughExp.exp2(Sweep.exponent(cost[j], slope[j], direction[j], perCost, perSlope));
     }
 
     /** Writes every variable's weight. */
-    void fill(float[] weights) {
-        if (onlyUnitRows) {
-            FastestSweep.INSTANCE.fill(cost, unitSlope, direction, perCost, perSlope, weights, cost.length);
-        } else {
-            for (int j = 0; j < cost.length; j++) {
-                weights[j] = weight(j);
-            }
+    void fill(double[] weights) {
+        for (int j = 0; !onlyUnitRows && j < slope.length; j++) {
+            copySlope(j);
         }
+        FastestSweep.INSTANCE.fill(cost, slope, direction, perCost, perSlope, weights, cost.length);
+    }
+
+    /** Writes the weights of the first {@code count} variables, notes each old one and its change, and returns the sum of the changes. */
+    double reweigh(int[] variables, int count, double[] weights, double[] olds, double[] changes) {
+        for (int k = 0; !onlyUnitRows && k < count; k++) {
+            copySlope(variables[k]);
+        }
+        double gain = 0;
+        for (int k = 0; k < count; k++) {
+            int j = variables[k];
+            double weight = RoughExp.exp2(Sweep.exponent(cost[j], slope[j], direction[j], perCost, perSlope));
+            double old = weights[j];
+            weights[j] = weight;
+            olds[k] = old;
+            changes[k] = weight - old;
+            gain += weight - old;
+        }
+        return gain;
+    }
+
+    private void copySlope(int j) {
+        slope[j] = (float) energy.slope(j);
     }
 }

@@ -30,16 +30,15 @@ final class BinomialWalk implements Kernel {
 
     @Override
     public int step() {
-        double objective = energy.objective();
         double rise = 0;
         int count = 0;
-        energy.touched().ignore();
+        energy.begin();
         for (double j = skip(); j < chosen.length; j += 1 + skip()) {
             chosen[count++] = (int) j;
             rise += energy.flip((int) j, lambda);
         }
         if (rise > 0 && rise >= -tau * Math.log(rng.nextDouble())) {
-            energy.undo(chosen, count, objective);
+            energy.undo(chosen, count);
             return 0;
         }
         return count;

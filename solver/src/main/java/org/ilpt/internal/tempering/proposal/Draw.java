@@ -8,26 +8,26 @@ final class Draw {
     private static final double REDRAW_SHARE = 0.25;
 
     final int[] chosen;
-    final float[] weight;
+    final double[] weight;
 
     /** The weight that was still undrawn before each draw. One more entry holds what is left after the last. */
     final double[] undrawn;
 
     int count;
 
+    private final double[] points;
+
     Draw(int most) {
         chosen = new int[most];
-        weight = new float[most];
+        weight = new double[most];
+        points = new double[most];
         undrawn = new double[most + 1];
     }
 
     /** Draws {@code count} variables without replacement. The tree has the same weights afterwards. */
     void from(SumTree tree, int count, Rng rng) {
         this.count = count;
-        // The first tries do not depend on each other, so the processor can overlap their descents.
-        for (int l = 0; l < count; l++) {
-            chosen[l] = tree.find(rng.nextDouble());
-        }
+        withReplacement(tree, 0, count, rng);
         int removed = 0;
         double left = tree.total();
         for (int l = 0; l < count; l++) {
@@ -38,7 +38,7 @@ final class Draw {
                 left = tree.total();
             }
             while (!isNew(tree, l)) {
-                chosen[l] = tree.find(rng.nextDouble());
+                withReplacement(tree, l, l + 1, rng);
             }
             weight[l] = tree.leaves[chosen[l]];
             undrawn[l] = left;
@@ -50,9 +50,16 @@ final class Draw {
         }
     }
 
+    private void withReplacement(SumTree tree, int from, int to, Rng rng) {
+        for (int l = from; l < to; l++) {
+            points[l] = rng.nextDouble() * tree.total();
+        }
+        tree.find(points, chosen, from, to);
+    }
+
     private boolean isNew(SumTree tree, int l) {
         int j = chosen[l];
-        boolean fresh = j >= 0 && tree.leaves[j] > 0;
+        boolean fresh = tree.leaves[j] > 0;
         for (int k = 0; k < l; k++) {
             fresh &= chosen[k] != j;
         }

@@ -29,7 +29,13 @@ final class FastestSweep implements Sweep {
 
     @Override
     public void fill(
-            float[] cost, float[] slope, float[] direction, float perCost, float perSlope, float[] weights, int count) {
+            float[] cost,
+            float[] slope,
+            float[] direction,
+            float perCost,
+            float perSlope,
+            double[] weights,
+            int count) {
         if (simdWon) {
             Simd.SWEEP.fill(cost, slope, direction, perCost, perSlope, weights, count);
         } else if (count < FEWEST_WEIGHTS) {

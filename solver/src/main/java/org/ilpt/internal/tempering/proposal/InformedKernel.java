@@ -23,7 +23,7 @@ final class InformedKernel implements Kernel {
     private final Draw draw;
 
     /** The weight, in the new state, of flipping each drawn variable back. */
-    private final float[] back;
+    private final double[] back;
 
     private double tau = 1;
     private double lambda = 1;
@@ -34,7 +34,7 @@ final class InformedKernel implements Kernel {
         this.flips = Math.max(1, Math.min(flips, energy.landscape().variableCount() - 1));
         weights = new Weights(energy);
         draw = new Draw(this.flips);
-        back = new float[this.flips];
+        back = new double[this.flips];
     }
 
     @Override
@@ -49,9 +49,8 @@ final class InformedKernel implements Kernel {
         int count = flips % 2 == 0 && rng.nextInt(ODD_STEP_EVERY) == 0 ? flips - 1 : flips;
         draw.from(weights.tree(), count, rng);
         int[] chosen = draw.chosen;
-        double objective = energy.objective();
         double rise = 0;
-        energy.touched().clear();
+        energy.begin();
         for (int l = 0; l < count; l++) {
             rise += energy.flip(chosen[l], lambda);
         }
@@ -61,15 +60,16 @@ final class InformedKernel implements Kernel {
         double logBar = rise / tau;
         double uniform = rng.nextDouble();
         double bar = uniform * Math.exp(logBar);
-        // The other variables' weights can only lower the ratio, so many proposals fail before those are touched.
-        if (clears(0, bar, uniform, logBar)) {
+        // The other variables' weights can only lower the ratio, so many uphill proposals fail before those are
+        // touched.
+        if (rise <= 0 || clears(0, bar, uniform, logBar)) {
             if (clears(weights.weighRest(draw, back), bar, uniform, logBar)) {
                 weights.commit(draw, back);
                 return count;
             }
             weights.revert(draw);
         }
-        energy.undo(chosen, count, objective);
+        energy.undo(chosen, count);
         return 0;
     }
 

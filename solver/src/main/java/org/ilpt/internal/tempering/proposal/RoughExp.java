@@ -23,16 +23,25 @@ final class RoughExp {
 
     static final int SAG_SHIFT = 5;
 
-    private RoughExp() {}
+    /** The places that a double's fraction has beyond a float's. */
+    private static final int TO_DOUBLE = 52 - 23;
 
-    static float exp2(float exponent) {
-        int fixed = Math.min(MOST, Math.max(LEAST, Float.floatToRawIntBits(exponent + ROUNDER)));
-        int fraction = fixed & (ONE - 1);
-        return Float.intBitsToFloat((fixed << TO_FLOAT) - ((fraction * (ONE - fraction) * SAG) >> SAG_SHIFT));
+    /** For each fraction, what turns the shifted exponent into a double's bits: the other bias, less the sag. */
+    private static final long[] OFFSET = new long[ONE];
+
+    static {
+        long bias = Double.doubleToRawLongBits(1) - ((long) Float.floatToRawIntBits(ROUNDER) << (TO_FLOAT + TO_DOUBLE));
+        for (int fraction = 0; fraction < ONE; fraction++) {
+            long sag = (fraction * (ONE - fraction) * SAG) >> SAG_SHIFT;
+            OFFSET[fraction] = bias - (sag << TO_DOUBLE);
+        }
     }
 
-    /** Converts a positive weight exactly. A cast would wait on its register's last use, and stall a tight loop. */
-    static double widen(float weight) {
-        return Double.longBitsToDouble(((long) Float.floatToRawIntBits(weight) << 29) + ((1023L - 127) << 52));
+    private RoughExp() {}
+
+    /** Returns the float as a double. It writes the double's bits, since a cast would wait on its register's last use and stall a tight loop. */
+    static double exp2(float exponent) {
+        int fixed = Math.min(MOST, Math.max(LEAST, Float.floatToRawIntBits(exponent + ROUNDER)));
+        return Double.longBitsToDouble(((long) fixed << (TO_FLOAT + TO_DOUBLE)) + OFFSET[fixed & (ONE - 1)]);
     }
 }

@@ -15,10 +15,10 @@ public final class SumTree {
     private static final int CHANGE_COST_IN_ADDITIONS = 4;
 
     /** The weights, padded with zeros. After writing here, call {@link #resum}, {@link #add} or {@link #repair}. */
-    final float[] leaves;
+    final double[] leaves;
 
-    /** The levels above the leaves, lowest first. The last has one block of 16. */
-    private final double[][] sums;
+    /** The leaves and the levels of sums above them. The last has one block of 16. */
+    private final double[][] levels;
 
     private final double[] rest = new double[4];
     private double total;
@@ -26,15 +26,15 @@ public final class SumTree {
     private int updates;
 
     SumTree(int size) {
-        leaves = new float[padded(size)];
-        int levels = 1;
-        while ((long) FAN << (SHIFT * levels) < size) {
-            levels++;
+        int count = 2;
+        while (1L << (SHIFT * count) < size) {
+            count++;
         }
-        sums = new double[levels][];
-        for (int level = 0, below = leaves.length; level < levels; below = sums[level++].length) {
-            sums[level] = new double[padded(below / FAN)];
+        levels = new double[count][];
+        for (int level = 0, length = size; level < count; length = levels[level++].length / FAN) {
+            levels[level] = new double[(length + FAN - 1) / FAN * FAN];
         }
+        leaves = levels[0];
     }
 
     double total() {
@@ -48,87 +48,77 @@ public final class SumTree {
 
     /** Recomputes every sum from the leaves. */
     void resum() {
-        double[] lowest = sums[0];
-        for (int block = 0; block < leaves.length / FAN; block++) {
-            lowest[block] = sum(leaves, block * FAN);
+        for (int level = 1; level < levels.length; level++) {
+            sumBlocks(levels[level - 1], levels[level]);
         }
-        for (int level = 1; level < sums.length; level++) {
-            resumLevel(level);
-        }
-        total = sum(sums[sums.length - 1], 0);
+        total = sum(levels[levels.length - 1], 0);
         peak = 0;
         updates = 0;
     }
 
     /** Follows {@code count} changes that were made to the leaves. */
     void add(int[] indices, double[] changes, int count) {
-        for (int level = 0; level < sums.length; level++) {
-            if (level > 0 && count * CHANGE_COST_IN_ADDITIONS > sums[level - 1].length) {
-                resumLevel(level);
+        for (int level = 1; level < levels.length; level++) {
+            if (count * CHANGE_COST_IN_ADDITIONS > levels[level - 1].length) {
+                sumBlocks(levels[level - 1], levels[level]);
             } else {
-                addToLevel(sums[level], SHIFT * (level + 1), indices, changes, count);
+                addToLevel(levels[level], SHIFT * level, indices, changes, count);
             }
         }
         updates += count;
         double before = total;
-        total = sum(sums[sums.length - 1], 0);
+        total = sum(levels[levels.length - 1], 0);
         double larger = before > total ? before : total;
         peak = larger > peak ? larger : peak;
         resumIfBlurred();
     }
 
     /** Sets one leaf and recomputes the sums above it from their children, which adds no rounding of its old weight. */
-    void repair(int index, float weight) {
+    void repair(int index, double weight) {
         leaves[index] = weight;
-        int block = index >> SHIFT;
-        sums[0][block] = sum(leaves, block * FAN);
-        for (int level = 1; level < sums.length; level++) {
-            block >>= SHIFT;
-            sums[level][block] = sum(sums[level - 1], block * FAN);
+        for (int level = 1, block = index >> SHIFT; level < levels.length; level++, block >>= SHIFT) {
+            levels[level][block] = sum(levels[level - 1], block * FAN);
         }
-        total = sum(sums[sums.length - 1], 0);
+        total = sum(levels[levels.length - 1], 0);
         resumIfBlurred();
     }
 
     /**
-     * Returns the index whose stretch of the total holds {@code share} of it. At the very end of a block, rounding can
-     * give -1 or an index of no weight; draw again then.
+     * For each k in {@code [from, to)}, sets {@code found[k]} to the index whose stretch of the total holds
+     * {@code points[k]}, which it overwrites. Rounding can give an index of no weight; draw again then.
      */
-    int find(double share) {
-        double left = share * total;
-        int node = 0;
-        // Each block is searched as four quarters of four, without a branch, since no branch here could be predicted.
-        for (int level = sums.length - 1; level >= 0; level--) {
-            double[] a = sums[level];
-            int p = node * FAN;
-            if (p >= a.length) {
-                return -1;
-            }
-            int quarter = pick(left, quarter(a, p), quarter(a, p + 4), quarter(a, p + 8));
+    void find(double[] points, int[] found, int from, int to) {
+        for (int k = from; k < to; k++) {
+            found[k] = 0;
+        }
+        // Level by level, so that the processor overlaps the descents.
+        for (int level = levels.length - 1; level >= 0; level--) {
+            descend(levels[level], rest, points, found, from, to);
+        }
+    }
+
+    /** Searches a block for each point, as four quarters of four. It has no branch, since none here could be predicted. */
+    private static void descend(double[] a, double[] rest, double[] points, int[] found, int from, int to) {
+        int last = a.length - FAN;
+        for (int k = from; k < to; k++) {
+            int p = Math.min(found[k] * FAN, last);
+            int quarter = pick(rest, points[k], quarter(a, p), quarter(a, p + 4), quarter(a, p + 8));
             p += 4 * quarter;
-            int child = pick(rest[quarter], a[p], a[p + 1], a[p + 2]);
-            left = rest[child];
-            node = p + child;
+            int child = pick(rest, rest[quarter], a[p], a[p + 1], a[p + 2]);
+            points[k] = rest[child];
+            found[k] = p + child;
         }
-        float[] a = leaves;
-        int p = node * FAN;
-        if (p >= a.length) {
-            return -1;
-        }
-        int quarter = pick(left, quarter(a, p), quarter(a, p + 4), quarter(a, p + 8));
-        p += 4 * quarter;
-        return p + pick(rest[quarter], a[p], a[p + 1], a[p + 2]);
     }
 
     /** Returns which of four stretches holds the point, given the first three, and notes its offset in each. */
-    private int pick(double point, double first, double second, double third) {
+    private static int pick(double[] rest, double point, double first, double second, double third) {
         double a = point - first;
         double b = a - second;
         double c = b - third;
-        rest[0] = point;
-        rest[1] = a;
-        rest[2] = b;
         rest[3] = c;
+        rest[2] = b;
+        rest[1] = a;
+        rest[0] = point;
         return 3 - isNegative(a) - isNegative(b) - isNegative(c);
     }
 
@@ -142,24 +132,23 @@ public final class SumTree {
         System.arraycopy(leaves, 0, fresh.leaves, 0, leaves.length);
         fresh.resum();
         double gap = Math.abs(total - fresh.total);
-        for (int level = 0; level < sums.length; level++) {
-            for (int k = 0; k < sums[level].length; k++) {
-                gap = Math.max(gap, Math.abs(sums[level][k] - fresh.sums[level][k]));
+        for (int level = 1; level < levels.length; level++) {
+            for (int k = 0; k < levels[level].length; k++) {
+                gap = Math.max(gap, Math.abs(levels[level][k] - fresh.levels[level][k]));
             }
         }
         return gap / fresh.total;
     }
 
-    private void resumLevel(int level) {
-        double[] below = sums[level - 1];
-        for (int block = 0; block < below.length / FAN; block++) {
-            sums[level][block] = sum(below, block * FAN);
+    private static void sumBlocks(double[] below, double[] sums) {
+        for (int block = 0; block < below.length >> SHIFT; block++) {
+            sums[block] = sum(below, block * FAN);
         }
     }
 
-    private static void addToLevel(double[] sum, int shift, int[] indices, double[] changes, int count) {
+    private static void addToLevel(double[] sums, int shift, int[] indices, double[] changes, int count) {
         for (int k = 0; k < count; k++) {
-            sum[indices[k] >> shift] += changes[k];
+            sums[indices[k] >> shift] += changes[k];
         }
     }
 
@@ -169,20 +158,8 @@ public final class SumTree {
         }
     }
 
-    private static int padded(int size) {
-        return (size + FAN - 1) / FAN * FAN;
-    }
-
-    private static double sum(float[] a, int p) {
-        return (quarter(a, p) + quarter(a, p + 4)) + (quarter(a, p + 8) + quarter(a, p + 12));
-    }
-
     private static double sum(double[] a, int p) {
         return (quarter(a, p) + quarter(a, p + 4)) + (quarter(a, p + 8) + quarter(a, p + 12));
-    }
-
-    private static double quarter(float[] a, int p) {
-        return ((double) a[p] + a[p + 1]) + ((double) a[p + 2] + a[p + 3]);
     }
 
     private static double quarter(double[] a, int p) {

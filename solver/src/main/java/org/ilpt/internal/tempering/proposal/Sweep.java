@@ -6,18 +6,14 @@ import java.util.Optional;
 public interface Sweep {
     /** The plain loop, which runs on any JVM. */
     Sweep SCALAR = (cost, slope, direction, perCost, perSlope, weights, count) -> {
-        // In two loops, because the JIT can vectorise the first by itself.
         for (int j = 0; j < count; j++) {
-            weights[j] = exponent(cost[j], slope[j], direction[j], perCost, perSlope);
-        }
-        for (int j = 0; j < count; j++) {
-            weights[j] = RoughExp.exp2(weights[j]);
+            weights[j] = RoughExp.exp2(exponent(cost[j], slope[j], direction[j], perCost, perSlope));
         }
     };
 
     /** Sets each of the first {@code count} weights to the rough power of two of its {@link #exponent}. */
     void fill(
-            float[] cost, float[] slope, float[] direction, float perCost, float perSlope, float[] weights, int count);
+            float[] cost, float[] slope, float[] direction, float perCost, float perSlope, double[] weights, int count);
 
     static float exponent(float cost, float slope, float direction, float perCost, float perSlope) {
         return (cost * perCost + slope * perSlope) * direction;

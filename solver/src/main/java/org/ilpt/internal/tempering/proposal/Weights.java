@@ -11,7 +11,7 @@ final class Weights {
     private final Balancing balancing;
     private final Touched touched;
     private final int variables;
-    private final float[] saved;
+    private final double[] saved;
     private final double[] change;
     private SumTree tree;
 
@@ -25,7 +25,7 @@ final class Weights {
         balancing = new Balancing(energy);
         touched = energy.touched();
         variables = energy.landscape().variableCount();
-        saved = new float[touched.items.length];
+        saved = new double[touched.items.length];
         change = new double[touched.items.length];
         tree = new SumTree(variables);
         spare = new SumTree(variables);
@@ -36,7 +36,7 @@ final class Weights {
     }
 
     /** Returns the weight of flipping j from the chain's present state. */
-    float of(int j) {
+    double of(int j) {
         return balancing.weight(j);
     }
 
@@ -47,7 +47,7 @@ final class Weights {
     }
 
     /** Returns the new total weight of the variables outside the draw. Those inside now weigh {@code back}. */
-    double weighRest(Draw draw, float[] back) {
+    double weighRest(Draw draw, double[] back) {
         if (touched.size() + draw.count <= touched.items.length) {
             double rest = draw.undrawn[draw.count] + follow(draw, back);
             if (tree.resolves(rest + back[draw.count - 1])) {
@@ -64,7 +64,7 @@ final class Weights {
         return spare.total();
     }
 
-    void commit(Draw draw, float[] back) {
+    void commit(Draw draw, double[] back) {
         if (followed < 0) {
             SumTree trial = spare;
             spare = tree;
@@ -82,7 +82,7 @@ final class Weights {
     }
 
     void revert(Draw draw) {
-        float[] leaves = tree.leaves;
+        double[] leaves = tree.leaves;
         for (int k = followed - 1; k >= 0; k--) {
             leaves[touched.items[k]] = saved[k];
         }
@@ -104,26 +104,13 @@ final class Weights {
     }
 
     /** Writes the new weights to the leaves, and returns how much those outside the draw gained. */
-    private double follow(Draw draw, float[] back) {
-        float[] leaves = tree.leaves;
-        int[] items = touched.items;
+    private double follow(Draw draw, double[] back) {
+        double[] leaves = tree.leaves;
         // With these in place, a drawn variable in the list shows no change, as does any variable's second mention.
         for (int l = 0; l < draw.count; l++) {
             leaves[draw.chosen[l]] = back[l];
         }
-        int count = touched.size();
-        double gain = 0;
-        for (int k = 0; k < count; k++) {
-            int j = items[k];
-            float weight = balancing.weight(j);
-            float old = leaves[j];
-            leaves[j] = weight;
-            saved[k] = old;
-            double difference = RoughExp.widen(weight) - RoughExp.widen(old);
-            change[k] = difference;
-            gain += difference;
-        }
-        followed = count;
-        return gain;
+        followed = touched.size();
+        return balancing.reweigh(touched.items, followed, leaves, saved, change);
     }
 }

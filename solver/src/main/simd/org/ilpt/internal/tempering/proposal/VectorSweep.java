@@ -1,18 +1,28 @@
 package org.ilpt.internal.tempering.proposal;
 
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Sweep#SCALAR} in SIMD lanes: the same operations in the same order, and so the same bits. */
 final class VectorSweep implements Sweep {
-    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> FLOATS =
+            VectorSpecies.of(float.class, VectorShape.forBitSize(DOUBLES.length() * Float.SIZE));
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
 
     @Override
     public void fill(
-            float[] cost, float[] slope, float[] direction, float perCost, float perSlope, float[] weights, int count) {
+            float[] cost,
+            float[] slope,
+            float[] direction,
+            float perCost,
+            float perSlope,
+            double[] weights,
+            int count) {
         int j = 0;
         for (int end = FLOATS.loopBound(count); j < end; j += FLOATS.length()) {
             IntVector fixed = FloatVector.fromArray(FLOATS, cost, j)
@@ -30,6 +40,8 @@ final class VectorSweep implements Sweep {
             fixed.lanewise(VectorOperators.LSHL, RoughExp.TO_FLOAT)
                     .sub(sag)
                     .reinterpretAsFloats()
+                    .convertShape(VectorOperators.F2D, DOUBLES, 0)
+                    .reinterpretAsDoubles()
                     .intoArray(weights, j);
         }
         for (; j < count; j++) {

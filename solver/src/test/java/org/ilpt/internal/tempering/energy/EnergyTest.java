@@ -32,7 +32,7 @@ class EnergyTest {
             double[] x = new double[n];
             for (int move = 0; move < 25; move++) {
                 int[] flips = random.ints(1 + random.nextInt(3), 0, n).toArray();
-                double objective = energy.objective();
+                energy.begin();
                 double[] y = x.clone();
                 for (int j : flips) {
                     double before = scratch.energy(y, LAMBDA);
@@ -41,7 +41,7 @@ class EnergyTest {
                             .isCloseTo(scratch.energy(y, LAMBDA) - before, within(1e-9));
                 }
                 if (random.nextBoolean()) {
-                    energy.undo(flips, flips.length, objective);
+                    energy.undo(flips, flips.length);
                 } else {
                     x = y;
                 }
@@ -75,11 +75,11 @@ class EnergyTest {
         int n = energy.landscape().variableCount();
         double[] before = IntStream.range(0, n).mapToDouble(energy::slope).toArray();
         Touched touched = energy.touched();
-        touched.clear();
+        int from = touched.size();
         double rise = energy.flip(j, LAMBDA);
         if (touched.size() <= touched.items.length) {
             List<Integer> listed =
-                    Arrays.stream(touched.items, 0, touched.size()).boxed().toList();
+                    Arrays.stream(touched.items, from, touched.size()).boxed().toList();
             assertThat(IntStream.range(0, n).filter(k -> k != j && energy.slope(k) != before[k]))
                     .isSubsetOf(listed);
         }

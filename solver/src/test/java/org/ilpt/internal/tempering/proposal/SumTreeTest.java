@@ -26,7 +26,10 @@ class SumTreeTest {
             set(tree, recent[round % 4], (float) Math.pow(2, random.nextDouble(-110, 110)), random);
             double share = random.nextDouble();
             assertThat(tree.drift()).isLessThan(1e-8);
-            assertThat(tree.find(share)).isEqualTo(scan(tree.leaves, share));
+            double[] points = {share * tree.total(), (1 - share) * tree.total()};
+            int[] found = new int[2];
+            tree.find(points, found, 0, 2);
+            assertThat(found).containsExactly(scan(tree.leaves, share), scan(tree.leaves, 1 - share));
         }
     }
 
@@ -67,9 +70,9 @@ class SumTreeTest {
         }
     }
 
-    private static int scan(float[] weights, double share) {
+    private static int scan(double[] weights, double share) {
         double total = 0;
-        for (float weight : weights) {
+        for (double weight : weights) {
             total += weight;
         }
         int index = 0;

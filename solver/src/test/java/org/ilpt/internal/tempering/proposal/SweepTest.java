@@ -21,8 +21,8 @@ class SweepTest {
             }
             float perCost = (float) -Math.pow(10, n % 7 == 0 ? 28 : random.nextDouble(-2, 3));
             float perSlope = random.nextFloat(-5, 0);
-            float[] scalar = new float[n];
-            float[] lanes = new float[n];
+            double[] scalar = new double[n];
+            double[] lanes = new double[n];
             Sweep.SCALAR.fill(cost, slope, direction, perCost, perSlope, scalar, n);
             simd.fill(cost, slope, direction, perCost, perSlope, lanes, n);
             assertThat(lanes).isEqualTo(scalar);
@@ -35,8 +35,8 @@ class SweepTest {
             assertThat(RoughExp.exp2((float) t) / Math.pow(2, t)).isBetween(0.996, 1.004);
         }
         for (float t : new float[] {121, 5000, 12_415, 20_000, 1e30f, Float.POSITIVE_INFINITY}) {
-            assertThat(RoughExp.exp2(t)).isEqualTo(0x1p120f);
-            assertThat(RoughExp.exp2(-t)).isEqualTo(0x1p-120f);
+            assertThat(RoughExp.exp2(t)).isEqualTo(0x1p120);
+            assertThat(RoughExp.exp2(-t)).isEqualTo(0x1p-120);
         }
     }
 }

@@ -203,8 +203,9 @@ class ConformanceTest {
         for (int row = 0; row < 70; row++) {
             SmallModels.row(model, -INFINITY, 40, random.doubles(100, 0.5, 3).toArray());
         }
-        IntFunction<Result> search = size ->
-                Solver.solve(model.build(), options(size).chains(2).steps(300).checkState(true).build());
+        IntFunction<Result> search = size -> Solver.solve(
+                model.build(),
+                options(size).chains(2).steps(300).checkState(true).build());
 
         assertThat(search.apply(64).diagnostics().acceptanceRate().orElseThrow())
                 .isBetween(0.05, 0.95)
