@@ -15,7 +15,7 @@ final class ArchiveFiles {
     /** Takes the folder to fill, which has the archive's layout. */
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
-        CommandSpec commands = Main.commands(Session.silent()).getCommandSpec();
+        CommandSpec commands = Commands.all(Session.silent()).getCommandSpec();
         write(folder.resolve("completion/ilpt.bash"), BashScript.of(commands));
         write(folder.resolve("completion/_ilpt"), ZshScript.of(commands));
         write(folder.resolve("lib/commit"), Installation.commit() + "\n");

@@ -6,44 +6,14 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.baselines.BaselineException;
-import org.ilpt.harness.Installation;
 import org.ilpt.harness.text.Failures;
-import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.ResultsException;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code ilpt} command. */
-@Command(
-        name = "ilpt",
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        description = "Solves integer programs by sampling, and runs experiments that compare solvers.",
-        footerHeading = "%nExample:%n",
-        footer = "  ilpt solve model.lp --time-limit 5")
-public final class Main implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"ilpt " + Installation.version()};
-        }
-    }
-
+/** The {@code ilpt} command. It names no class of picocli, which the quickest calls never load. */
+public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
@@ -75,9 +45,9 @@ public final class Main implements Callable<Integer> {
             } else if (words.indexOf(AmplCall.FLAG) == 0 || words.indexOf(AmplCall.FLAG) == 1) {
                 return AmplCall.run(session, words, System.getenv().getOrDefault(AmplCall.VARIABLE, ""));
             }
-            // Pyomo asks for the version so.
-            return commands(session, words.indexOf("solve") == 0)
-                    .execute(words.equals(List.of("-v")) ? new String[] {"--version"} : args);
+            Optional<PlainCall> plain =
+                    words.indexOf("solve") == 0 ? PlainCall.of(words.subList(1, args.length)) : Optional.empty();
+            return plain.isPresent() ? SolveCommand.run(session, plain.get()) : Commands.execute(session, words);
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError e) {
             return failure(e, session);
         } finally {
@@ -85,63 +55,8 @@ public final class Main implements Callable<Integer> {
         }
     }
 
-    static CommandLine commands(Session session) {
-        return commands(session, false);
-    }
-
-    /** Reading the other commands' options would be a large share of solving a small model. */
-    private static CommandLine commands(Session session, boolean onlySolve) {
-        CommandLine top = new CommandLine(new Main()).addSubcommand(SolveCommand.create(session));
-        if (!onlySolve) {
-            top.addSubcommand(new CheckCommand(session))
-                    .addSubcommand(new InfoCommand(session))
-                    .addSubcommand(new ConvertCommand(session))
-                    .addSubcommand(new GenerateCommand(session))
-                    .addSubcommand(new RunCommand(session))
-                    .addSubcommand(new ReportCommand(session))
-                    .addSubcommand(new PackCommand(session))
-                    .addSubcommand(new TrainCommand(session))
-                    .addSubcommand(new DevicesCommand(session))
-                    .addSubcommand(new CompletionCommand(session))
-                    .addSubcommand(new SlurmTaskCommand(session))
-                    .addSubcommand(new SlurmCollectCommand(session));
-        }
-        return top.setOut(session.out())
-                .setErr(session.err())
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, all) -> badCall(e, session))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, session));
-    }
-
-    @Override
-    public Integer call() {
-        spec.commandLine().usage(spec.commandLine().getErr());
-        return Exit.BAD_INPUT;
-    }
-
-    private static int badCall(ParameterException e, Session session) {
-        CommandSpec command = e.getCommandLine().getCommandSpec();
-        String hint = "";
-        if (e instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            List<String> valid = typed.startsWith("-")
-                    ? List.copyOf(command.optionsMap().keySet())
-                    : command.subcommands().values().stream()
-                            .filter(each ->
-                                    !each.getCommandSpec().usageMessage().hidden())
-                            .map(CommandLine::getCommandName)
-                            .toList();
-            hint = Words.nearest(typed, valid)
-                    .map(word -> "did you mean '" + word + "'? ")
-                    .orElse("");
-        }
-        String see = (hint.isEmpty() ? "see '" : "See '") + command.qualifiedName() + " --help'";
-        session.log().error(Failures.describe(e) + "; " + hint + see);
-        return Exit.BAD_INPUT;
-    }
-
-    private static int failure(Throwable e, Session session) {
+    /** Reports what a command threw, and returns the {@link Exit} status. */
+    static int failure(Throwable e, Session session) {
         if (e instanceof InputException || e instanceof ResultsException || Failures.isOutOfMemory(e)) {
             session.log().error(Failures.describe(e));
             return Exit.BAD_INPUT;

@@ -38,6 +38,12 @@ final class ModelArgument {
             description = "Minimise the objective, whatever the file says.")
     private boolean minimize;
 
+    static ModelArgument of(Path file) {
+        ModelArgument argument = new ModelArgument();
+        argument.file = file;
+        return argument;
+    }
+
     /** Returns the path as it was typed. */
     Path file() {
         return file;

@@ -1,5 +1,7 @@
 package org.ilpt.harness.cli;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.ilpt.InputException;
 import org.ilpt.Method;
 import org.ilpt.harness.settings.Algorithm;
@@ -32,30 +34,47 @@ final class SettingOptions {
         }
     }
 
-    static Algorithm algorithm(ParseResult call) {
-        if (call.hasMatchedOption(METHOD)) {
-            return Algorithm.named(typed(call, METHOD));
+    /** Returns the text of each option that the call has, by the option's name. */
+    static Map<String, String> typed(ParseResult call) {
+        Map<String, String> typed = new HashMap<>();
+        for (OptionSpec option : call.matchedOptions()) {
+            Object value = option.getValue();
+            typed.put(option.longestName(), String.valueOf(value));
         }
-        return settings(call).usesDevice() ? new Algorithm.Sampler(Method.TAU_PT) : Algorithm.byDefault();
+        return typed;
     }
 
-    static Settings settings(ParseResult call) {
+    /** Tells whether this is one of these options, and one that a value follows. */
+    static boolean takesValue(String option) {
+        for (Setting<?> setting : Setting.ALL) {
+            if (option.equals("--" + setting.name())) {
+                return !setting.syntax().label().isEmpty();
+            }
+        }
+        return option.equals(METHOD);
+    }
+
+    static Algorithm algorithm(Map<String, String> typed) {
+        String method = typed.get(METHOD);
+        if (method != null) {
+            return Algorithm.named(method);
+        }
+        return settings(typed).usesDevice() ? new Algorithm.Sampler(Method.TAU_PT) : Algorithm.byDefault();
+    }
+
+    static Settings settings(Map<String, String> typed) {
         Settings settings = Settings.NONE;
         for (Setting<?> setting : Setting.ALL) {
             String option = "--" + setting.name();
-            if (call.hasMatchedOption(option)) {
+            String text = typed.get(option);
+            if (text != null) {
                 try {
-                    settings = settings.and(Settings.of(setting.name(), typed(call, option)));
+                    settings = settings.and(Settings.of(setting.name(), text));
                 } catch (InputException e) {
                     throw new InputException(option + ": " + e.getMessage(), e);
                 }
             }
         }
         return settings;
-    }
-
-    private static String typed(ParseResult call, String option) {
-        Object value = call.matchedOption(option).getValue();
-        return value.toString();
     }
 }

@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The files that {@code solve} writes its solutions to. */
 final class SolutionOutput {
-    @Option(names = "--solution", paramLabel = "OUT.sol", description = "Write the best solution to this file.")
+    static final String SOLUTION = "--solution";
+
+    @Option(names = SOLUTION, paramLabel = "OUT.sol", description = "Write the best solution to this file.")
     private @Nullable Path file;
 
     @Option(
@@ -26,6 +28,12 @@ final class SolutionOutput {
             description =
                     "With --solution: write the K best distinct solutions that auto or hybrid found, to OUT.sol, OUT.2.sol and so on.")
     private @Nullable Integer poolSize;
+
+    static SolutionOutput to(@Nullable Path file) {
+        SolutionOutput output = new SolutionOutput();
+        output.file = file;
+        return output;
+    }
 
     /** Asks the search for the solutions, or throws {@link InputException} if they could not be written. */
     void prepare(Algorithm algorithm, OptionsBuilder options, Path modelFile) {

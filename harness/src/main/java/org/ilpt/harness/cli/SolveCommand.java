@@ -2,6 +2,7 @@ package org.ilpt.harness.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ilpt.Device;
 import org.ilpt.DeviceException;
@@ -15,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -29,6 +29,10 @@ import picocli.CommandLine.Spec;
             "  ilpt solve model.mps.gz --method tau-pt --tau 0.2:0.4 --lambda 2 --steps 85000 --json"
         })
 final class SolveCommand implements Callable<Integer> {
+    static final String START = "--start";
+    static final String JSON = "--json";
+    static final String QUIET = "--quiet";
+
     private final Session session;
 
     @Spec
@@ -41,15 +45,15 @@ final class SolveCommand implements Callable<Integer> {
     private SolutionOutput output;
 
     @Option(
-            names = "--start",
+            names = START,
             paramLabel = "IN.sol",
             description = "Start from this solution, which may be infeasible or partial.")
     private @Nullable Path startFile;
 
-    @Option(names = "--json", description = "Print the result as one JSON object.")
+    @Option(names = JSON, description = "Print the result as one JSON object.")
     private boolean json;
 
-    @Option(names = "--quiet", description = "Do not log the improvements.")
+    @Option(names = QUIET, description = "Do not log the improvements.")
     private boolean quiet;
 
     private SolveCommand(Session session) {
@@ -62,11 +66,24 @@ final class SolveCommand implements Callable<Integer> {
         return command;
     }
 
+    static int run(Session session, PlainCall call) {
+        SolveCommand command = new SolveCommand(session);
+        command.modelArgument = ModelArgument.of(call.model());
+        command.output = SolutionOutput.to(call.solution());
+        command.startFile = call.start();
+        command.json = call.options().containsKey(JSON);
+        command.quiet = call.options().containsKey(QUIET);
+        return command.solve(call.options());
+    }
+
     @Override
     public Integer call() {
-        ParseResult call = spec.commandLine().getParseResult();
-        Algorithm algorithm = SettingOptions.algorithm(call);
-        OptionsBuilder options = algorithm.options(SettingOptions.settings(call)).toBuilder();
+        return solve(SettingOptions.typed(spec.commandLine().getParseResult()));
+    }
+
+    private int solve(Map<String, String> typed) {
+        Algorithm algorithm = SettingOptions.algorithm(typed);
+        OptionsBuilder options = algorithm.options(SettingOptions.settings(typed)).toBuilder();
         output.prepare(algorithm, options, modelArgument.file());
         // A missing driver is found before a large model is read.
         Device.chosenBy(options.build());

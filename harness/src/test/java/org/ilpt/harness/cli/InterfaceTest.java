@@ -19,7 +19,7 @@ class InterfaceTest {
 
     @Test
     void theCommandLineIsAsListed() throws IOException {
-        Main.commands(Session.silent()).getSubcommands().forEach((name, command) -> {
+        Commands.all(Session.silent()).getSubcommands().forEach((name, command) -> {
             command.getCommandSpec().optionsMap().keySet().forEach(option -> found.add(name + " " + option));
             command.getCommandSpec()
                     .positionalParameters()
