@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call of {@code solve} in its plainest form: one model, and common options, each given once as {@code --name value}.
- * Starting picocli takes longer than solving a small model, so it gets only the other calls, and with them every mistake.
+ * Starting picocli takes longer than solving a small model, so it gets only the other calls, and with them every mistake of form.
  *
  * @param options the text of each option by its name, which is {@code true} for a flag
  */

@@ -19,7 +19,7 @@ final class FastestSweep implements Sweep {
     /** Trials are short, since the JIT counts calls, and one long trial could overrun a time limit. */
     private static final int TRIAL_WEIGHTS = 512;
 
-    /** Compiled SIMD code takes a tenth of this, the plain loop about this, and uncompiled SIMD code many times more. */
+    /** The plain loop takes about this. Only compiled SIMD code takes less, so a pause in the plain loop cannot decide a trial. */
     private static final long COMPILED_NANOS_PER_WEIGHT = 2;
 
     private final AtomicLong credit = new AtomicLong(-PLAIN_NANOS_BEFORE_TRIALS);
@@ -49,7 +49,7 @@ final class FastestSweep implements Sweep {
                 Simd.SWEEP.fill(cost, slope, direction, perCost, perSlope, weights, some);
                 long trial = System.nanoTime() - began - plain;
                 credit.addAndGet(-PLAIN_NANOS_PER_TRIAL_NANO * trial);
-                simdWon |= trial < COMPILED_NANOS_PER_WEIGHT * some;
+                simdWon |= trial * count < plain * some && trial < COMPILED_NANOS_PER_WEIGHT * some;
             }
         }
     }

@@ -4,7 +4,7 @@ package org.ilpt.internal.tempering.proposal;
  * A quick power of two, right to 0.4% and clamped to the range of a float. It only shapes proposals, and the acceptance
  * ratio uses the weights that were drawn from, so its error does not reach the sampled distribution.
  *
- * <p>It writes the exponent in fixed point straight into a float's bits, which interpolates linearly between whole
+ * <p>It writes the exponent in fixed point straight into a number's bits, which interpolates linearly between whole
  * powers, and takes off a parabola for the curve's sag.
  */
 final class RoughExp {
@@ -32,14 +32,14 @@ final class RoughExp {
     static {
         long bias = Double.doubleToRawLongBits(1) - ((long) Float.floatToRawIntBits(ROUNDER) << (TO_FLOAT + TO_DOUBLE));
         for (int fraction = 0; fraction < ONE; fraction++) {
-            long sag = (fraction * (ONE - fraction) * SAG) >> SAG_SHIFT;
-            OFFSET[fraction] = bias - (sag << TO_DOUBLE);
+            int sag = (fraction * (ONE - fraction) * SAG) >> SAG_SHIFT;
+            OFFSET[fraction] = bias - ((long) sag << TO_DOUBLE);
         }
     }
 
     private RoughExp() {}
 
-    /** Returns the float as a double. It writes the double's bits, since a cast would wait on its register's last use and stall a tight loop. */
+    /** Returns about 2^exponent, in a value that a float holds exactly. It writes a double's bits, since a cast would wait on its register's last use and stall a tight loop. */
     static double exp2(float exponent) {
         int fixed = Math.min(MOST, Math.max(LEAST, Float.floatToRawIntBits(exponent + ROUNDER)));
         return Double.longBitsToDouble(((long) fixed << (TO_FLOAT + TO_DOUBLE)) + OFFSET[fixed & (ONE - 1)]);

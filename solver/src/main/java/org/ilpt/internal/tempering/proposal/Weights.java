@@ -75,7 +75,7 @@ final class Weights {
         } else {
             for (int l = 0; l < draw.count; l++) {
                 touched.items[followed + l] = draw.chosen[l];
-                change[followed + l] = (double) back[l] - draw.weight[l];
+                change[followed + l] = back[l] - draw.weight[l];
             }
             tree.add(touched.items, change, followed + draw.count);
         }

@@ -7,9 +7,10 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Sweep#SCALAR} in SIMD lanes: the same operations in the same order, and so the same bits. */
+/** {@link Sweep#SCALAR} in SIMD lanes, with the same bits. It computes the sag that {@link RoughExp} looks up. */
 final class VectorSweep implements Sweep {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES =
+            DoubleVector.SPECIES_PREFERRED.length() > 1 ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_128;
     private static final VectorSpecies<Float> FLOATS =
             VectorSpecies.of(float.class, VectorShape.forBitSize(DOUBLES.length() * Float.SIZE));
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
