@@ -21,7 +21,8 @@ compile() {
 }
 
 if command -v ptxas >/dev/null; then
-    compile nvptx64--nvidiacl -target nvptx64-nvidia-nvcl -march=sm_75
+    # LLVM 15 cannot compile libclc's native_exp for NVIDIA, so the longer exp stands in.
+    compile nvptx64--nvidiacl -target nvptx64-nvidia-nvcl -march=sm_75 -D native_exp=exp
     for card in sm_80 sm_90; do
         echo "NVIDIA $card"
         ptxas -v "-arch=$card" "$temp/kernel.s" -o "$temp/kernel.bin" 2>&1 | grep -E 'spill|registers|error'

@@ -577,7 +577,8 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
                 moveRows(c, &board.deferred[turn & 1], flip, proposing);
             }
             turn++;
-            next = turn < count || (ITEMS > 1 && turn == count && rowCount(c, flip.j) > 0) ? FLIP : WEIGH;
+            bool unfinished = ITEMS > 1 && turn == count && rowCount(c, flip.j) > 0;
+            next = turn < count || unfinished ? FLIP : WEIGH;
         } else if (phase == WEIGH) {
             weighStaleBlocks(c);
             turn = 2;
