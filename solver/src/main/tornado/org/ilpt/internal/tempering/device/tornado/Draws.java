@@ -79,8 +79,9 @@ final class Draws {
             long key,
             long counter) {
         for (int l = 0; l < count; l++) {
-            choose(ints, own, boards, distinct + l, boards.get(chosen + l));
-            if (occurrences(boards.get(chosen + l), boards, distinct, l) > 0) {
+            int j = boards.get(chosen + l);
+            choose(ints, own, boards, distinct + l, j);
+            if (occurrences(j, boards, distinct, l) > 0) {
                 long numbered = counter + l * Layout.NUMBERS_PER_DRAW + Layout.MOST_LEVELS;
                 choose(
                         ints,
@@ -109,18 +110,19 @@ final class Draws {
             int count,
             long key,
             long counter) {
-        float total = 0;
-        for (int l = 0; l < count; l++) {
-            total += restOnPath(model, trees, tree, boards, chosen, l, model.get(Layout.LEVELS), count);
-        }
-        float target = randomShare(key, counter + Layout.MOST_LEVELS) * total;
         int levels = model.get(Layout.LEVELS);
+        float share = randomShare(key, counter + Layout.MOST_LEVELS);
         float before = 0;
         int picked = 0;
-        for (int part = 0; part < count * levels; part++) {
-            float rest = restInBlock(model, trees, tree, boards, chosen, part / levels, part % levels, count);
-            picked += (part - picked) * reaches(rest, before, target);
-            before += rest;
+        // The first pass finds the total.
+        for (int pass = 0; pass < 2; pass++) {
+            float target = share * before;
+            before = 0;
+            for (int part = 0; part < count * levels; part++) {
+                float rest = restInBlock(model, trees, tree, boards, chosen, part / levels, part % levels, count);
+                picked += (part - picked) * reaches(rest, before, target);
+                before += rest;
+            }
         }
         int path = picked / levels;
         int level = picked % levels;

@@ -46,20 +46,10 @@ final class Flips {
             int empty = UnitFlips.moveSet(context, model, ints, own, set, j, step);
             slope -= empty;
             if (empty > 0) {
-                reslope(
-                        context,
-                        model,
-                        numbers,
-                        ints,
-                        own,
-                        boards.get(deferred + item) >> 1,
-                        0,
-                        j,
-                        step,
-                        j,
-                        step,
-                        0,
-                        1);
+                int kept = boards.get(deferred + item) >> 1;
+                if (kept < Layout.NO_TASK) {
+                    UnitFlips.shiftMembers(context, model, ints, own, -1 - kept, j, step, 0, 1);
+                }
                 boards.set(deferred + item, 2 * (-1 - set) + isLong(model, Layout.MEMBER_STARTS, set, items));
             }
         }
@@ -87,7 +77,7 @@ final class Flips {
             long was = activities.get(rows + i);
             long now = was + step * numbers.get(entry);
             activities.set(rows + i, now);
-            violation += GeneralFlips.penalty(model, numbers, i, now) - GeneralFlips.penalty(model, numbers, i, was);
+            violation += GeneralFlips.penaltyChange(model, numbers, i, was, now);
             violated +=
                     GeneralFlips.isViolated(model, numbers, i, now) - GeneralFlips.isViolated(model, numbers, i, was);
             boards.set(deferred + item, 2 * entry + isLong(model, Layout.ROW_STARTS, i, items));
@@ -128,39 +118,29 @@ final class Flips {
             int item,
             int items) {
         int rows = TornadoMath.max(1, TornadoMath.min(items, rowCount(model, j)));
-        int slot = item % rows;
-        int shortTask = (boards.get(deferred + slot) >> 1) * (1 - (boards.get(deferred + slot) & 1));
-        reslope(
-                context,
-                model,
-                numbers,
-                ints,
-                own,
-                shortTask,
-                befores.get(before + slot),
-                j,
-                step,
-                next,
-                nextStep,
-                item / rows,
-                (items - 1 - slot) / rows + 1);
-        for (int word = 0; word < Board.maskWords(items); word++) {
-            for (int mask = boards.get(deferred + items + word); mask != 0; mask &= mask - 1) {
-                int other = 32 * word + Integer.bitCount((mask & -mask) - 1);
+        // Word -1 stands for this item's short row.
+        for (int word = -1; word < Board.maskWords(items); word++) {
+            int isShort = Draws.isZero(word + 1);
+            int sharing = 1 + isShort * (rows - 1);
+            for (int mask = isShort + (1 - isShort) * boards.get(deferred + items + word);
+                    mask != 0;
+                    mask &= mask - 1) {
+                int slot = item % sharing + (1 - isShort) * (32 * word + Integer.bitCount((mask & -mask) - 1));
+                int kept = boards.get(deferred + slot);
                 reslope(
                         context,
                         model,
                         numbers,
                         ints,
                         own,
-                        boards.get(deferred + other) >> 1,
-                        befores.get(before + other),
+                        (kept >> 1) * (isShort ^ (kept & 1)),
+                        befores.get(before + slot),
                         j,
                         step,
                         next,
                         nextStep,
-                        item,
-                        items);
+                        item / sharing,
+                        (items - 1 - item % sharing) / sharing + 1);
             }
         }
     }

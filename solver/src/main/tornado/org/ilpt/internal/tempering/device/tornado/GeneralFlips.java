@@ -30,7 +30,14 @@ final class GeneralFlips {
             int stride) {
         int i = model.get(entry);
         long after = before + step * numbers.get(entry);
-        long slack = -TornadoMath.max(excess(model, numbers, i, before), excess(model, numbers, i, after));
+        int sides = model.get(Layout.SIDES) + 3 * i;
+        long lower = numbers.get(sides);
+        long upper = numbers.get(sides + 1);
+        int rowShift = model.get(model.get(Layout.ROW_SHIFTS) + i);
+        int squared = model.get(Layout.SQUARED);
+        int slopeShift = model.get(Layout.SLOPE_SHIFT);
+        long cap = model.get(Layout.SLOPE_CAP);
+        long slack = -TornadoMath.max(excess(lower, upper, before), excess(lower, upper, after));
         int start = model.get(model.get(Layout.ROW_STARTS) + i);
         long largest = TornadoMath.max(numbers.get(start), -numbers.get(start));
         int end = start + (model.get(model.get(Layout.ROW_STARTS) + i + 1) - start) * isNegative(slack - largest);
@@ -40,8 +47,8 @@ final class GeneralFlips {
                 long coefficient = numbers.get(p);
                 int isNext = Draws.isZero(k ^ next);
                 long held = coefficient & ((isNext * nextStep + (1 - isNext) * ints.get(own + k)) >> 1);
-                int change = slopeShare(model, numbers, i, after - held, coefficient)
-                        - slopeShare(model, numbers, i, before - held, coefficient);
+                int change = slopeShare(lower, upper, rowShift, squared, after - held, coefficient, slopeShift, cap)
+                        - slopeShare(lower, upper, rowShift, squared, before - held, coefficient, slopeShift, cap);
                 if (change != 0) {
                     UnitFlips.shiftSlope(context, model, ints, own, Layout.GENERAL_SLOPES, k, change);
                 }
@@ -50,25 +57,36 @@ final class GeneralFlips {
     }
 
     /** Returns how far the activity is outside the row's range. Inside it, that is minus the slack. */
-    private static long excess(IntArray model, LongArray numbers, int row, long activity) {
-        int sides = model.get(Layout.SIDES) + 3 * row;
-        return TornadoMath.max(activity - numbers.get(sides + 1), numbers.get(sides) - activity);
+    private static long excess(long lower, long upper, long activity) {
+        return TornadoMath.max(activity - upper, lower - activity);
     }
 
     static int isViolated(IntArray model, LongArray numbers, int row, long activity) {
-        return isNegative(numbers.get(model.get(Layout.SIDES) + 3 * row + 2) - excess(model, numbers, row, activity));
+        int sides = model.get(Layout.SIDES) + 3 * row;
+        return isNegative(numbers.get(sides + 2) - excess(numbers.get(sides), numbers.get(sides + 1), activity));
     }
 
-    static long penalty(IntArray model, LongArray numbers, int row, long activity) {
-        long distance = TornadoMath.max(excess(model, numbers, row, activity), 0L)
-                >> model.get(model.get(Layout.ROW_SHIFTS) + row);
-        return distance * (1 + model.get(Layout.SQUARED) * (distance - 1));
+    /** Returns the change in a row's penalty from one activity to another. */
+    static long penaltyChange(IntArray model, LongArray numbers, int row, long from, long to) {
+        int sides = model.get(Layout.SIDES) + 3 * row;
+        return penaltyChange(
+                numbers.get(sides),
+                numbers.get(sides + 1),
+                model.get(model.get(Layout.ROW_SHIFTS) + row),
+                model.get(Layout.SQUARED),
+                from,
+                to);
     }
 
-    private static int slopeShare(IntArray model, LongArray numbers, int row, long others, long coefficient) {
-        int shift = model.get(Layout.SLOPE_SHIFT);
-        long cap = model.get(Layout.SLOPE_CAP);
-        long difference = penalty(model, numbers, row, others + coefficient) - penalty(model, numbers, row, others);
+    private static long penaltyChange(long lower, long upper, int shift, int squared, long from, long to) {
+        long was = TornadoMath.max(excess(lower, upper, from), 0L) >> shift;
+        long now = TornadoMath.max(excess(lower, upper, to), 0L) >> shift;
+        return (now - was) * (1 + squared * (now + was - 1));
+    }
+
+    private static int slopeShare(
+            long lower, long upper, int rowShift, int squared, long others, long coefficient, int shift, long cap) {
+        long difference = penaltyChange(lower, upper, rowShift, squared, others, others + coefficient);
         // A constant 1L would be shifted as an int.
         long one = TornadoMath.min(cap, 1L);
         return (int) TornadoMath.max(-cap, TornadoMath.min(cap, (difference + ((one << shift) >> 1)) >> shift));
