@@ -20,8 +20,12 @@ class PlainCallTest {
 
     @Test
     void whateverItReadsPicocliReadsAlike() {
-        CommandLine picocli = Commands.all(Session.silent()).getSubcommands().get("solve");
-        List<String> options = List.copyOf(picocli.getCommandSpec().optionsMap().keySet());
+        CommandLine picocli = Commands.all(Session.silent());
+        List<String> options = List.copyOf(picocli.getSubcommands()
+                .get("solve")
+                .getCommandSpec()
+                .optionsMap()
+                .keySet());
         Random random = new Random(1);
         int withOptions = 0;
         for (int trial = 0; trial < 20_000; trial++) {
@@ -32,9 +36,11 @@ class PlainCallTest {
             }
             Optional<PlainCall> plain = PlainCall.of(words);
             if (plain.isPresent()) {
+                words.add(0, "solve");
                 assertThat(plain.get())
                         .as("%s", words)
-                        .isEqualTo(read(picocli.parseArgs(words.toArray(String[]::new))));
+                        .isEqualTo(read(
+                                picocli.parseArgs(words.toArray(String[]::new)).subcommand()));
                 withOptions += plain.get().options().isEmpty() ? 0 : 1;
             }
         }
