@@ -373,14 +373,14 @@ static void defer(const Chain *c, local Deferred *deferred, int task, long befor
 
 // The first half of a flip, in which the items share out its rows. Each defers the slopes of one. A variable's own flip
 // keeps its slopes.
-static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, bool proposing) {
+static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, int rows, bool proposing) {
     int slope = movePairs(c, flip);
     int violatedRows = 0;
     long violation = 0;
     int keptTask = NO_TASK;
     long keptBefore = 0;
     int sets = listLength(c, SET_STARTS, flip.j);
-    SHARE(k, 0, rowCount(c, flip.j)) {
+    SHARE(k, 0, rows) {
         int task = NO_TASK;
         long before = 0;
         if (k < sets) {
@@ -406,10 +406,10 @@ static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, bool p
             reslope(c, task, before, flip, flip, 0, 1);
         }
     }
-    if (ITEMS > 1) {
+    if (ITEMS > 1 && rows > 0) {
         defer(c, deferred, keptTask, keptBefore);
     }
-    if (proposing) {
+    if (proposing && (slope | violatedRows | violation) != 0) {
         addChange(c, UNIT_CHANGE, flip.step * slope);
         addChange(c, VIOLATED_CHANGE, violatedRows);
         for (int limb = 0; violation != 0 && limb < LIMBS; limb++) {
@@ -424,15 +424,12 @@ static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, bool p
 
 // The second half, beside the first of the next flip. The short rows go side by side, each with its share of the items.
 // A long row keeps the whole group busy.
-static void finishRows(const Chain *c, local const Deferred *deferred, Flip flip, Flip next) {
-    int rows = min(ITEMS, rowCount(c, flip.j));
-    if (rows == 0) {
-        return;
-    }
-    int slot = ITEM % rows;
+static void finishRows(const Chain *c, local const Deferred *deferred, Flip flip, int rows, Flip next) {
+    int bits = 32 - clz(min(ITEMS, rows) - 1); // Rounding the rows up to a power of two saves three divisions.
+    int slot = ITEM & ((1 << bits) - 1);
     int task = deferred->task[slot];
     if (task != NO_TASK && (task & 1) == 0) {
-        reslope(c, task >> 1, deferred->activityBefore[slot], flip, next, ITEM / rows, (ITEMS - 1 - slot) / rows + 1);
+        reslope(c, task >> 1, deferred->activityBefore[slot], flip, next, ITEM >> bits, ((ITEMS - 1 - slot) >> bits) + 1);
     }
     for (int word = 0; word < MASK_WORDS; word++) {
         for (uint mask = deferred->longRows[word]; mask != 0; mask &= mask - 1) {
@@ -558,6 +555,7 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
     int turn = 0; // The flip or the level that the phase is at.
     int done = -1;
     int count = 0;
+    int rows = 0; // How many sets and general rows the last flip moved.
     int side = 0; // Which of the board's draws is this step's.
     int proposing = 0;
     while (done < steps) {
@@ -570,14 +568,15 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
                     board.weightBefore[l] = c->tree[drawn->variable[l]];
                     board.restBefore[l] = restOnPath(c, drawn->variable, l, levels, count);
                 }
-            } else if (ITEMS > 1) {
-                finishRows(c, &board.deferred[~turn & 1], flipAt(drawn, turn - 1, count, proposing), flip);
+            } else if (ITEMS > 1 && rows > 0) {
+                finishRows(c, &board.deferred[~turn & 1], flipAt(drawn, turn - 1, count, proposing), rows, flip);
             }
             if (turn < count) {
-                moveRows(c, &board.deferred[turn & 1], flip, proposing);
+                rows = rowCount(c, flip.j);
+                moveRows(c, &board.deferred[turn & 1], flip, rows, proposing);
             }
             turn++;
-            bool unfinished = ITEMS > 1 && turn == count && rowCount(c, flip.j) > 0;
+            bool unfinished = ITEMS > 1 && turn == count && rows > 0;
             next = turn < count || unfinished ? FLIP : WEIGH;
         } else if (phase == WEIGH) {
             weighStaleBlocks(c);
