@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Frees the variables that a trained network scores highly. IL-LNS samples them. CL-LNS takes the best k, until that has
- * failed at the largest k, and samples from then on.
+ * failed at the largest k, and samples from then on. The network sees the improving solutions alone, so a move along a
+ * plateau counts as a failure and leaves the scores as they are.
  */
 final class LearnedDestroy implements DestroyPolicy {
+    private final Model model;
     private final int[] integers;
     private final Function<History, double[]> network;
     private boolean sampling;
@@ -34,6 +36,7 @@ final class LearnedDestroy implements DestroyPolicy {
     }
 
     LearnedDestroy(Model model, LearnedMethod method, Function<History, double[]> network) {
+        this.model = model;
         integers = DestroyPolicy.integerVariables(model);
         this.network = network;
         sampling = method == LearnedMethod.IL_LNS;
@@ -41,7 +44,7 @@ final class LearnedDestroy implements DestroyPolicy {
 
     @Override
     public int[] choose(Solution incumbent, int size, Random random) {
-        boolean improved = lastIncumbent == null || !incumbent.equals(lastIncumbent);
+        boolean improved = lastIncumbent == null || LnsEngine.improves(model, incumbent, lastIncumbent);
         if (improved) {
             history = history.then(incumbent.values());
             logits = network.apply(history);

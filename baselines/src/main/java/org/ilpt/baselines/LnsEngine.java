@@ -12,8 +12,9 @@ import org.ilpt.Solution;
  * Large neighbourhood search (Shaw, 1998), under the protocol of Huang, Ferber, Tian, Dilkina and Steiner, "Searching
  * Large Neighborhoods for Integer Linear Programs with Contrastive Learning", ICML 2023.
  *
- * <p>SCIP finds a first solution. Each step then frees k variables, fixes the others at the incumbent, and has SCIP solve
- * that subproblem. After a step without improvement, k grows by 2%, up to half of the integer variables.
+ * <p>SCIP finds a first solution. Each step then frees k variables, fixes the others at the current solution, and adds
+ * the row "objective no worse". SCIP solves that subproblem without a start, and its answer becomes the current solution,
+ * so the search can cross a plateau. After a step without improvement, k grows by 2%, up to half of the integer variables.
  */
 final class LnsEngine implements Engine {
     private static final double GROWTH = 1.02;
@@ -48,7 +49,7 @@ final class LnsEngine implements Engine {
         Model model = job.model();
         Search search = new Search(job, progress);
         Outcome first = search.solve(model, job.feasibleStart(), UnaryOperator.identity(), times.first());
-        if (first != Outcome.OPEN || search.incumbent.isEmpty()) {
+        if ((first != Outcome.OPEN && first != Outcome.MEMORY_LIMIT) || search.current.isEmpty()) {
             return first;
         }
         DestroyPolicy policy = policyFor.apply(job);
@@ -56,19 +57,19 @@ final class LnsEngine implements Engine {
         int integers = DestroyPolicy.integerVariables(model).length;
         int size = Math.min(integers, job.neighbourhoodSize().orElse(Math.max(1, integers / DEFAULT_SHARE)));
         while (progress.seconds() < job.timeLimit()) {
-            Solution before = search.incumbent.orElseThrow();
+            Solution before = search.current.orElseThrow();
             boolean whole = size == integers;
-            Subproblem subproblem = new Subproblem(
+            Subproblem subproblem = Subproblem.noWorse(
                     model, before, whole ? DestroyPolicy.integerVariables(model) : policy.choose(before, size, random));
             Outcome outcome = search.solve(
                     subproblem.model(),
-                    Optional.of(subproblem.start()),
+                    Optional.empty(),
                     subproblem::lift,
                     whole ? job.timeLimit() : times.subproblem());
             if (outcome == Outcome.UNBOUNDED || (whole && outcome == Outcome.OPTIMAL)) {
                 return outcome;
             }
-            if (search.incumbent.orElseThrow().equals(before)) {
+            if (!improves(model, search.current.orElseThrow(), before)) {
                 size = grown(size, integers);
             }
         }
@@ -85,11 +86,14 @@ final class LnsEngine implements Engine {
                 > LEAST_GAIN * Math.abs(best.objective());
     }
 
-    /** One run's incumbent and clock, which all its SCIP searches share. */
+    /** One run's solutions and clock, which all its SCIP searches share. */
     private final class Search {
         private final Job job;
         private final Progress progress;
         private Optional<Solution> incumbent = Optional.empty();
+
+        /** SCIP's last solution that passed the checker. The next neighbourhood lies around it. */
+        private Optional<Solution> current = Optional.empty();
 
         Search(Job job, Progress progress) {
             this.job = job;
@@ -102,6 +106,7 @@ final class LnsEngine implements Engine {
             boolean first = incumbent.isEmpty();
             if (first) {
                 incumbent = start.map(values -> Solution.of(part, values));
+                current = incumbent;
             }
             OrTools solver = loaded.another();
             try {
@@ -122,10 +127,7 @@ final class LnsEngine implements Engine {
 
                     @Override
                     public void found(double[] values) {
-                        // A subproblem's start is the incumbent, which needs no second check.
-                        if (!Arrays.equals(values, start.orElse(null))) {
-                            offer(lift.apply(values));
-                        }
+                        offer(lift.apply(values));
                     }
 
                     @Override
@@ -140,7 +142,11 @@ final class LnsEngine implements Engine {
 
         /** The parent must hear of a better solution even if it fails the checker, so that it voids a proof. */
         private void offer(double[] values) {
+            if (current.isPresent() && Arrays.equals(values, current.get().values())) {
+                return;
+            }
             Optional<Solution> checked = IncumbentValidator.check(job.model(), values);
+            current = checked.or(() -> current);
             Solution found = checked.orElseGet(() -> Solution.of(job.model(), values));
             if (incumbent.map(best -> improves(job.model(), found, best)).orElse(true)) {
                 progress.found(values);

@@ -2,7 +2,8 @@ package org.ilpt.baselines;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.OptionalInt;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
@@ -10,6 +11,9 @@ import org.ilpt.Solution;
 
 /** What is left of a model when all but some integer variables are fixed at a solution's values. Continuous ones stay free. */
 final class Subproblem {
+    /** What "no worse" allows, as in CL-LNS. */
+    private static final double OBJECTIVE_SLACK = 1e-8;
+
     private final Solution around;
 
     /** The whole model's index of each variable that is free. */
@@ -17,11 +21,14 @@ final class Subproblem {
 
     private final Model model;
 
+    /** The added row Σ coefficient(j) · (x_j - around_j) ≤ limit, over the free variables. */
+    private record ChangeLimit(IntToDoubleFunction coefficient, double limit) {}
+
     Subproblem(Model whole, Solution around, int[] freedIntegers) {
-        this(whole, around, freedIntegers, OptionalInt.empty());
+        this(whole, around, freedIntegers, List.of());
     }
 
-    private Subproblem(Model whole, Solution around, int[] freedIntegers, OptionalInt radius) {
+    private Subproblem(Model whole, Solution around, int[] freedIntegers, List<ChangeLimit> added) {
         this.around = around;
         BitSet freed = new BitSet();
         IntStream.of(freedIntegers).forEach(freed::set);
@@ -39,17 +46,20 @@ final class Subproblem {
         for (int i = 0; i < whole.rowCount(); i++) {
             addRow(whole, i, position, builder);
         }
-        radius.ifPresent(most -> builder.addRow(
-                "",
-                Double.NEGATIVE_INFINITY,
-                most
-                        + IntStream.of(freedIntegers)
-                                .mapToDouble(j -> direction(whole, around, j) * around.value(j))
-                                .sum(),
-                IntStream.of(freedIntegers).map(j -> position[j]).toArray(),
-                IntStream.of(freedIntegers)
-                        .mapToDouble(j -> direction(whole, around, j))
-                        .toArray()));
+        for (ChangeLimit row : added) {
+            IntToDoubleFunction a = row.coefficient();
+            int[] terms =
+                    IntStream.of(free).filter(j -> a.applyAsDouble(j) != 0).toArray();
+            builder.addRow(
+                    "",
+                    Double.NEGATIVE_INFINITY,
+                    row.limit()
+                            + IntStream.of(terms)
+                                    .mapToDouble(j -> a.applyAsDouble(j) * around.value(j))
+                                    .sum(),
+                    IntStream.of(terms).map(j -> position[j]).toArray(),
+                    IntStream.of(terms).mapToDouble(a).toArray());
+        }
         model = builder.build();
     }
 
@@ -59,7 +69,20 @@ final class Subproblem {
      * binary variables it is the Hamming distance.
      */
     static Subproblem withinDistance(Model whole, Solution around, int[] freedIntegers, int radius) {
-        return new Subproblem(whole, around, freedIntegers, OptionalInt.of(radius));
+        return new Subproblem(
+                whole,
+                around,
+                freedIntegers,
+                List.of(new ChangeLimit(j -> whole.isInteger(j) ? direction(whole, around, j) : 0, radius)));
+    }
+
+    /** Returns the subproblem with the row "objective no worse than the solution's". */
+    static Subproblem noWorse(Model whole, Solution around, int[] freedIntegers) {
+        return new Subproblem(
+                whole,
+                around,
+                freedIntegers,
+                List.of(new ChangeLimit(j -> whole.sense().sign() * whole.cost(j), OBJECTIVE_SLACK)));
     }
 
     /** Returns an integer variable's coefficient in that distance. */

@@ -25,9 +25,11 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ilpt.Checker;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
 import org.ilpt.Options;
+import org.ilpt.Sense;
 import org.ilpt.Solution;
 import org.ilpt.Solver;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,6 +38,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of large neighbourhood search. Its loop runs in this JVM, for a number of steps. */
@@ -122,6 +125,65 @@ class LnsTest {
                     .hasSize(before.freed().length + (improved ? 0 : 1));
         }
         assertThat(outcomes).contains(true, false);
+    }
+
+    /** All costs are equal, so most steps can only move to another solution of the same objective. */
+    @ParameterizedTest
+    @EnumSource(Sense.class)
+    void aStepMovesAlongAPlateauAndGrowsTheNeighbourhood(Sense sense) {
+        ModelBuilder builder = Model.builder().sense(sense);
+        int n = 150;
+        IntStream.range(0, n).forEach(j -> builder.addBinary("x" + j, -sense.sign()));
+        Random random = new Random(0);
+        for (int edge = 0; edge < 4 * n; edge++) {
+            int u = random.nextInt(n);
+            builder.addRow("", 0, 1, new int[] {u, (u + 1 + random.nextInt(n - 1)) % n}, new double[] {1, 1});
+        }
+        Model model = builder.build();
+
+        List<Step> steps = steps(
+                new Job(model, 600, 1, 1, OptionalInt.of(30), Optional.empty(), Optional.empty()),
+                RandomDestroy::new,
+                40,
+                600);
+
+        int sideways = 0;
+        for (int s = 1; s < steps.size(); s++) {
+            Step before = steps.get(s - 1);
+            Solution after = steps.get(s).incumbent();
+            double change =
+                    sense.sign() * (after.objective() - before.incumbent().objective());
+            assertThat(change).isNotPositive();
+            assertThat(steps.get(s).freed()).hasSize(before.freed().length + (change < 0 ? 0 : 1));
+            sideways += change == 0 && !after.equals(before.incumbent()) ? 1 : 0;
+        }
+        assertThat(sideways).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void theObjectiveRowAdmitsExactlyTheSolutionsThatAreNoWorse(int seed) {
+        Model model = Models.small(seed);
+        Solution around = Solver.solve(
+                        model,
+                        Options.builder().firstSolution(true).steps(1_000_000).build())
+                .solution()
+                .orElseThrow();
+        int[] freed = new RandomDestroy(model).choose(around, 8, new Random(seed));
+        Subproblem subproblem = Subproblem.noWorse(model, around, freed);
+        Model part = subproblem.model();
+
+        for (int point = 0; point < 1 << freed.length; point++) {
+            int corner = point;
+            double[] values = IntStream.range(0, freed.length)
+                    .mapToDouble(j -> (corner >> j & 1) == 0 ? part.lower(j) : part.upper(j))
+                    .toArray();
+            Solution lifted = Solution.of(model, subproblem.lift(values));
+            assertThat(Checker.check(part, Solution.of(part, values)).feasible())
+                    .isEqualTo(Checker.check(model, lifted).feasible() && !LnsEngine.improves(model, around, lifted));
+        }
+        assertThat(Checker.check(part, Solution.of(part, subproblem.start())).feasible())
+                .isTrue();
     }
 
     @Test
