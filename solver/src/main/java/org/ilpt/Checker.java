@@ -19,7 +19,6 @@ import org.ilpt.internal.problem.Feasibility;
  * stand for, so a large coefficient gains nothing from the integrality tolerance. A value that is not finite never passes.
  */
 public final class Checker {
-    private static final double INTEGRALITY_TOLERANCE = 1e-5;
 
     private final Model model;
     private final double[] values;
@@ -38,7 +37,7 @@ public final class Checker {
         for (int j = 0; j < values.length; j++) {
             if (model.isInteger(j)) {
                 integers++;
-                snapped[j] = fraction(values[j]) <= INTEGRALITY_TOLERANCE ? Math.rint(values[j]) : values[j];
+                snapped[j] = fraction(values[j]) <= Feasibility.INTEGRALITY_TOLERANCE ? Math.rint(values[j]) : values[j];
             }
         }
         allIntegers = integers == values.length;
@@ -88,7 +87,7 @@ public final class Checker {
                     Kind.BOUND, model.variableName(j), snapped[j], model.lower(j), model.upper(j), excess));
         }
         double value = values[j];
-        if (model.isInteger(j) && fraction(value) > INTEGRALITY_TOLERANCE) {
+        if (model.isInteger(j) && fraction(value) > Feasibility.INTEGRALITY_TOLERANCE) {
             violations.add(new Violation(
                     Kind.INTEGRALITY,
                     model.variableName(j),

@@ -24,8 +24,6 @@ public final class Lagrangian {
     /** A coefficient below this share of the terms that make it up is moved into the constant. */
     private static final double CANCELLATION = 1e-9;
 
-    private static final double FAR = 1e9;
-
     /** The coefficients c − Aᵀy of the last inequality, each rounded towards the safe side. */
     public final double[] coefficients;
 
@@ -74,14 +72,14 @@ public final class Lagrangian {
     /** Computes the inequality with c = 0, from a Farkas ray, and returns the work. */
     public long combineRay(double[] ray) {
         Arrays.fill(coefficients, 0);
-        return combine(ray, rayTolerance, j -> FAR);
+        return combine(ray, rayTolerance, j -> Problem.FAR);
     }
 
     private long combine(double[] multipliers, double[] tolerance, IntToDoubleFunction trustedSize) {
         Matrix rows = problem.rows;
         double largest = 0;
         for (double y : multipliers) {
-            largest = Math.max(largest, Math.abs(y));
+            largest = Math.abs(y) > largest ? Math.abs(y) : largest;
         }
         for (int j = 0; j < coefficients.length; j++) {
             sizes[j] = Math.abs(coefficients[j]);
@@ -95,8 +93,10 @@ public final class Lagrangian {
                 constant.add(y, side);
                 constant.widen(Math.abs(y) * tolerance[i]);
                 for (int p = rows.start[i], end = rows.start[i + 1]; p < end; p++) {
-                    coefficients[rows.index[p]] -= y * rows.value[p];
-                    sizes[rows.index[p]] += Math.abs(y * rows.value[p]);
+                    int j = rows.index[p];
+                    double term = y * rows.value[p];
+                    coefficients[j] -= term;
+                    sizes[j] += Math.abs(term);
                 }
                 work += 2L * rows.length(i);
             }
@@ -115,16 +115,21 @@ public final class Lagrangian {
         double delta = ROUNDING * sizes[j];
         double lower = bounds.lower(j);
         double upper = bounds.upper(j);
-        double trusted = Double.isFinite(problem.reach(j))
-                ? Double.POSITIVE_INFINITY
-                : Math.max(problem.finiteReach(j), trustedSize.applyAsDouble(j));
-        double up = Math.max(-trusted, Math.min(trusted, upper));
-        double down = Math.max(-trusted, Math.min(trusted, -lower));
-        if (Math.abs(d) <= CANCELLATION * sizes[j]) {
+        boolean cancels = Math.abs(d) <= CANCELLATION * sizes[j];
+        if (!cancels && (lower >= 0 || upper <= 0)) {
+            coefficients[j] = lower >= 0 ? d - delta : d + delta;
+            return;
+        }
+        double up = upper;
+        double down = -lower;
+        if (Double.isInfinite(problem.reach(j))) {
+            double trusted = Math.max(problem.finiteReach(j), trustedSize.applyAsDouble(j));
+            up = Math.max(-trusted, Math.min(trusted, up));
+            down = Math.max(-trusted, Math.min(trusted, down));
+        }
+        if (cancels) {
             constant.widen(Math.max(0, Math.max(delta * Math.abs(up) - d * up, delta * Math.abs(down) + d * down)));
             coefficients[j] = 0;
-        } else if (lower >= 0 || upper <= 0) {
-            coefficients[j] = lower >= 0 ? d - delta : d + delta;
         } else {
             // |x| ≤ x − 2 lower and |x| ≤ 2 upper − x. The bound that d prefers is where the inequality will be used.
             coefficients[j] = d > 0 ? d - delta : d + delta;

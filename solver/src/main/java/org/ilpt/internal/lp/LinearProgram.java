@@ -47,11 +47,6 @@ public final class LinearProgram {
         return outcome == DualSimplex.Outcome.OPTIMAL ? Optional.of(simplex.refinedDuals()) : Optional.empty();
     }
 
-    /** Returns the Farkas ray, if the simplex method found no values. It proves that only if the {@link #bound} is infinite. */
-    public Optional<double[]> ray() {
-        return outcome == DualSimplex.Outcome.INFEASIBLE ? Optional.of(simplex.ray()) : Optional.empty();
-    }
-
     /** Returns a cost that no solution within these bounds is below. It is infinity if there is provably none. */
     public double bound(Bounds bounds) {
         Lagrangian lagrangian = new Lagrangian(problem, bounds);

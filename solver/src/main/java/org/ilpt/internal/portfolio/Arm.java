@@ -1,5 +1,6 @@
 package org.ilpt.internal.portfolio;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.ilpt.internal.heuristic.Heuristic;
@@ -18,6 +19,9 @@ final class Arm {
 
     /** Whether its prior is cut while other arms improve the solution. */
     boolean defers;
+
+    /** Whether it has nearly all of its worker's time for now, whatever the rewards. */
+    BooleanSupplier takesOver = () -> false;
 
     /** The time that it has had, each part divided by its share of that moment. The arm with the least runs next. */
     double virtualTime;
@@ -45,6 +49,12 @@ final class Arm {
     /** Makes it one that {@link #defers}. */
     Arm deferring() {
         defers = true;
+        return this;
+    }
+
+    /** Makes it one that {@link #takesOver} while a condition holds. */
+    Arm takingOverWhile(BooleanSupplier condition) {
+        takesOver = condition;
         return this;
     }
 

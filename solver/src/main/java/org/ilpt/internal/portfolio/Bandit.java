@@ -16,8 +16,8 @@ final class Bandit {
     /** An arm that defers has its prior divided by 1 plus this many times the others' recent rewards. */
     private static final double DEFERENCE = 2;
 
-    /** An arm with this prior has nearly all the time, whatever the rewards. */
-    static final double TAKEOVER_PRIOR = 1000;
+    /** The prior of an arm that {@link Arm#takesOver}. The others keep a turn now and then. */
+    private static final double TAKEOVER_PRIOR = 1000;
 
     final List<Arm> arms;
 
@@ -72,11 +72,14 @@ final class Bandit {
         for (int a = 0; a < shares.length; a++) {
             Arm arm = arms.get(a);
             double prior = arm.prior(shared);
-            takenOver |= prior >= TAKEOVER_PRIOR;
-            shares[a] = prior
-                    / (arm.defers && shared.hasSolution() && prior < TAKEOVER_PRIOR
-                            ? 1 + DEFERENCE * Math.max(0, allRewards - arm.recentReward)
-                            : 1);
+            if (prior > 0 && arm.takesOver.getAsBoolean()) {
+                takenOver = true;
+                shares[a] = TAKEOVER_PRIOR;
+            } else if (arm.defers && shared.hasSolution()) {
+                shares[a] = prior / (1 + DEFERENCE * Math.max(0, allRewards - arm.recentReward));
+            } else {
+                shares[a] = prior;
+            }
             priors += shares[a];
             rates += shares[a] > 0 ? rate(arm) : 0;
             rewards += shares[a] > 0 ? arm.recentReward : 0;

@@ -117,13 +117,13 @@ final class Findings {
         if (cost >= Incumbents.threshold(shared.bestCost())) {
             incumbents.noteSolution(cost + presolved.offset(), postsolved);
         } else {
-            OptionalDouble polished =
-                    polishesAll ? submitVertex(postsolved.get(), source, step) : OptionalDouble.empty();
+            Optional<double[]> toPolish = polishesAll ? Optional.of(postsolved.get()) : Optional.empty();
+            OptionalDouble polished = toPolish.map(point -> submitVertex(point, source, step)).orElse(OptionalDouble.empty());
             if (polished.isPresent()) {
                 // A point may be cheaper than its vertex only by using up the tolerance.
                 cost = Math.max(cost, polished.getAsDouble() - presolved.offset());
-            } else if (polishesAll && Polish.needsTolerance(original, postsolved.get())) {
-                incumbents.holdInReserve(postsolved.get(), step, source);
+            } else if (toPolish.isPresent() && Polish.needsTolerance(original, toPolish.get())) {
+                incumbents.holdInReserve(toPolish.get(), step, source);
                 return;
             } else if (!incumbents.submit(cost + presolved.offset(), postsolved, step, source)) {
                 return;

@@ -198,13 +198,11 @@ final class Heuristics {
         return new Arm(
                         subsolver.name(),
                         SUBSOLVER_START_NANOS + SLOW_START * setup,
-                        shared -> mayTakeOver && progress.isClosing()
-                                ? Bandit.TAKEOVER_PRIOR
-                                : prior(subsolver.role(), shared),
+                        shared -> prior(subsolver.role(), shared),
                         () -> subsolver.role() == Subsolver.Role.SUB_MIPS
                                 ? new SubMips(problem, subsolver.open(), rng)
                                 : wholeSearch(subsolver, progress))
-                .deferring();
+                .deferring().takingOverWhile(() -> mayTakeOver && progress.isClosing());
     }
 
     /** Substituting continuous variables hides the flow structure that a solver's cutting planes need, so it gets such a model as read. */

@@ -3,9 +3,8 @@ package org.ilpt.internal.portfolio;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ilpt.internal.lp.LinearProgram;
+import org.ilpt.internal.lp.ContinuousLp;
 import org.ilpt.internal.problem.Problem;
-import org.ilpt.internal.problem.Reduction;
 import org.ilpt.internal.problem.RowActivity;
 import org.ilpt.internal.search.Rng;
 import org.ilpt.internal.search.Work;
@@ -15,18 +14,15 @@ final class Polish {
     /** On a larger LP the simplex method is given up, so that a time limit holds. */
     private static final long MOST_WORK = 25_000_000;
 
-    private static final double NEGLIGIBLE = Problem.TOLERANCE / 32;
-
     private Polish() {}
 
     /** Returns the vertex, if the LP has one that satisfies the rows. */
     static Optional<double[]> vertex(Problem problem, double[] point) {
-        Reduction continuous = new Reduction(problem.withIntegersAt(point));
-        LinearProgram lp = new LinearProgram(continuous.problem(), new Rng(0, 0));
-        if (!lp.run(new Work(MOST_WORK)) || !Double.isFinite(lp.bound(continuous.problem()))) {
+        ContinuousLp lp = new ContinuousLp(problem, point, new Rng(0, 0));
+        if (!lp.run(new Work(MOST_WORK)) || !Double.isFinite(lp.bound(problem))) {
             return Optional.empty();
         }
-        return Optional.of(continuous.expand(lp.vertex())).filter(vertex -> !needsTolerance(problem, vertex));
+        return Optional.of(lp.vertex()).filter(vertex -> !needsTolerance(problem, vertex));
     }
 
     /** Tells whether a point misses a row with a continuous variable by more than rounding explains. */
@@ -34,7 +30,7 @@ final class Polish {
         RowActivity activity = new RowActivity(problem.withBounds(point, point));
         return IntStream.range(0, problem.rowCount()).anyMatch(i -> {
             activity.load(i);
-            return Math.min(activity.roomAtLower(), activity.roomAtUpper()) < -NEGLIGIBLE
+            return activity.room() < -Problem.NEGLIGIBLE
                     && Arrays.stream(problem.rows.index, problem.rows.start[i], problem.rows.start[i + 1])
                             .anyMatch(j -> !problem.isInteger(j));
         });

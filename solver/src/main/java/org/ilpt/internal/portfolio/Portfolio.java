@@ -53,7 +53,6 @@ final class Portfolio {
 
     private final Options options;
     private final Budget budget;
-    private final Presolved presolved;
     private final Incumbents incumbents;
     private final Problem problem;
     private final Findings findings;
@@ -63,13 +62,12 @@ final class Portfolio {
     Portfolio(Problem original, Presolved presolved, Options options, Budget budget, Incumbents incumbents) {
         this.options = options;
         this.budget = budget;
-        this.presolved = presolved;
         this.incumbents = incumbents;
         problem = presolved.problem();
         Optional<double[]> start = options.start().map(given -> presolved.project(given.values()));
         findings = new Findings(original, presolved, incumbents, start);
         double[] first = start.orElseGet(problem::nearestToZero);
-        Optional<RaySearch> rays = problem.leastCost() == Double.NEGATIVE_INFINITY && proves()
+        Optional<RaySearch> rays = findings.shared().bound() == Double.NEGATIVE_INFINITY && proves()
                 ? Optional.of(new RaySearch(original, new Rng(options.seed(), -1), incumbents::submitRay))
                 : Optional.empty();
         rays.ifPresent(search -> search.run(new Work(FIRST_RAY_WORK)));
@@ -122,7 +120,7 @@ final class Portfolio {
         if (!shared.hasSolution()) {
             shared.leastViolated()
                     .map(InfeasiblePoint::values)
-                    .map(presolved::postsolve)
+                    .map(findings.presolved::postsolve)
                     .ifPresent(incumbents::noteMiss);
         }
 

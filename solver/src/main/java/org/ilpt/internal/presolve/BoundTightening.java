@@ -18,9 +18,13 @@ final class BoundTightening {
         int changes = 0;
         for (int i = 0; i < problem.rowCount(); i++) {
             activity.load(i);
+            double freeRange = activity.freeRange();
             for (int p = problem.rows.start[i]; p < problem.rows.start[i + 1]; p++) {
                 int j = problem.rows.index[p];
                 double a = problem.rows.value[p];
+                if (Math.abs(a) * (problem.upper[j] - problem.lower[j]) <= freeRange) {
+                    continue;
+                }
                 if (problem.isInteger(j)) {
                     changes += narrow(problem, j, activity.impliedLower(j, a), activity.impliedUpper(j, a), 0);
                 } else if (continuousToo) {

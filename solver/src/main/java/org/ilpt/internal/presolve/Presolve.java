@@ -17,9 +17,6 @@ import org.ilpt.internal.search.Work;
  * optimum then so does the result, of the same cost. That holds for the file's decimals, to within each {@link Problem#rowError}.
  */
 public final class Presolve {
-    /** No rule rewrites or drops a row if its error would pass this, since the search's points would then miss the original row. */
-    static final double LARGEST_ERROR = Problem.TOLERANCE / 32;
-
     private static final int MOST_ROUNDS = 30;
     private static final int MOST_QUICK_ROUNDS = 6;
 

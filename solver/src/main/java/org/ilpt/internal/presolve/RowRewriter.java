@@ -87,19 +87,17 @@ final class RowRewriter {
         if (length == 0 || (!integers && turnIntoBounds())) {
             return false;
         }
-        lower = worstViolation(-1).value() <= 0 ? -INFINITY : lower;
-        upper = worstViolation(1).value() <= 0 ? INFINITY : upper;
+        Sum below = activity.worstViolation(index, value, 0, length, -1, lower);
+        Sum above = activity.worstViolation(index, value, 0, length, 1, upper);
+        lower = below.value() <= 0 ? -INFINITY : lower;
+        upper = above.value() <= 0 ? INFINITY : upper;
         if (lower == -INFINITY && upper == INFINITY) {
             return false;
         }
         if (lower == -INFINITY || upper == INFINITY) {
-            tightenCoefficients(lower == -INFINITY ? 1 : -1, integral ? 0 : LEAST_VIOLATION);
+            tightenCoefficients(lower == -INFINITY ? 1 : -1, lower == -INFINITY ? above : below, integral ? 0 : LEAST_VIOLATION);
         }
         return true;
-    }
-
-    private Sum worstViolation(int sign) {
-        return activity.worstViolation(index, value, 0, length, sign, sign > 0 ? upper : lower);
     }
 
     /** Tells whether bounds now say all that the row did. */
@@ -115,7 +113,7 @@ final class RowRewriter {
             return true;
         }
         // An inexact equality leaves its variable a narrow range. Substitution can remove it, and pass the error on.
-        if (length > 1 || lower > upper || error > Presolve.LARGEST_ERROR || (error > 0 && lower == upper)) {
+        if (length > 1 || lower > upper || error > Problem.NEGLIGIBLE || (error > 0 && lower == upper)) {
             return false;
         }
         int j = index[0];
@@ -130,10 +128,9 @@ final class RowRewriter {
      * Caps the integers' coefficients at the worst violation of the row's one side, since one step away from the worst bound satisfies
      * the row either way. The side moves by as much as the activity does at that worst corner.
      */
-    private void tightenCoefficients(int sign, double leastViolation) {
-        Sum violation = worstViolation(sign);
+    private void tightenCoefficients(int sign, Sum violation, double leastViolation) {
         double cap = violation.value();
-        if (cap <= leastViolation || cap == INFINITY || violation.excessError() > Presolve.LARGEST_ERROR) {
+        if (cap <= leastViolation || cap == INFINITY || violation.excessError() > Problem.NEGLIGIBLE) {
             return;
         }
         sides.start(lower, upper, error + violation.excessError());
@@ -146,7 +143,7 @@ final class RowRewriter {
                 tightens = true;
             }
         }
-        if (tightens && sides.error() <= Presolve.LARGEST_ERROR) {
+        if (tightens && sides.error() <= Problem.NEGLIGIBLE) {
             for (int k = 0; k < length; k++) {
                 value[k] = exceeds(k, cap) ? Math.copySign(cap, value[k]) : value[k];
             }
@@ -161,20 +158,23 @@ final class RowRewriter {
 
     /** Divides a row of integers, if its coefficients are whole or all of one size, and rounds its sides. Tells if it did. */
     private boolean divideByCommonFactor() {
+        if (length == 0 || !integers) {
+            return false;
+        }
         boolean integral = true;
         boolean oneSize = true;
         for (int k = 0; k < length; k++) {
             integral &= Integral.isExact(value[k]);
             oneSize &= Math.abs(value[k]) == Math.abs(value[0]);
         }
-        if (length == 0 || !integers || !(integral || oneSize)) {
+        if (!integral && !oneSize) {
             return false;
         }
         double factor = Math.abs(value[0]);
         for (int k = 1; k < length && !oneSize && factor > 1; k++) {
             factor = Integral.gcd(factor, Math.abs(value[k]));
         }
-        for (int k = 0; k < length; k++) {
+        for (int k = 0; k < length && factor != 1; k++) {
             value[k] /= factor;
         }
         lower = 0 - roundDown(-lower, factor);

@@ -129,7 +129,7 @@ final class Substitution {
                 upper[i] = Math.max(atLower.value(), atUpper.value());
                 error[i] = Math.max(atLower.excessError(), atUpper.excessError());
             }
-            for (int p = rows.start[i]; error[i] > Presolve.LARGEST_ERROR && p < rows.start[i + 1]; p++) {
+            for (int p = rows.start[i]; error[i] > Problem.NEGLIGIBLE && p < rows.start[i + 1]; p++) {
                 imprecise.set(rows.index[p], pivotOf[rows.index[p]] != null);
             }
         }

@@ -13,10 +13,6 @@ public final class DebugSolution {
         this.values = values;
     }
 
-    public double value(int j) {
-        return values[j];
-    }
-
     /** Tells whether sign · x_j ≥ bound, to the precision of the two numbers. */
     public boolean meets(int j, int sign, double bound) {
         return sign * values[j] >= bound - Sum.errorOf(bound) - Math.ulp(values[j]);
@@ -41,11 +37,7 @@ public final class DebugSolution {
 
     /** Returns the point of the problem that keeps only these variables. */
     DebugSolution select(int[] variables) {
-        double[] kept = new double[variables.length];
-        for (int k = 0; k < kept.length; k++) {
-            kept[k] = values[variables[k]];
-        }
-        return new DebugSolution(kept);
+        return new DebugSolution(Reduction.pick(values, variables));
     }
 
     /** Returns the first bound, type or row of the problem that the point violates. */
@@ -61,7 +53,7 @@ public final class DebugSolution {
         RowActivity activity = new RowActivity(problem.withBounds(values, values));
         for (int i = 0; i < problem.rowCount(); i++) {
             activity.load(i);
-            double room = Math.min(activity.roomAtLower(), activity.roomAtUpper());
+            double room = activity.room();
             if (room < 0) {
                 return Optional.of("row " + i + " is violated by " + -room);
             }

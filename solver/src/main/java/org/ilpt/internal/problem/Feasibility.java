@@ -16,6 +16,9 @@ public final class Feasibility {
     /** The checker's for the other bounds and rows. The searches keep to the first, which leaves room for their rounding. */
     public static final double CONTINUOUS_TOLERANCE = 1e-6;
 
+    /** How far from a whole number an integer variable may lie. */
+    public static final double INTEGRALITY_TOLERANCE = 1e-5;
+
     /** A row whose coefficients are all below this is measured against the largest. */
     private static final double TINY = 0x1p-10;
 

@@ -15,8 +15,11 @@ public final class Problem implements Bounds {
     /** The violation up to which a search counts a row as satisfied. */
     public static final double TOLERANCE = Feasibility.TOLERANCE;
 
+    /** A violation that rounding explains. Presolve keeps each {@link #rowError} below it, so that a search's points satisfy the original rows. */
+    public static final double NEGLIGIBLE = TOLERANCE / 32;
+
     /** The limits of {@link #farthest}. */
-    private static final double FAR = 1e9;
+    public static final double FAR = 1e9;
 
     private static final double FARTHEST = 1e15;
 
@@ -422,7 +425,7 @@ public final class Problem implements Bounds {
         RowActivity activity = new RowActivity(withBounds(values, values));
         return violatedRows(values).anyMatch(i -> {
             activity.load(i);
-            return Math.min(activity.roomAtLower(), activity.roomAtUpper()) < -TOLERANCE;
+            return activity.room() < -TOLERANCE;
         });
     }
 

@@ -74,7 +74,7 @@ public final class Reduction {
             }
         }
         activity.load(row);
-        return Math.min(activity.roomAtLower(), activity.roomAtUpper()) < -Problem.TOLERANCE;
+        return activity.room() < -Problem.TOLERANCE;
     }
 
     private Reduction(Problem problem, int[] variables, int[] rows) {
@@ -130,7 +130,7 @@ public final class Reduction {
         return pick(perRow, rows);
     }
 
-    private static double[] pick(double[] from, int[] places) {
+    static double[] pick(double[] from, int[] places) {
         double[] picked = new double[places.length];
         for (int k = 0; k < places.length; k++) {
             picked[k] = from[places[k]];

@@ -12,7 +12,8 @@ public final class RowActivity {
     private final Problem problem;
     private final Side upperSide = new Side(1);
     private final Side lowerSide = new Side(-1);
-    private final Sum worst = new Sum();
+    private final Sum worstAbove = new Sum();
+    private final Sum worstBelow = new Sum();
 
     public RowActivity(Problem problem) {
         this.problem = problem;
@@ -39,6 +40,9 @@ public final class RowActivity {
             for (int p = from; exists && p < to; p++) {
                 double a = sign * value[p];
                 double bound = a > 0 ? problem.lower[index[p]] : problem.upper[index[p]];
+                if (bound == 0) {
+                    continue;
+                }
                 if (isCounted(index[p], a * bound)) {
                     room.add(-a, bound);
                 } else {
@@ -53,6 +57,10 @@ public final class RowActivity {
 
         double mostRoom() {
             return infiniteTerms > 0 ? Double.POSITIVE_INFINITY : room.high();
+        }
+
+        double freeRange() {
+            return infiniteTerms > 1 ? Double.POSITIVE_INFINITY : infiniteTerms == 1 ? -1 : room.value();
         }
 
         /** Returns the most that x_j can be if its coefficient in this inequality is positive, and else the least. */
@@ -99,9 +107,19 @@ public final class RowActivity {
         return lowerSide.mostRoom();
     }
 
+    /** Returns the smaller of the two. */
+    public double room() {
+        return Math.min(roomAtUpper(), roomAtLower());
+    }
+
+    /** Returns a range |a_j| (u_j − l_j) up to which the row tightens no variable's bounds. */
+    public double freeRange() {
+        return Math.min(upperSide.freeRange(), lowerSide.freeRange());
+    }
+
     /** Tells whether every point within the bounds misses the row by more than the checker allows. */
     public boolean isSurelyViolated() {
-        return Math.min(roomAtUpper(), roomAtLower()) < -Feasibility.CONTINUOUS_TOLERANCE;
+        return room() < -Feasibility.CONTINUOUS_TOLERANCE;
     }
 
     /** Returns the lower bound that the row implies for one of its variables. For an integer variable it is whole, and allows the checker's violation. */
@@ -132,11 +150,11 @@ public final class RowActivity {
 
     /**
      * Returns by how much the bounds let a row exceed a side: max a·x − u for the sign 1, and l − min a·x for −1. The side is
-     * redundant if that is not positive. It is infinite if a term is. The next call reuses the sum.
+     * redundant if that is not positive. It is infinite if a term is. The next call with that sign reuses the sum.
      */
     public Sum worstViolation(int[] index, double[] value, int from, int to, int sign, double side) {
-        Sum violation = worst.start(-sign * side, 0);
-        for (int p = from; Double.isFinite(side) && p < to; p++) {
+        Sum violation = (sign > 0 ? worstAbove : worstBelow).start(-sign * side, 0);
+        for (int p = Double.isFinite(side) ? from : to; p < to; p++) {
             double a = sign * value[p];
             double bound = a > 0 ? problem.upper[index[p]] : problem.lower[index[p]];
             if (Double.isInfinite(bound)) {

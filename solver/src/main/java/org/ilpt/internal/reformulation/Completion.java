@@ -1,5 +1,6 @@
 package org.ilpt.internal.reformulation;
 
+import org.ilpt.internal.problem.Feasibility;
 /** Sets the binary variables that switch a disjunction's rows to exactly 0 or 1, so that a big-M gains nothing from the integrality tolerance. */
 interface Completion {
     /** Changes a point in place. Where a value that decides it is open, which is NaN, an added variable is open too. */
@@ -10,7 +11,7 @@ interface Completion {
         @Override
         public void apply(double[] values) {
             double nearest = Math.rint(values[indicator]) + 0.0;
-            if (Math.abs(values[indicator] - nearest) <= Reformulation.INTEGRALITY_TOLERANCE) {
+            if (Math.abs(values[indicator] - nearest) <= Feasibility.INTEGRALITY_TOLERANCE) {
                 values[indicator] = nearest;
             }
         }

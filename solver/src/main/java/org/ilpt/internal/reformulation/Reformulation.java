@@ -5,9 +5,6 @@ import org.ilpt.Model;
 
 /** A model with disjunctions, and the linear model that stands for it. That has the same variables and rows first, and then its own. */
 public final class Reformulation {
-    /** The checker's. */
-    static final double INTEGRALITY_TOLERANCE = 1e-5;
-
     /** The model without its disjunctions: an indicator's row is a plain one, and a semi-continuous variable has the bounds of its nonzero range. */
     public final Model stated;
 

@@ -1,7 +1,9 @@
 package org.ilpt.internal.heuristic.construct;
 
 import java.util.Arrays;
+import java.util.Arrays;
 import java.util.Optional;
+import org.ilpt.internal.lp.ContinuousLp;
 import org.ilpt.internal.lp.DualSimplex;
 import org.ilpt.internal.problem.Cutoff;
 import org.ilpt.internal.problem.Problem;
@@ -31,7 +33,7 @@ public final class TreeSearch {
     private final Cutoff cutoffs;
     private final boolean mixed;
     private @Nullable NodeLp lp;
-    private @Nullable LeafLp leafLp;
+    private @Nullable ContinuousLp leafLp;
     private Optional<double[]> incumbent = Optional.empty();
     private Optional<double[]> found = Optional.empty();
     private double incumbentCost = Double.POSITIVE_INFINITY;
@@ -201,7 +203,10 @@ public final class TreeSearch {
         if (!settled && leafRefined) {
             // A solve from scratch is slow, and of use only while a proof is possible.
             if (abandonedBound > cutoff || Double.isInfinite(cutoff)) {
-                leafLp = new LeafLp(problem, trail, rng, work);
+                double[] leaf = new double[problem.variableCount()];
+                Arrays.setAll(leaf, trail::lower);
+                leafLp = new ContinuousLp(problem, leaf, rng);
+                work.add(10 * problem.size());
             } else {
                 leave(Double.NEGATIVE_INFINITY, work);
             }
@@ -213,12 +218,12 @@ public final class TreeSearch {
         }
     }
 
-    private void settleLeaf(LeafLp leaf, Work work) {
+    private void settleLeaf(ContinuousLp leaf, Work work) {
         if (leaf.run(work)) {
             leafLp = null;
             work.add(10 * problem.size());
             if (!offer(leaf.vertex(), work)) {
-                leave(leaf.bound(), work);
+                leave(leaf.bound(trail), work);
             }
         }
     }
