@@ -6,7 +6,7 @@ import org.ilpt.Model;
 
 /**
  * The features of Gasse, Chételat, Ferroni, Charlin and Lodi, "Exact Combinatorial Optimization with Graph Convolutional
- * Neural Networks", NeurIPS 2019, as CL-LNS extends them. The costs c are those of a minimum. docs/learned-lns.md lists them.
+ * Neural Networks", NeurIPS 2019, as CL-LNS extends them. The costs c are those of a minimum.
  */
 final class BasicFeatures {
     static final int OF_VARIABLE = 18;

@@ -8,7 +8,7 @@ import org.ilpt.Model;
 
 /**
  * One variable's features from Khalil, Le Bodic, Song, Nemhauser and Dilkina, "Learning to Branch in Mixed Integer
- * Programming", AAAI 2016: statistics over the rows that hold it. docs/learned-lns.md lists them.
+ * Programming", AAAI 2016: statistics over the rows that hold it.
  */
 final class KhalilFeatures {
     static final int COUNT = 56;

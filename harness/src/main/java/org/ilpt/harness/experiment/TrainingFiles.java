@@ -25,7 +25,7 @@ import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 
-/** Finds and reads training files, which docs/learned-lns.md describes. */
+/** Finds and reads training files, which docs/baselines.md describes. */
 public final class TrainingFiles {
     private static final List<String> KEYS = List.of("sets", "methods", "settings", "for", "slurm", "scales");
     private static final List<String> SETTINGS = List.of(

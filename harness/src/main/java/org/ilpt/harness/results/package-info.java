@@ -1,4 +1,4 @@
-/** The results folder, as docs/results-format.md describes it. */
+/** The results folder, as docs/results.md describes it. */
 @NullMarked
 package org.ilpt.harness.results;
 

@@ -29,7 +29,7 @@ public final class ResultsException extends RuntimeException {
 
     /** Says that a line of a file that the user wrote is wrong. */
     public static ResultsException mistyped(String place, String fault) {
-        return new ResultsException(place + ": " + fault + "; correct it as docs/results-format.md describes");
+        return new ResultsException(place + ": " + fault + "; correct it as docs/results.md describes");
     }
 
     /** Says that a file of the results folder could not be read. */

@@ -1,5 +1,5 @@
 /**
- * The results format, which docs/results-format.md describes: its files, their columns and keys, and its version. The
+ * The results format, which docs/results.md describes: its files, their columns and keys, and its version. The
  * harness writes a folder through these classes, and the reports read it through them.
  */
 package org.ilpt.reports.format;
