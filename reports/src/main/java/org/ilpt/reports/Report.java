@@ -9,7 +9,7 @@ import org.ilpt.reports.format.Subfolders;
 import org.ilpt.reports.internal.page.Member;
 import org.ilpt.reports.internal.page.ReportFolder;
 import org.ilpt.reports.internal.page.TerminalText;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.LineChoice;
 
 /** The tables, plots and page made from a results folder, or from a folder of them. */
@@ -48,7 +48,7 @@ public final class Report {
             if (names.isEmpty()) {
                 Results folder = Results.read(resultsFolder);
                 LineChoice.requireKnown(folder, lines);
-                Experiment experiment = Experiment.of(folder, lines);
+                ExperimentReport experiment = ExperimentReport.of(folder, lines);
                 return new Report(TerminalText.of(experiment), ReportFolder.write(resultsFolder, experiment));
             }
             List<Member> members = names.stream()

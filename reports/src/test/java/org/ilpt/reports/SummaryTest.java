@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The scale-free report of unlike models, against values worked out by hand. */
+/** The scale-free report of heterogeneous models, against values worked out by hand. */
 class SummaryTest {
     private static final double NONE = Double.NaN;
 

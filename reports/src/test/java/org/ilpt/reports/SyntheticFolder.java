@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ilpt.reports.format.Results;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.TerminalTable;
 
@@ -195,7 +195,7 @@ public final class SyntheticFolder {
 
     /** Returns every table of the report with its notes, and the notices, with each run of white space as one space. */
     public String printed() throws IOException {
-        Experiment experiment = Experiment.of(read(), List.of());
+        ExperimentReport experiment = ExperimentReport.of(read(), List.of());
         return Stream.concat(
                         experiment.parts().stream()
                                 .flatMap(part -> part.tables().stream())
@@ -207,7 +207,7 @@ public final class SyntheticFolder {
 
     /** Returns who won, what reproduced and the verdicts. */
     public String answers() throws IOException {
-        return Experiment.of(read(), List.of()).answers().stream()
+        return ExperimentReport.of(read(), List.of()).answers().stream()
                 .map(finding -> finding.plain())
                 .collect(joining(" "));
     }

@@ -18,7 +18,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVException;
@@ -37,9 +36,10 @@ public final class CsvRow {
             .setAllowMissingColumnNames(true)
             .get();
     static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern KEY = Pattern.compile("[A-Za-z0-9_-]{1,200}");
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
-    /** A file, and what makes an exception of a place in it and what is wrong there. */
+    /** A file, and what makes an exception of a location in it and what is wrong there. */
     private record Source(Path file, BiFunction<String, String, ResultsException> faults) {
         ResultsException fault(long line, String fault) {
             return faults.apply(file + ":" + line, fault);
@@ -175,13 +175,12 @@ public final class CsvRow {
         return text(column).isEmpty() ? null : number(column);
     }
 
-    /** Returns what a constructor makes of this row. Its refusal gains the row's place. */
-    <T> T checked(Supplier<T> constructor) {
-        try {
-            return constructor.get();
-        } catch (IllegalArgumentException e) {
-            throw fault(String.valueOf(e.getMessage()));
+    /** Returns a column that holds a run's key. */
+    String key(String column) {
+        if (!KEY.matcher(text(column)).matches()) {
+            throw fault(column + " is '" + text(column) + "', which is not a hash");
         }
+        return text(column);
     }
 
     OptionalDouble optionalPositive(String column) {

@@ -1,7 +1,5 @@
 package org.ilpt.reports.format;
 
-import java.util.List;
-import org.ilpt.reports.format.CsvFile.Column;
 import org.ilpt.reports.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -15,54 +13,26 @@ import org.jspecify.annotations.Nullable;
  */
 public record InstanceRow(
         String set,
-        String name,
+        @CsvField(name = "instance") String name,
         String sense,
         @Nullable Long variables,
         @Nullable Long rows,
         @Nullable Long nonzeros,
-        @Nullable Double reference,
-        String referenceKind,
-        String hash,
-        String warnings) {
+        @CsvField(required = false) @Nullable Double reference,
+        @CsvField(required = false) String referenceKind,
+        @CsvField(required = false) String hash,
+        @CsvField(required = false) String warnings) {
     public static final String OPTIMAL = "optimal";
     public static final String BEST = "best";
     public static final String INFEASIBLE = "infeasible";
 
-    public static final CsvFile<InstanceRow> FILE = new CsvFile<>(
-            "instances.csv",
-            List.of(
-                    Column.text("set", InstanceRow::set),
-                    Column.text("instance", InstanceRow::name),
-                    Column.text("sense", InstanceRow::sense),
-                    Column.number("variables", InstanceRow::variables),
-                    Column.number("rows", InstanceRow::rows),
-                    Column.number("nonzeros", InstanceRow::nonzeros),
-                    Column.number("reference", InstanceRow::reference),
-                    Column.text("reference_kind", InstanceRow::referenceKind),
-                    Column.text("hash", InstanceRow::hash),
-                    Column.text("warnings", InstanceRow::warnings)),
-            List.of("set", "instance", "sense", "variables", "rows", "nonzeros"),
-            InstanceRow::read);
+    public static final CsvFile<InstanceRow> FILE = new RecordColumns<>(InstanceRow.class).file("instances.csv");
 
     /** Throws {@link IllegalArgumentException} if there is a reference and no valid sense. */
     public InstanceRow {
         if (reference != null) {
             RunRecord.maximises(sense);
         }
-    }
-
-    private static InstanceRow read(CsvRow row) {
-        return row.checked(() -> new InstanceRow(
-                row.text("set"),
-                row.text("instance"),
-                row.text("sense"),
-                row.wholeOrNull("variables"),
-                row.wholeOrNull("rows"),
-                row.wholeOrNull("nonzeros"),
-                row.numberOrNull("reference"),
-                row.text("reference_kind"),
-                row.text("hash"),
-                row.text("warnings")));
     }
 
     /** Returns whether an instance's name is that of a generated one, and not a file's. */

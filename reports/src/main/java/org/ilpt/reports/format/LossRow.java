@@ -7,10 +7,5 @@ import org.ilpt.reports.format.CsvFile.Column;
 public record LossRow(String set, String method, int epoch, double training, double validation) {
     public static final String FILE = "loss.csv";
 
-    public static final List<Column<LossRow>> COLUMNS = List.of(
-            Column.text("set", LossRow::set),
-            Column.text("method", LossRow::method),
-            Column.number("epoch", LossRow::epoch),
-            Column.number("training", LossRow::training),
-            Column.number("validation", LossRow::validation));
+    public static final List<Column<LossRow>> COLUMNS = new RecordColumns<>(LossRow.class).columns();
 }

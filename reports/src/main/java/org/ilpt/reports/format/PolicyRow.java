@@ -27,18 +27,5 @@ public record PolicyRow(
         @Nullable Double chancePrecision) {
     public static final String FILE = "policies.csv";
 
-    public static final List<Column<PolicyRow>> COLUMNS = List.of(
-            Column.text("set", PolicyRow::set),
-            Column.text("method", PolicyRow::method),
-            Column.text("file", PolicyRow::file),
-            Column.text("policy", PolicyRow::policy),
-            Column.number("instances", PolicyRow::instances),
-            Column.number("states", PolicyRow::states),
-            Column.number("epochs", PolicyRow::epochs),
-            Column.number("best_epoch", PolicyRow::bestEpoch),
-            Column.number("test_states", PolicyRow::testStates),
-            Column.number("auc", PolicyRow::auc),
-            Column.number("auc_error", PolicyRow::aucError),
-            Column.number("precision", PolicyRow::precision),
-            Column.number("chance_precision", PolicyRow::chancePrecision));
+    public static final List<Column<PolicyRow>> COLUMNS = new RecordColumns<>(PolicyRow.class).columns();
 }

@@ -98,7 +98,7 @@ public record Results(
         List<PlanRow> plan = PlanRow.FILE.read(path);
         Map<String, RunRecord> records = new HashMap<>();
         CsvRow.forEach(RunRecord.FILE.in(path), RunRecord.FILE.required(), row -> {
-            RunRecord record = RunRecord.read(row);
+            RunRecord record = RunRecord.FILE.reader().apply(row);
             RunRecord earlier = records.put(record.run().key(), record);
             if (earlier != null && !earlier.as(record.run()).equals(record)) {
                 throw row.fault("run " + record.run().key() + " is listed twice, with different results");

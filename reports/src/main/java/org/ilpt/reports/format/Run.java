@@ -27,9 +27,11 @@ public record Run(PlanRow row, String content, Optional<RunRecord> outcome, Opti
             Stream.concat(RunRecord.FILE.required().stream(), Stream.of("hash", "source"))
                     .toList(),
             row -> new Run(
-                    PlanRow.read(row),
+                    PlanRow.FILE.reader().apply(row),
                     row.text("hash"),
-                    row.text("status").isEmpty() ? Optional.empty() : Optional.of(RunRecord.read(row)),
+                    row.text("status").isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(RunRecord.FILE.reader().apply(row)),
                     row.text("status").isEmpty() ? Optional.of(Failure.read(row)) : Optional.empty(),
                     row.text("source")));
 

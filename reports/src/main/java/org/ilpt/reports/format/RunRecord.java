@@ -1,12 +1,9 @@
 package org.ilpt.reports.format;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.ilpt.reports.format.CsvFile.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -26,58 +23,25 @@ public record RunRecord(
         String sense,
         String status,
         @Nullable Double objective,
-        @Nullable Double bound,
-        @Nullable Double gap,
+        @CsvField(required = false, last = true) @Nullable Double bound,
+        @CsvField(required = false, last = true) @Nullable Double gap,
         long steps,
         double seconds,
         @Nullable Double acceptanceRate,
         List<Double> swapRates,
-        String commit,
-        String cpu,
-        String ilptVersion,
-        String solverVersion,
-        String jdk) {
+        @CsvField(required = false) String commit,
+        @CsvField(required = false) String cpu,
+        @CsvField(required = false) String ilptVersion,
+        @CsvField(required = false) String solverVersion,
+        @CsvField(required = false) String jdk) {
     /** How the solver version of a learned method ends if its policy had less training than the paper's. */
     public static final String REDUCED_TRAINING = " (reduced training)";
 
-    /** The columns that follow the plan's. */
-    static final List<Column<RunRecord>> OUTCOME = List.of(
-            Column.text("sense", RunRecord::sense),
-            Column.text("status", RunRecord::status),
-            Column.number("objective", RunRecord::objective),
-            Column.number("steps", RunRecord::steps),
-            Column.number("seconds", RunRecord::seconds),
-            Column.number("acceptance_rate", RunRecord::acceptanceRate),
-            new Column<>(
-                    "swap_rates",
-                    record -> record.swapRates().stream().map(Decimals::exact).collect(joining(" "))),
-            Column.text("commit", RunRecord::commit),
-            Column.text("cpu", RunRecord::cpu),
-            Column.text("ilpt_version", RunRecord::ilptVersion),
-            Column.text("solver_version", RunRecord::solverVersion),
-            Column.text("jdk", RunRecord::jdk),
-            Column.number("bound", RunRecord::bound),
-            Column.number("gap", RunRecord::gap));
+    public static final CsvFile<RunRecord> FILE = new RecordColumns<>(RunRecord.class).file("runs.csv");
 
-    public static final CsvFile<RunRecord> FILE = new CsvFile<>(
-            "runs.csv",
-            Stream.concat(
-                            PlanRow.FILE.columns().stream()
-                                    .map(column -> column.<RunRecord>of(record -> Optional.of(record.run()))),
-                            OUTCOME.stream())
-                    .toList(),
-            Stream.concat(
-                            PlanRow.FILE.required().stream(),
-                            Stream.of(
-                                    "sense",
-                                    "status",
-                                    "objective",
-                                    "steps",
-                                    "seconds",
-                                    "acceptance_rate",
-                                    "swap_rates"))
-                    .toList(),
-            RunRecord::read);
+    /** The columns that follow the plan's. */
+    static final List<Column<RunRecord>> OUTCOME =
+            FILE.columns().subList(PlanRow.FILE.columns().size(), FILE.columns().size());
 
     /** Throws {@link IllegalArgumentException} if the sense, the status and the objective do not fit together. */
     public RunRecord {
@@ -99,25 +63,6 @@ public record RunRecord(
     public static Optional<RunRecord> read(Path folder, String key) {
         return Json.read(Layout.RunFiles.RECORDS.of(folder, key), RunRecord.class, "bound", "gap")
                 .filter(record -> record.run().key().equals(key));
-    }
-
-    static RunRecord read(CsvRow row) {
-        return row.checked(() -> new RunRecord(
-                PlanRow.read(row),
-                row.text("sense"),
-                row.text("status"),
-                row.numberOrNull("objective"),
-                row.numberOrNull("bound"),
-                row.numberOrNull("gap"),
-                row.whole("steps"),
-                row.number("seconds"),
-                row.numberOrNull("acceptance_rate"),
-                row.numbers("swap_rates"),
-                row.text("commit"),
-                row.text("cpu"),
-                row.text("ilpt_version"),
-                row.text("solver_version"),
-                row.text("jdk")));
     }
 
     static boolean maximises(String sense) {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
 import org.ilpt.reports.format.Claim;
 import org.ilpt.reports.format.Run;
-import org.ilpt.reports.internal.stats.Cell;
-import org.ilpt.reports.internal.stats.Rivals;
+import org.ilpt.reports.internal.stats.ComparableMethods;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.Sample;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Traces;
@@ -41,21 +41,22 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
                         .toList());
     }
 
-    public Verdict verdict() {
+    public ClaimVerdict verdict() {
         if (!contradictions(this::isClear).isEmpty()) {
-            return Verdict.CONTRADICTED;
+            return ClaimVerdict.CONTRADICTED;
         }
         boolean supported = !pairs.isEmpty()
-                && pairs.stream().allMatch(pair -> pair.pooled().verdict() == Verdict.SUPPORTED && !pair.waitsForASet())
+                && pairs.stream()
+                        .allMatch(pair -> pair.pooled().verdict() == ClaimVerdict.SUPPORTED && !pair.waitsForASet())
                 && contradictions(evidence -> true).isEmpty();
-        return supported ? Verdict.SUPPORTED : Verdict.CANNOT_TELL;
+        return supported ? ClaimVerdict.SUPPORTED : ClaimVerdict.CANNOT_TELL;
     }
 
     /** Returns whether evidence contradicts the claim by more than the number of tests explains. */
     public boolean isClear(Evidence evidence) {
         long tests =
                 onSets().count() + pairs.stream().filter(PairEvidence::isPooled).count();
-        return evidence.verdict() == Verdict.CONTRADICTED && evidence.pValue() * tests < Sample.ALPHA;
+        return evidence.verdict() == ClaimVerdict.CONTRADICTED && evidence.pValue() * tests < Sample.ALPHA;
     }
 
     /** Returns what the two sides had, such as "equal time" or "unequal steps". */
@@ -74,13 +75,13 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
         boolean steps = budgets.stream()
                 .flatMap(List::stream)
                 .anyMatch(budget -> budget.steps().isPresent());
-        boolean equal = sides().allMatch(Rivals::sameBudgets);
+        boolean equal = sides().allMatch(ComparableMethods::sameBudgets);
         boolean threads = budgets.stream()
                 .anyMatch(shared ->
                         shared.stream().map(Budget::threads).distinct().count() > 1);
         return (equal ? "equal " : "unequal ")
                 + (threads || (time && steps) ? "budgets" : time ? "time" : "steps")
-                + (sides().allMatch(Rivals::sameMachine) ? "" : ", different machines");
+                + (sides().allMatch(ComparableMethods::sameMachine) ? "" : ", different machines");
     }
 
     /** Gives the grounds of the verdict in a few sentences. */
@@ -110,7 +111,7 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
         if (failed > 0) {
             sentences.add("Counted as unsolved: " + Text.count(failed, "run") + ", failed or refused.");
         }
-        int missing = cells().mapToInt(Cell::missing).sum();
+        int missing = cells().mapToInt(ResultCell::missing).sum();
         if (missing > 0) {
             sentences.add("Provisional, with " + Text.count(missing, "run") + " missing.");
         }
@@ -123,8 +124,7 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
         String instances = claim.test() == Claim.Kind.DEGRADES_MORE
                 ? Text.count(
                                 pairs.stream()
-                                        .mapToInt(pair ->
-                                                pair.pooled().differences().size())
+                                        .mapToInt(pair -> pair.pooled().sample().size())
                                         .max()
                                         .orElse(0),
                                 "shifted instance")
@@ -142,11 +142,11 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
                 + (limits.size() == 1 ? ", " + limits.get(0) + " a run." : ".");
     }
 
-    private Stream<List<Cell>> sides() {
+    private Stream<List<ResultCell>> sides() {
         return pairs.stream().flatMap(pair -> pair.cells().stream());
     }
 
-    private Stream<Cell> cells() {
+    private Stream<ResultCell> cells() {
         return sides().flatMap(List::stream).distinct();
     }
 
@@ -164,7 +164,7 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
                 places.put("pooled", pair.pooled());
             }
             places.forEach((place, evidence) -> {
-                if (evidence.verdict() == Verdict.CONTRADICTED && wanted.test(evidence)) {
+                if (evidence.verdict() == ClaimVerdict.CONTRADICTED && wanted.test(evidence)) {
                     byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(pair.name());
                 }
             });

@@ -5,10 +5,9 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ilpt.reports.format.Claim;
-import org.ilpt.reports.internal.stats.Cell;
-import org.ilpt.reports.internal.stats.PairedDifference;
+import org.ilpt.reports.internal.stats.PairedSample;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Traces;
 
@@ -19,33 +18,32 @@ import org.ilpt.reports.internal.stats.Traces;
  * @param pooled the evidence of all their instances together; with one set, it is that set's
  * @param cells the left and the right cell of each of those sets
  */
-public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidence pooled, List<List<Cell>> cells) {
+public record PairEvidence(
+        Claim.Pair pair, Map<String, Evidence> bySet, Evidence pooled, List<List<ResultCell>> cells) {
     private static final String SHIFTED = "-ood";
 
     static PairEvidence of(Claim claim, Claim.Pair pair, List<SetResults> sets, Traces traces) {
         Map<String, Evidence> bySet = new LinkedHashMap<>();
-        Map<String, List<Cell>> cells = new LinkedHashMap<>();
-        Map<String, List<PairedDifference>> differences = new LinkedHashMap<>();
+        Map<String, List<ResultCell>> cells = new LinkedHashMap<>();
+        Map<String, PairedSample> differences = new LinkedHashMap<>();
         for (SetResults set : sets) {
             if (set.cell(pair.left()).isPresent() && set.cell(pair.right()).isPresent()) {
-                Cell left = set.cell(pair.left()).orElseThrow();
-                Cell right = set.cell(pair.right()).orElseThrow();
+                ResultCell left = set.cell(pair.left()).orElseThrow();
+                ResultCell right = set.cell(pair.right()).orElseThrow();
                 cells.put(set.name(), List.of(left, right));
                 differences.put(
                         set.name(),
                         switch (claim.test()) {
-                            case BETTER, DEGRADES_MORE -> PairedDifference.inGap(set, left, right);
-                            case IMPROVES_LONGER -> PairedDifference.inLastImprovement(left, right, traces);
-                            case ALIKE -> PairedDifference.inObjective(set, left, right);
+                            case BETTER, DEGRADES_MORE -> PairedSample.inGap(set, left, right);
+                            case IMPROVES_LONGER -> PairedSample.inLastImprovement(left, right, traces);
+                            case ALIKE -> PairedSample.inObjective(set, left, right);
                         });
             }
         }
         (claim.test() == Claim.Kind.DEGRADES_MORE ? losses(differences) : differences)
                 .forEach((set, each) -> bySet.put(set, test(claim, each)));
         cells.keySet().removeIf(set -> !bySet.containsKey(set) && !bySet.containsKey(set + SHIFTED));
-        List<PairedDifference> all = bySet.values().stream()
-                .flatMap(evidence -> evidence.differences().stream())
-                .toList();
+        PairedSample all = PairedSample.pooled(bySet.values().stream().map(Evidence::sample));
         // Gaps differ a hundredfold between sets, so that one set would decide a pooled mean of them.
         boolean bySigns =
                 EnumSet.of(Claim.Kind.BETTER, Claim.Kind.DEGRADES_MORE).contains(claim.test()) && bySet.size() > 1;
@@ -72,26 +70,19 @@ public record PairEvidence(Claim.Pair pair, Map<String, Evidence> bySet, Evidenc
                                 sides.get(1).endedByInstance().keySet()));
     }
 
-    /**
-     * Returns, by shifted set, how much of its lead the left label loses under the shift. The k-th instances of the two sets are
-     * taken together, which makes independent values of two independent samples.
-     */
-    private static Map<String, List<PairedDifference>> losses(Map<String, List<PairedDifference>> leads) {
-        Map<String, List<PairedDifference>> losses = new LinkedHashMap<>();
+    /** Returns, by shifted set, how much of its lead the left label loses under the shift. */
+    private static Map<String, PairedSample> losses(Map<String, PairedSample> leads) {
+        Map<String, PairedSample> losses = new LinkedHashMap<>();
         leads.forEach((set, before) -> {
-            List<PairedDifference> after = leads.get(set + SHIFTED);
+            PairedSample after = leads.get(set + SHIFTED);
             if (after != null) {
-                losses.put(
-                        set + SHIFTED,
-                        IntStream.range(0, Math.min(before.size(), after.size()))
-                                .mapToObj(k -> before.get(k).minus(after.get(k)))
-                                .toList());
+                losses.put(set + SHIFTED, before.minus(after));
             }
         });
         return losses;
     }
 
-    private static Evidence test(Claim claim, List<PairedDifference> differences) {
+    private static Evidence test(Claim claim, PairedSample differences) {
         return claim.test() == Claim.Kind.ALIKE
                 ? Evidence.alike(differences, claim.margin())
                 : Evidence.ahead(differences);

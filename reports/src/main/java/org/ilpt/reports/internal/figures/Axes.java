@@ -5,14 +5,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The scales of a panel. */
-record Axes(Scale x, Scale y) {
+record Axes(AxisScale x, AxisScale y) {
     private static final int MOST_DECADES = 5;
 
     /** Primal gaps are linear if every line ends above this. */
     private static final double LARGE_GAP = 3;
 
-    private static final Scale PERCENT = new Scale(Scale.Type.LINEAR, 0, 100);
-    private static final Scale GAPS = new Scale(Scale.Type.SYMMETRIC_LOG, 0, 100);
+    private static final AxisScale PERCENT = new AxisScale(AxisScale.Type.LINEAR, 0, 100);
+    private static final AxisScale GAPS = new AxisScale(AxisScale.Type.SYMMETRIC_LOG, 0, 100);
 
     static Axes of(Panel panel) {
         double end = times(panel).max().orElse(1);
@@ -23,12 +23,13 @@ record Axes(Scale x, Scale y) {
                 new Axes(
                         time(panel, end),
                         panel.lines().stream().allMatch(line -> line.end().y() > LARGE_GAP) ? PERCENT : GAPS);
-            case ACCEPTANCE_BY_TIME, ACCEPTANCE_BY_STEP -> new Axes(new Scale(Scale.Type.LINEAR, 0, end), PERCENT);
+            case ACCEPTANCE_BY_TIME, ACCEPTANCE_BY_STEP ->
+                new Axes(new AxisScale(AxisScale.Type.LINEAR, 0, end), PERCENT);
             case LOSS_BY_EPOCH ->
                 new Axes(
-                        new Scale(Scale.Type.LINEAR, 0, end),
-                        new Scale(
-                                Scale.Type.LINEAR,
+                        new AxisScale(AxisScale.Type.LINEAR, 0, end),
+                        new AxisScale(
+                                AxisScale.Type.LINEAR,
                                 0,
                                 panel.points()
                                         .mapToDouble(Line.Point::y)
@@ -36,24 +37,24 @@ record Axes(Scale x, Scale y) {
                                         .max()
                                         .orElse(1)));
             case GAP_PROFILE -> new Axes(GAPS, PERCENT);
-            case TIME_PROFILE -> new Axes(new Scale(Scale.Type.LOG, 1, Math.max(2, end)), PERCENT);
+            case TIME_PROFILE -> new Axes(new AxisScale(AxisScale.Type.LOG, 1, Math.max(2, end)), PERCENT);
         };
     }
 
     /** Covers the last few decades, and at least two powers of ten and the last decade of every line. */
-    private static Scale time(Panel panel, double end) {
+    private static AxisScale time(Panel panel, double end) {
         double first = Math.max(times(panel).min().orElse(end), end * StrictMath.pow(10, -MOST_DECADES));
         double earliestEnd = panel.lines().stream()
                 .mapToDouble(line -> line.end().x())
                 .filter(x -> x > 0)
                 .min()
                 .orElse(end);
-        double start = Math.min(Math.min(first, earliestEnd / 10), StrictMath.pow(10, Scale.exponent(end) - 1));
-        return new Scale(Scale.Type.LOG, start, end);
+        double start = Math.min(Math.min(first, earliestEnd / 10), StrictMath.pow(10, AxisScale.exponent(end) - 1));
+        return new AxisScale(AxisScale.Type.LOG, start, end);
     }
 
     /** Covers 0 to 1, the published values, and the values that hold after a start. */
-    private static Scale gaps(Panel panel, double start) {
+    private static AxisScale gaps(Panel panel, double start) {
         DoubleStream measured = panel.lines().stream()
                 .map(Line::points)
                 .flatMapToDouble(points -> IntStream.range(0, points.size())
@@ -63,7 +64,8 @@ record Axes(Scale x, Scale y) {
                         measured, panel.published().values().stream().mapToDouble(gap -> gap))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        return new Scale(Scale.Type.SYMMETRIC_LOG, -roundUp(-range.getMin()), Math.max(1, roundUp(range.getMax())));
+        return new AxisScale(
+                AxisScale.Type.SYMMETRIC_LOG, -roundUp(-range.getMin()), Math.max(1, roundUp(range.getMax())));
     }
 
     /** Extends a positive gap to the nearest power of ten, if that is above it. Any other gives zero. */

@@ -31,7 +31,7 @@ record LineChart(Panel panel, Map<String, LineStyle> styles) {
     /** Returns the width of the labels to the left of a frame of some height. */
     double labelWidth(double height) {
         return TextBox.widest(Axes.of(panel).y().ticks(height - 2 * Plot.INSET, false).stream()
-                .map(Scale.Tick::label)
+                .map(AxisScale.Tick::label)
                 .toList());
     }
 
@@ -42,14 +42,14 @@ record LineChart(Panel panel, Map<String, LineStyle> styles) {
         } else {
             Axes axes = Axes.of(panel);
             Plot plot = new Plot(scene, frame, Color.WHITE);
-            for (Scale.Tick tick : axes.x().ticks(frame.getWidth() - 2 * Plot.INSET, true)) {
+            for (AxisScale.Tick tick : axes.x().ticks(frame.getWidth() - 2 * Plot.INSET, true)) {
                 double x = plot.x(tick.share());
                 double centre = Math.min(x, limit - Typeface.width(tick.label(), Typeface.TEXT) / 2);
                 plot.grid(tick.share(), 0, tick.share(), 1);
                 scene.draw(new Line2D.Double(x, frame.getMaxY(), x, frame.getMaxY() + MARK), FRAME, THIN);
                 scene.text(tick.label(), Align.CENTRE, centre, frame.getMaxY() + TICK + Typeface.TEXT / 2.0);
             }
-            for (Scale.Tick tick : axes.y().ticks(frame.getHeight() - 2 * Plot.INSET, false)) {
+            for (AxisScale.Tick tick : axes.y().ticks(frame.getHeight() - 2 * Plot.INSET, false)) {
                 double y = plot.y(tick.share());
                 plot.grid(0, tick.share(), 1, tick.share());
                 scene.draw(new Line2D.Double(frame.getX() - MARK, y, frame.getX(), y), FRAME, THIN);
@@ -73,7 +73,7 @@ record LineChart(Panel panel, Map<String, LineStyle> styles) {
                 .toList();
     }
 
-    private void drawPublished(Scene scene, Rectangle2D frame, Scale scale) {
+    private void drawPublished(Scene scene, Rectangle2D frame, AxisScale scale) {
         List<String> labels = published();
         if (labels.isEmpty()) {
             return;

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Layout;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.Html;
 import org.ilpt.reports.internal.tables.HtmlTable;
@@ -74,7 +74,7 @@ final class HtmlPage {
 
     private HtmlPage() {}
 
-    static String of(Experiment experiment) {
+    static String of(ExperimentReport experiment) {
         List<String> shared = sharedNotes(List.of(experiment));
         HtmlSection section = new HtmlSection(experiment, "", "h2", saidElsewhere(shared, experiment));
         return page(
@@ -88,7 +88,7 @@ final class HtmlPage {
 
     /** Returns the page of several experiments: what they come to, a line for each, and then each in full. */
     static String of(List<Member> members) {
-        List<Experiment> all =
+        List<ExperimentReport> all =
                 members.stream().flatMap(member -> member.experiment().stream()).toList();
         List<String> shared = sharedNotes(all);
         String figure = "";
@@ -96,7 +96,7 @@ final class HtmlPage {
         StringBuilder articles = new StringBuilder();
         for (Member member : members) {
             String id = "e" + members.indexOf(member);
-            String heading = member.experiment().map(Experiment::heading).orElse(member.name());
+            String heading = member.experiment().map(ExperimentReport::heading).orElse(member.name());
             overview.append("<dt>")
                     .append(Html.element("a", "href=\"#" + id + "\"", heading))
                     .append("</dt><dd>")
@@ -104,7 +104,7 @@ final class HtmlPage {
                     .append("</dd>\n");
             articles.append("<article id=\"").append(id).append("\">\n").append(Html.element("h2", heading));
             if (member.experiment().isPresent()) {
-                Experiment experiment = member.experiment().orElseThrow();
+                ExperimentReport experiment = member.experiment().orElseThrow();
                 String files =
                         "../" + URLEncoder.encode(member.name(), UTF_8).replace("+", "%20") + "/" + Layout.REPORT + "/";
                 HtmlSection section = new HtmlSection(experiment, files, "h3", saidElsewhere(shared, experiment));
@@ -131,14 +131,14 @@ final class HtmlPage {
                 shared);
     }
 
-    private static String brief(Experiment experiment) {
+    private static String brief(ExperimentReport experiment) {
         return Overview.brief(experiment).stream().map(HtmlTable::finding).collect(joining())
                 + (experiment.notices().isEmpty()
                         ? ""
                         : Html.element("small", Text.count(experiment.notices().size(), "notice")));
     }
 
-    private static List<String> sharedNotes(List<Experiment> experiments) {
+    private static List<String> sharedNotes(List<ExperimentReport> experiments) {
         return experiments.stream()
                 .flatMap(experiment -> HtmlSection.notes(experiment)
                         .filter(note -> !experiment.notices().contains(note)))
@@ -150,7 +150,7 @@ final class HtmlPage {
                 .toList();
     }
 
-    private static Set<String> saidElsewhere(List<String> shared, Experiment experiment) {
+    private static Set<String> saidElsewhere(List<String> shared, ExperimentReport experiment) {
         return Stream.concat(shared.stream(), experiment.notices().stream()).collect(toSet());
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.Html;
 import org.ilpt.reports.internal.tables.HtmlTable;
@@ -21,9 +21,9 @@ import org.ilpt.reports.internal.tables.Table;
  * @param heading the tag of its headings
  * @param saidElsewhere the notes that the page gives in one place of its own
  */
-record HtmlSection(Experiment experiment, String files, String heading, Set<String> saidElsewhere) {
+record HtmlSection(ExperimentReport experiment, String files, String heading, Set<String> saidElsewhere) {
     /** Returns each note as often as it would stand on the experiment's page. */
-    static Stream<String> notes(Experiment experiment) {
+    static Stream<String> notes(ExperimentReport experiment) {
         return experiment.parts().stream().flatMap(HtmlSection::notes);
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.ResultsException;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.MissingRuns;
 import org.ilpt.reports.internal.text.Text;
 
@@ -20,7 +20,7 @@ import org.ilpt.reports.internal.text.Text;
  * @param experiment its report, unless it is absent or damaged
  * @param notices what it lacks, or why it has no report
  */
-public record Member(String name, Optional<Experiment> experiment, List<String> notices) {
+public record Member(String name, Optional<ExperimentReport> experiment, List<String> notices) {
     /** Writes a subfolder's own report. A fault in it is noted, and not thrown. */
     public static Member write(Path folder, String name, List<String> lines) {
         Path path = folder.resolve(name);
@@ -28,7 +28,7 @@ public record Member(String name, Optional<Experiment> experiment, List<String> 
             return new Member(name, Optional.empty(), List.of("Not run: there is no such subfolder."));
         }
         try {
-            Experiment experiment = Experiment.of(Results.read(path), lines);
+            ExperimentReport experiment = ExperimentReport.of(Results.read(path), lines);
             ReportFolder.write(path, experiment);
             return new Member(name, Optional.of(experiment), experiment.notices());
         } catch (ResultsException e) {

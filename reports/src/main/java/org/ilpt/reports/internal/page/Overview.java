@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.Reproduction;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Mark;
@@ -18,7 +18,7 @@ final class Overview {
 
     /** Returns the first experiment's winner, and the totals of the published means and the claims. */
     static List<Table.Finding> answers(List<Member> members) {
-        List<Experiment> all =
+        List<ExperimentReport> all =
                 members.stream().flatMap(member -> member.experiment().stream()).toList();
         List<Table.Finding> answers = new ArrayList<>();
         all.stream()
@@ -58,7 +58,7 @@ final class Overview {
     }
 
     /** Returns an experiment's count of published means and its verdicts, or with neither who won. */
-    static List<Table.Finding> brief(Experiment experiment) {
+    static List<Table.Finding> brief(ExperimentReport experiment) {
         List<Table.Finding> brief = new ArrayList<>(experiment.verdicts());
         experiment
                 .reproduction()

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.ilpt.reports.format.Layout;
 import org.ilpt.reports.format.ResultsException;
 import org.ilpt.reports.internal.figures.Figure;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.LatexTable;
 import org.ilpt.reports.internal.tables.MarkdownTable;
@@ -33,7 +33,7 @@ public final class ReportFolder {
     private ReportFolder() {}
 
     /** Writes one experiment's files, removes those of parts that it no longer has, and returns its page. */
-    public static Path write(Path results, Experiment experiment) {
+    public static Path write(Path results, ExperimentReport experiment) {
         Path folder = create(results);
         Set<String> stale = Stream.of(Part.Kind.values())
                 .flatMap(
@@ -82,7 +82,7 @@ public final class ReportFolder {
         return suffixes.stream().map(suffix -> kind.stem() + suffix).toList();
     }
 
-    private static Map<String, byte[]> files(Experiment experiment, Part part) {
+    private static Map<String, byte[]> files(ExperimentReport experiment, Part part) {
         Map<String, byte[]> files = new TreeMap<>();
         String stem = part.kind().stem();
         String label = experiment.manifest().experiment().replaceAll("[^A-Za-z0-9]", "-") + ":" + stem;

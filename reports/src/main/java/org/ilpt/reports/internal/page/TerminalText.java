@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ilpt.reports.internal.parts.Experiment;
+import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.parts.Part;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.tables.TerminalTable;
@@ -22,7 +22,7 @@ public final class TerminalText {
 
     private TerminalText() {}
 
-    public static String of(Experiment experiment) {
+    public static String of(ExperimentReport experiment) {
         return blocks(Stream.of(tables(experiment), answers(experiment.answers()), notices(experiment.notices())));
     }
 
@@ -40,7 +40,7 @@ public final class TerminalText {
         return blocks(Stream.of(tables, each, answers(Overview.answers(members)), notices(Member.notices(members))));
     }
 
-    private static String tables(Experiment experiment) {
+    private static String tables(ExperimentReport experiment) {
         List<String> blocks = new ArrayList<>(List.of(TerminalTable.wrap(experiment.heading())));
         int room = TABLE_LINES;
         for (Part part : experiment.parts()) {

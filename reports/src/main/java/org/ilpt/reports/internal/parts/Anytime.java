@@ -15,10 +15,10 @@ import org.ilpt.reports.format.Run;
 import org.ilpt.reports.internal.figures.Figure;
 import org.ilpt.reports.internal.figures.Line;
 import org.ilpt.reports.internal.figures.Panel;
-import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
 import org.ilpt.reports.internal.stats.Reference;
-import org.ilpt.reports.internal.stats.References;
+import org.ilpt.reports.internal.stats.ReferenceValues;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Speed;
 import org.ilpt.reports.internal.stats.Trace;
@@ -44,20 +44,22 @@ final class Anytime {
 
     static List<String> caption(
             Results folder, List<SetResults> sets, LineChoice lines, List<Panel> panels, Traces traces) {
-        List<SetResults> alike = sets.stream().filter(set -> !set.isUnlike()).toList();
+        List<SetResults> homogeneous =
+                sets.stream().filter(set -> !set.isHeterogeneous()).toList();
         List<String> caption = new ArrayList<>();
-        if (!alike.isEmpty()) {
+        if (!homogeneous.isEmpty()) {
             caption.add(
-                    "Measured gap to " + References.describe(alike)
+                    "Measured gap to " + ReferenceValues.describe(homogeneous)
                             + ", on a log scale that is linear within ±0.01. A faint line leaves out runs that have no solution yet.");
         }
-        if (alike.size() < sets.size()) {
+        if (homogeneous.size() < sets.size()) {
             caption.add("The primal gap is to the best value known, and is 100% without a solution.");
         }
         caption.addAll(Remarks.scope(sets, lines));
         Remarks.add(caption, "No solution", sets, lines, cell -> cell.unsolved() > 0 && cell.feasible() == 0);
-        Remarks.add(caption, "Some runs unsolved", alike, lines, cell -> cell.unsolved() > 0 && cell.feasible() > 0);
-        Summary.commandClocks(sets, traces).ifPresent(caption::add);
+        Remarks.add(
+                caption, "Some runs unsolved", homogeneous, lines, cell -> cell.unsolved() > 0 && cell.feasible() > 0);
+        SummaryTable.commandClocks(sets, traces).ifPresent(caption::add);
         if (panels.stream().anyMatch(panel -> !panel.published().isEmpty())) {
             String budgets = folder.published().stream()
                     .filter(row -> row.objective().isPresent()
@@ -75,10 +77,10 @@ final class Anytime {
     }
 
     static Panel panel(Results folder, SetResults set, LineChoice lines, Traces traces) {
-        List<Cell> shown =
+        List<ResultCell> shown =
                 lines.cells(set).stream().filter(cell -> cell.feasible() > 0).toList();
         Map<String, Double> published = new LinkedHashMap<>();
-        for (Cell cell : shown) {
+        for (ResultCell cell : shown) {
             Comparison.of(folder, cell).target().ifPresent(mean -> {
                 double reference = publishedGurobi(folder, set)
                         .orElse(folder.bestPublished(set.name())
@@ -90,16 +92,16 @@ final class Anytime {
         }
         return new Panel(
                 set.name(),
-                set.isUnlike() ? Panel.Kind.PRIMAL_GAP_BY_TIME : Panel.Kind.GAP_BY_TIME,
+                set.isHeterogeneous() ? Panel.Kind.PRIMAL_GAP_BY_TIME : Panel.Kind.GAP_BY_TIME,
                 shown.stream().map(cell -> line(set, cell, traces)).toList(),
                 published);
     }
 
     /** Returns the mean gap from the first time at which a run has a solution. It ends at the table's value. */
-    private static Line line(SetResults set, Cell cell, Traces traces) {
+    private static Line line(SetResults set, ResultCell cell, Traces traces) {
         List<Run> runs = cell.runs().stream()
-                .filter(run ->
-                        run.hasEnded() && (set.isUnlike() || !set.reference(run).infeasible()))
+                .filter(run -> run.hasEnded()
+                        && (set.isHeterogeneous() || !set.reference(run).infeasible()))
                 .toList();
         double end = runs.stream()
                 .mapToDouble(run -> Math.max(
@@ -128,7 +130,7 @@ final class Anytime {
 
     private static double gap(SetResults set, Run run, Trace trace, double time) {
         Reference reference = set.reference(run);
-        if (!set.isUnlike()) {
+        if (!set.isHeterogeneous()) {
             return reference.gap(trace.at(time));
         }
         boolean provedInfeasible = reference.infeasible()
@@ -142,8 +144,8 @@ final class Anytime {
     /** Returns the published mean of Gurobi, if the measured gaps are to Gurobi too. */
     private static OptionalDouble publishedGurobi(Results folder, SetResults set) {
         return set.cells().stream()
-                .filter(cell -> cell.method().equals(References.GUROBI_METHOD)
-                        && References.count(List.of(set), Reference.Source.GUROBI) > 0)
+                .filter(cell -> cell.method().equals(ReferenceValues.GUROBI_METHOD)
+                        && ReferenceValues.count(List.of(set), Reference.Source.GUROBI) > 0)
                 .flatMapToDouble(cell -> Comparison.of(folder, cell).target().stream())
                 .findFirst();
     }

@@ -17,7 +17,7 @@ import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.RunRecord;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.text.Text;
 
@@ -29,7 +29,8 @@ final class Caveats {
 
     static List<String> of(SetResults set) {
         List<String> lines = new ArrayList<>();
-        List<Cell> own = set.cells().stream().filter(cell -> !cell.isStored()).toList();
+        List<ResultCell> own =
+                set.cells().stream().filter(cell -> !cell.isStored()).toList();
         if (values(own, RunRecord::cpu).size() > 1) {
             lines.add("The runs were made on different processors, so equal seconds are not equal work.");
         }
@@ -73,7 +74,7 @@ final class Caveats {
                 .filter(cell -> cell.method().equals(PlanRow.COMMAND)
                         && cell.finished() > 0
                         && cell.feasible() + cell.provedInfeasible() == 0)
-                .map(Cell::label)
+                .map(ResultCell::label)
                 .toList();
         if (!silent.isEmpty()) {
             lines.add("No run of " + Text.some(silent, NAMED)
@@ -82,8 +83,8 @@ final class Caveats {
         lateCommands(set).ifPresent(lines::add);
 
         set.cells().stream()
-                .filter(Cell::isStored)
-                .collect(groupingBy(Caveats::origin, LinkedHashMap::new, mapping(Cell::label, toList())))
+                .filter(ResultCell::isStored)
+                .collect(groupingBy(Caveats::origin, LinkedHashMap::new, mapping(ResultCell::label, toList())))
                 .forEach((origin, labels) ->
                         lines.add("Stored, and not run here: " + Text.some(labels, NAMED) + ", from " + origin + "."));
         return lines;
@@ -95,7 +96,7 @@ final class Caveats {
                 .flatMap(set -> set.cells().stream())
                 .filter(cell ->
                         cell.records().anyMatch(record -> record.solverVersion().endsWith(RunRecord.REDUCED_TRAINING)))
-                .map(Cell::label)
+                .map(ResultCell::label)
                 .distinct()
                 .toList();
         return reduced.isEmpty()
@@ -107,7 +108,7 @@ final class Caveats {
 
     private static Optional<String> lateCommands(SetResults set) {
         List<String> late = new ArrayList<>();
-        for (Cell cell : set.cells()) {
+        for (ResultCell cell : set.cells()) {
             DoubleSummaryStatistics overruns = cell.records()
                     .filter(record -> record.run().method().equals(PlanRow.COMMAND))
                     .mapToDouble(record ->
@@ -125,8 +126,8 @@ final class Caveats {
                         + ". What a command wrote that late counts only if it ended by itself within its grace.");
     }
 
-    private static String origin(Cell cell) {
-        List<Cell> one = List.of(cell);
+    private static String origin(ResultCell cell) {
+        List<ResultCell> one = List.of(cell);
         return Stream.of(
                         cell.runs().get(0).source(),
                         Text.some(cell.budgets().stream().map(Budget::describe).toList(), 2),
@@ -140,9 +141,9 @@ final class Caveats {
                 .collect(joining("; "));
     }
 
-    private static List<String> values(List<Cell> cells, Function<RunRecord, String> fact) {
+    private static List<String> values(List<ResultCell> cells, Function<RunRecord, String> fact) {
         return cells.stream()
-                .flatMap(Cell::records)
+                .flatMap(ResultCell::records)
                 .map(fact)
                 .filter(value -> !value.isEmpty())
                 .distinct()

@@ -8,13 +8,12 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Claim;
 import org.ilpt.reports.format.Results;
+import org.ilpt.reports.internal.claims.ClaimVerdict;
 import org.ilpt.reports.internal.claims.Evidence;
 import org.ilpt.reports.internal.claims.Judgement;
 import org.ilpt.reports.internal.claims.PairEvidence;
-import org.ilpt.reports.internal.claims.Verdict;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Traces;
-import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
 import org.ilpt.reports.internal.tables.Mark;
@@ -35,10 +34,6 @@ final class Claims {
                     .mapToDouble(sample -> sample.mean() + side * sample.halfWidth())
                     .findAny();
         }
-
-        String test() {
-            return evidence.interval().isPresent() ? "t" : "sign";
-        }
     }
 
     private Claims() {}
@@ -47,15 +42,49 @@ final class Claims {
         List<Judgement> judgements = folder.manifest().claims().stream()
                 .map(claim -> Judgement.of(claim, sets, traces))
                 .toList();
-        List<Row> rows = judgements.stream()
-                .flatMap(judgement -> judgement.pairs().stream().flatMap(pair -> rows(judgement, pair)))
-                .toList();
         return new Part(
                 Part.Kind.CLAIMS,
                 judgements.stream().map(Claims::table).toList(),
-                Optional.of(csv(rows)),
+                Optional.of(
+                        columns().csv(judgements.stream().flatMap(Claims::rows).toList())),
                 Optional.empty(),
                 METHOD);
+    }
+
+    private static Listing<Row> columns() {
+        return new Listing<Row>("Set", row -> row.set().orElse(Contents.ALL_SETS))
+                .groupedBy(row -> row.pair().name())
+                .text("claim", row -> row.judgement().claim().text())
+                .text("claim_verdict", row -> row.judgement().verdict().words())
+                .text("budgets", row -> row.judgement().budgets())
+                .text("left", row -> row.pair().pair().left())
+                .text("right", row -> row.pair().pair().right())
+                .text("set", row -> row.set().orElse(""))
+                .count("instances", "Instances", row -> row.evidence().sample().size())
+                .count("ahead", "Ahead", row -> row.evidence().sample().ahead())
+                .count("behind", "Behind", row -> row.evidence().sample().behind())
+                .count("unsolved", "Unsolved", row -> row.evidence().sample().unsolved())
+                .blankIf(row -> row.evidence().sample().unsolved() == 0)
+                .entries(
+                        "Difference (%)",
+                        row -> row.evidence()
+                                .interval()
+                                .map(sample -> Entry.plain(
+                                        Text.signed(sample.mean(), 2) + " ± " + Text.fixed(sample.halfWidth(), 2)))
+                                .orElse(Entry.NONE))
+                .text("test", "Test", row -> row.evidence().interval().isPresent() ? "t" : "sign")
+                .number("lead", row -> row.bound(0))
+                .number("lead_low_95", row -> row.bound(-1))
+                .number("lead_high_95", row -> row.bound(1))
+                .number("p_value", "p", row -> OptionalDouble.of(row.evidence().pValue()), Text::pValue)
+                .text("verdict", "Verdict", row -> row.evidence().verdict().words())
+                .styled((row, entry) -> new Entry(
+                        entry.text() + (row.judgement().isClear(row.evidence()) ? " clearly" : ""),
+                        mark(row.evidence().verdict())));
+    }
+
+    private static Stream<Row> rows(Judgement judgement) {
+        return judgement.pairs().stream().flatMap(pair -> rows(judgement, pair));
     }
 
     private static Stream<Row> rows(Judgement judgement, PairEvidence pair) {
@@ -67,16 +96,8 @@ final class Claims {
     }
 
     private static Table table(Judgement judgement) {
-        Listing listing = new Listing("Set")
-                .numbers("Instances", "Ahead", "Behind", "Unsolved", "Difference (%)")
-                .words("Test")
-                .numbers("p")
-                .words("Verdict");
-        for (PairEvidence pair : judgement.pairs()) {
-            listing.heading(pair.name());
-            rows(judgement, pair).forEach(row -> add(listing, row));
-        }
-        Verdict verdict = judgement.verdict();
+
+        ClaimVerdict verdict = judgement.verdict();
         String words = verdict.words().substring(0, 1).toUpperCase(Locale.ROOT)
                 + verdict.words().substring(1);
         Table.Finding finding = new Table.Finding(
@@ -84,28 +105,9 @@ final class Claims {
         return new Table(
                 judgement.claim().text(),
                 List.of(finding),
-                listing.sections(),
+                columns().sections(rows(judgement).toList()),
                 List.of(meaning(judgement.claim())),
                 Map.of());
-    }
-
-    private static void add(Listing listing, Row row) {
-        Evidence evidence = row.evidence();
-        listing.row(
-                row.set().orElse(Contents.ALL_SETS),
-                Entry.count(evidence.differences().size()),
-                Entry.count(evidence.wins()),
-                Entry.count(evidence.losses()),
-                evidence.unsolved() == 0 ? Entry.BLANK : Entry.count(evidence.unsolved()),
-                evidence.interval()
-                        .map(sample ->
-                                Entry.plain(Text.signed(sample.mean(), 2) + " ± " + Text.fixed(sample.halfWidth(), 2)))
-                        .orElse(Entry.NONE),
-                Entry.plain(row.test()),
-                Entry.plain(Text.pValue(evidence.pValue())),
-                new Entry(
-                        evidence.verdict().words() + (row.judgement().isClear(evidence) ? " clearly" : ""),
-                        mark(evidence.verdict())));
     }
 
     private static String meaning(Claim claim) {
@@ -125,32 +127,11 @@ final class Claims {
                 };
     }
 
-    private static Mark mark(Verdict verdict) {
+    private static Mark mark(ClaimVerdict verdict) {
         return switch (verdict) {
             case SUPPORTED -> Mark.GOOD;
             case CONTRADICTED -> Mark.BAD;
             case CANNOT_TELL -> Mark.NONE;
         };
-    }
-
-    private static String csv(List<Row> rows) {
-        return new Csv<>(rows)
-                .text("claim", row -> row.judgement().claim().text())
-                .text("claim_verdict", row -> row.judgement().verdict().words())
-                .text("budgets", row -> row.judgement().budgets())
-                .text("left", row -> row.pair().pair().left())
-                .text("right", row -> row.pair().pair().right())
-                .text("set", row -> row.set().orElse(""))
-                .count("instances", row -> row.evidence().differences().size())
-                .count("ahead", row -> row.evidence().wins())
-                .count("behind", row -> row.evidence().losses())
-                .count("unsolved", row -> row.evidence().unsolved())
-                .text("test", Row::test)
-                .number("lead", row -> row.bound(0))
-                .number("lead_low_95", row -> row.bound(-1))
-                .number("lead_high_95", row -> row.bound(1))
-                .number("p_value", row -> OptionalDouble.of(row.evidence().pValue()))
-                .text("verdict", row -> row.evidence().verdict().words())
-                .render();
     }
 }

@@ -4,18 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ilpt.reports.format.Budget;
-import org.ilpt.reports.format.Published;
-import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
-import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
-/** What the comparison with the published means comes to, in a few sentences and as CSV. */
+/** What the comparison with the published means comes to, in a few sentences. */
 final class ComparisonSummary {
     private ComparisonSummary() {}
 
@@ -83,41 +78,8 @@ final class ComparisonSummary {
                         + " equal and " + worse + " worse.");
     }
 
-    static String csv(List<Comparison> all) {
-        return new Csv<>(all)
-                .text("set", Comparison::set)
-                .text("label", Comparison::label)
-                .text("result", cell -> cell.result().words())
-                .count("planned", cell -> measured(cell, runs -> runs.runs().size(), 0))
-                .count("finished", cell -> measured(cell, Cell::finished, 0))
-                .count("feasible", cell -> measured(cell, Cell::feasible, 0))
-                .flag("complete", cell -> measured(cell, Cell::complete, false))
-                .count(
-                        "solved_instances",
-                        cell -> measured(cell, runs -> runs.instanceObjectives().size(), 0))
-                .text("time_limit", cell -> measured(cell, runs -> CellRow.limits(runs, Budget::seconds), ""))
-                .text("step_limit", cell -> measured(cell, runs -> CellRow.limits(runs, Budget::steps), ""))
-                .number("measured_objective", Comparison::measured, Cell::meanObjective)
-                .number("published_objective", Comparison::published, Published::objective)
-                .flag(
-                        "published_infeasible",
-                        cell -> cell.published().map(Published::infeasible).orElse(false))
-                .number("published_instances", Comparison::published, Published::instances)
-                .number("published_time_limit", Comparison::published, Published::timeLimit)
-                .number("difference", Comparison::difference)
-                .number("difference_percent", Comparison::percent)
-                .number("error_95", Comparison::error)
-                .text("not_compared", cell -> cell.obstacle().orElse(""))
-                .text("note", cell -> cell.published().map(Published::note).orElse(""))
-                .render();
-    }
-
     private static double rounding(Comparison cell) {
         return cell.published().orElseThrow().rounding();
-    }
-
-    private static <T> T measured(Comparison cell, Function<Cell, T> value, T otherwise) {
-        return cell.measured().map(value).orElse(otherwise);
     }
 
     private static String names(List<Comparison> cells) {

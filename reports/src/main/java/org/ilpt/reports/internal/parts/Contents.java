@@ -64,7 +64,7 @@ final class Contents {
     Optional<Table.Finding> winner() {
         // Each grid has a winner of its own, whether or not the grids can be ranked together.
         return all.filter(set -> shown.contains(Show.TABLE) || shown.contains(Show.SUMMARY))
-                .filter(set -> !set.rivals().isEmpty() || !shown.contains(Show.HEATMAP))
+                .filter(set -> !set.comparable().isEmpty() || !shown.contains(Show.HEATMAP))
                 .flatMap(set -> Winner.of(set, pairs, traces));
     }
 
@@ -75,12 +75,12 @@ final class Contents {
                 .map(Part::kind)
                 .collect(toSet());
         Set<Part.Kind> leading = EnumSet.of(Part.Kind.HEATMAP, Part.Kind.STEPS, Part.Kind.SIZES);
-        if (present.contains(Part.Kind.TABLE) && !sets.stream().allMatch(SetResults::isUnlike)) {
+        if (present.contains(Part.Kind.TABLE) && !sets.stream().allMatch(SetResults::isHeterogeneous)) {
             leading.add(Part.Kind.TABLE);
         } else {
             leading.add(Part.Kind.PER_INSTANCE);
         }
-        if (isUnlike() || !leading.contains(Part.Kind.TABLE)) {
+        if (isHeterogeneous() || !leading.contains(Part.Kind.TABLE)) {
             leading.add(Part.Kind.SUMMARY);
         }
         return Collections.disjoint(leading, present) ? EnumSet.of(Part.Kind.SPEED, Part.Kind.DIAGNOSTICS) : leading;
@@ -97,8 +97,8 @@ final class Contents {
                 .toList();
     }
 
-    private boolean isUnlike() {
-        return all.filter(SetResults::isUnlike).isPresent();
+    private boolean isHeterogeneous() {
+        return all.filter(SetResults::isHeterogeneous).isPresent();
     }
 
     /** The table of model files comes with the scale-free parts, which go first if the files differ in scale. */
@@ -106,7 +106,7 @@ final class Contents {
         if (show != Show.TABLE || all.filter(SetResults::hasFiles).isEmpty()) {
             return Stream.of(show);
         }
-        if (isUnlike()) {
+        if (isHeterogeneous()) {
             return Stream.of(Show.SUMMARY, Show.PROFILE, Show.PER_INSTANCE, show);
         }
         boolean compares = all.filter(
@@ -129,18 +129,18 @@ final class Contents {
                         .toList();
             case SUMMARY ->
                 Stream.concat(
-                                Stream.of(Summary.part(all.orElseThrow(), sets, traces)),
+                                Stream.of(SummaryTable.part(all.orElseThrow(), sets, traces)),
                                 PairTests.part(all.orElseThrow(), pairs).stream())
                         .toList();
             case PER_INSTANCE -> List.of(PerInstance.part(all.orElseThrow()));
             case PROFILE -> draw ? List.of(Profiles.part(all.orElseThrow(), lines.orElseThrow(), traces)) : List.of();
             case SPEED -> List.of(Speeds.part(folder, sets, traces));
             case ANYTIME -> draw ? List.of(Anytime.part(folder, sets, lines.orElseThrow(), traces)) : List.of();
-            case HEATMAP -> List.of(Grids.part(folder, sets, draw));
-            case ACCEPTANCE -> draw ? List.of(Acceptance.part(folder, sets, lines.orElseThrow())) : List.of();
+            case HEATMAP -> List.of(HeatMaps.part(folder, sets, draw));
+            case ACCEPTANCE -> draw ? List.of(AcceptancePlot.part(folder, sets, lines.orElseThrow())) : List.of();
             case STEPS -> List.of(Steps.part(folder, sets));
             case SIZES -> List.of(Sizes.part(folder));
-            case DIAGNOSTICS -> List.of(Diagnostics.part(sets));
+            case DIAGNOSTICS -> List.of(DiagnosticsTable.part(sets));
         };
     }
 }

@@ -15,8 +15,8 @@ import org.ilpt.reports.format.Pairs;
 import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.figures.HeatMap;
-import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Mark;
@@ -109,12 +109,12 @@ record Grid(Results folder, SetResults set, List<GridRow> points) {
     }
 
     private HeatMap.Tile measuredTile(GridRow point) {
-        Optional<Cell> found =
+        Optional<ResultCell> found =
                 set.cell(point.label()).filter(cell -> cell.meanPrimalGap().isPresent());
         if (found.isEmpty()) {
             return HeatMap.Tile.missing("missing");
         }
-        Cell cell = found.orElseThrow();
+        ResultCell cell = found.orElseThrow();
         boolean won = point.winner().orElse(false);
         if (cell.unsolved() > 0 || cell.feasible() == 0) {
             return new HeatMap.Tile(
@@ -128,26 +128,26 @@ record Grid(Results folder, SetResults set, List<GridRow> points) {
             return HeatMap.Tile.missing(text + Mark.PARTIAL_SIGN);
         }
         double lowest = points.stream()
-                .flatMap(other -> set.cell(other.label()).filter(Cell::complete).stream())
+                .flatMap(other -> set.cell(other.label()).filter(ResultCell::complete).stream())
                 .mapToDouble(this::value)
                 .min()
                 .orElseThrow();
         return new HeatMap.Tile(
                 HeatMap.State.VALUE,
                 text,
-                set.isUnlike() ? value(cell) - lowest : Objectives.percent(value(cell) - lowest, lowest),
+                set.isHeterogeneous() ? value(cell) - lowest : Objectives.percent(value(cell) - lowest, lowest),
                 won);
     }
 
     /** Returns a point's mean objective, or its mean primal gap where the models differ in scale. */
-    Entry measured(Cell cell) {
-        return set.isUnlike()
+    Entry measured(ResultCell cell) {
+        return set.isHeterogeneous()
                 ? Entry.number(cell.meanPrimalGap(), gap -> Text.fixed(gap, 2) + "%")
                 : new ObjectiveText(set).mean(cell);
     }
 
-    private double value(Cell cell) {
-        return (set.isUnlike() ? cell.meanPrimalGap() : cell.meanObjective()).orElseThrow();
+    private double value(ResultCell cell) {
+        return (set.isHeterogeneous() ? cell.meanPrimalGap() : cell.meanObjective()).orElseThrow();
     }
 
     private HeatMap.Tile publishedTile(GridRow point) {

@@ -12,7 +12,7 @@ import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.ResultsException;
 import org.ilpt.reports.format.Run;
 import org.ilpt.reports.internal.figures.Panel;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.text.Text;
 
@@ -27,21 +27,21 @@ public record LineChoice(Set<String> labels, Optional<String> remark) {
      * holds it keeps each method's best, then each one's second best, and so on.
      */
     static LineChoice of(SetResults all, List<String> asked) {
-        List<Cell> named = all.cells().stream()
+        List<ResultCell> named = all.cells().stream()
                 .filter(cell -> asked.stream().anyMatch(label -> names(label, cell.label())))
                 .toList();
-        List<Cell> wanted = (named.isEmpty() ? all.cells() : named)
+        List<ResultCell> wanted = (named.isEmpty() ? all.cells() : named)
                 .stream()
                         .sorted(Comparator.comparingDouble(
                                 cell -> cell.meanPrimalGap().orElse(Double.POSITIVE_INFINITY)))
                         .toList();
         Map<String, Integer> seen = new HashMap<>();
-        Map<Cell, Integer> places = new HashMap<>();
+        Map<ResultCell, Integer> places = new HashMap<>();
         wanted.forEach(cell -> places.put(cell, seen.merge(cell.method(), 1, Integer::sum)));
         Set<String> labels = wanted.stream()
                 .sorted(Comparator.comparingInt(cell -> places.getOrDefault(cell, 0)))
                 .limit(Panel.MOST_LINES)
-                .map(Cell::label)
+                .map(ResultCell::label)
                 .collect(toSet());
         return new LineChoice(
                 labels,
@@ -66,7 +66,7 @@ public record LineChoice(Set<String> labels, Optional<String> remark) {
         return label.startsWith(typed) && label.substring(typed.length()).matches("( [^ =]+=[^ ]*)*");
     }
 
-    List<Cell> cells(SetResults set) {
+    List<ResultCell> cells(SetResults set) {
         return set.cells().stream()
                 .filter(cell -> labels.contains(cell.label()))
                 .toList();

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Mark;
@@ -55,7 +55,7 @@ final class MainTable {
                             .allMatch(set -> set.cells().size() == labels(pair).size())
                     ? pair
                     : pair.subList(0, 1);
-            List<Layout> layouts = shown.stream().map(Layout::new).toList();
+            List<SetColumns> layouts = shown.stream().map(SetColumns::new).toList();
             sections.add(new TableSection(
                     LABEL,
                     layouts.stream().map(MainTable::group).toList(),
@@ -72,16 +72,16 @@ final class MainTable {
     }
 
     /** What a set's heading and all its rows must agree on. */
-    private record Layout(SetResults set, boolean countsFeasible, boolean needsBudgets, boolean sharesThreads) {
-        Layout(SetResults set) {
+    private record SetColumns(SetResults set, boolean countsFeasible, boolean needsBudgets, boolean sharesThreads) {
+        SetColumns(SetResults set) {
             this(set, MainTable.countsFeasible(set), set.needsBudgets(), MainTable.sharesThreads(set));
         }
     }
 
-    private static TableSection.Group group(Layout layout) {
+    private static TableSection.Group group(SetColumns layout) {
         SetResults set = layout.set();
         List<String> columns =
-                new ArrayList<>(set.isUnlike() ? List.of("Primal gap (%)") : List.of("Objective", "Gap (%)"));
+                new ArrayList<>(set.isHeterogeneous() ? List.of("Primal gap (%)") : List.of("Objective", "Gap (%)"));
         String detail = set.describe();
         if (set.sharedBudget().isEmpty() && layout.sharesThreads()) {
             detail += ", " + Text.count((long) set.runs().get(0).budget().threads(), "thread");
@@ -109,11 +109,11 @@ final class MainTable {
                                 && cell.feasible() == set.instances().size());
     }
 
-    private static Stream<Entry> entries(Layout layout, String label) {
+    private static Stream<Entry> entries(SetColumns layout, String label) {
         SetResults set = layout.set();
-        Cell cell = set.cell(label).orElseThrow();
+        ResultCell cell = set.cell(label).orElseThrow();
         List<Entry> entries = new ArrayList<>(
-                set.isUnlike()
+                set.isHeterogeneous()
                         ? List.of(primalGap(set, cell))
                         : List.of(new ObjectiveText(set).mean(cell), gap(set, cell)));
         if (layout.countsFeasible()) {
@@ -135,7 +135,8 @@ final class MainTable {
         return List.of(objectives, bySet("Gap (%)", sets, MainTable::gap));
     }
 
-    private static TableSection bySet(String name, List<SetResults> sets, BiFunction<SetResults, Cell, Entry> entry) {
+    private static TableSection bySet(
+            String name, List<SetResults> sets, BiFunction<SetResults, ResultCell, Entry> entry) {
         List<String> labels = labels(sets);
         TableSection.Group group = new TableSection.Group(
                 name,
@@ -155,23 +156,23 @@ final class MainTable {
                         .toList());
     }
 
-    private static String withoutSolution(Cell cell) {
+    private static String withoutSolution(ResultCell cell) {
         if (cell.finished() > 0) {
             return cell.provedInfeasible() > 0 ? "infeasible" : "no solution";
         }
         return cell.refused() > 0 ? "refused" : cell.failed() > 0 ? "failed" : "missing";
     }
 
-    static Entry budgets(Cell cell) {
+    static Entry budgets(ResultCell cell) {
         return budgets(cell, Budget::describe);
     }
 
-    private static Entry budgets(Cell cell, Function<Budget, String> words) {
+    private static Entry budgets(ResultCell cell, Function<Budget, String> words) {
         List<String> budgets = cell.budgets().stream().map(words).toList();
         return Entry.plain(budgets.size() > 2 ? "by set" : String.join("; ", budgets));
     }
 
-    private static Entry primalGap(SetResults set, Cell cell) {
+    private static Entry primalGap(SetResults set, ResultCell cell) {
         Entry gap = Entry.number(cell.meanPrimalGap(), mean -> Text.fixed(mean, 2));
         return set.isBest(cell)
                 ? new Entry(gap.text(), Mark.BEST)
@@ -181,12 +182,12 @@ final class MainTable {
     private static List<String> labels(List<SetResults> sets) {
         return sets.stream()
                 .flatMap(set -> set.cells().stream())
-                .map(Cell::label)
+                .map(ResultCell::label)
                 .distinct()
                 .toList();
     }
 
-    private static Entry gap(SetResults set, Cell cell) {
+    private static Entry gap(SetResults set, ResultCell cell) {
         OptionalDouble deviation = cell.gapDeviation();
         int decimals = Math.abs(cell.meanGap().orElse(0)) < 100 ? 2 : 0;
         Entry gap = Entry.number(

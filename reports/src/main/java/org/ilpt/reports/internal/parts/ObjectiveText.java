@@ -3,7 +3,7 @@ package org.ilpt.reports.internal.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.text.Text;
@@ -31,12 +31,12 @@ final class ObjectiveText {
     }
 
     /** Returns a cell's mean, marked if it leaves out some runs. */
-    Entry mean(Cell cell) {
+    Entry mean(ResultCell cell) {
         return Entry.number(cell.meanObjective(), this::format).partialIf(!cell.complete());
     }
 
     /** Returns words such as "3/4, 1 refused, 1 missing". Runs on infeasible instances are not among the 4. */
-    static Entry feasible(Cell cell) {
+    static Entry feasible(ResultCell cell) {
         int tried = cell.feasible() + cell.unsolved();
         List<String> words = new ArrayList<>(tried == 0 ? List.of() : List.of(cell.feasible() + "/" + tried));
         add(words, cell.provedInfeasible(), "proved infeasible");

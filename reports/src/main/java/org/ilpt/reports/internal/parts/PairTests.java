@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ComparableMethods;
 import org.ilpt.reports.internal.stats.PairTest;
-import org.ilpt.reports.internal.stats.Rivals;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
-import org.ilpt.reports.internal.tables.Csv;
-import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
-import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
 /** The table of {@link PairTest}s. */
@@ -22,46 +19,35 @@ final class PairTests {
     private PairTests() {}
 
     static Optional<Part> part(SetResults all, List<PairTest> tests) {
-        Listing listing = new Listing(MainTable.LABEL)
-                .words("Against")
-                .numbers("Instances", "Ahead", "Behind", "p", "Holm's p")
-                .words("Better")
-                .words("Conditions");
-        for (PairTest test : tests) {
-            listing.row(
-                    test.left().title(),
-                    Entry.plain(test.right().title()),
-                    Entry.count(test.differences().size()),
-                    Entry.count(test.ahead()),
-                    Entry.count(test.behind()),
-                    Entry.plain(Text.pValue(test.pValue())),
-                    Entry.plain(Text.pValue(test.adjusted())),
-                    Entry.plain(test.better().map(Cell::title).orElse("cannot tell")),
-                    Entry.plain(isFair(test) ? "" : "unequal"));
-        }
-        List<String> notes = new ArrayList<>(List.of(NOTE, Summary.PRIMAL_GAP));
+        Listing<PairTest> columns = new Listing<PairTest>(
+                        MainTable.LABEL, test -> test.left().title())
+                .text("left", test -> test.left().label())
+                .text("right", test -> test.right().label())
+                .words("Against", test -> test.right().title())
+                .count("instances", "Instances", test -> test.sample().size())
+                .count("ahead", "Ahead", test -> test.sample().ahead())
+                .count("behind", "Behind", test -> test.sample().behind())
+                .number(
+                        "p_value",
+                        "p",
+                        test -> OptionalDouble.of(test.wilcoxon().pValue()),
+                        Text::pValue)
+                .number("holm_p_value", "Holm's p", test -> OptionalDouble.of(test.adjusted()), Text::pValue)
+                .text("better", test -> test.better().map(ResultCell::label).orElse(""))
+                .words("Better", test -> test.better().map(ResultCell::title).orElse("cannot tell"))
+                .flag("equal_conditions", PairTests::isFair)
+                .words("Conditions", test -> isFair(test) ? "" : "unequal");
+        List<String> notes = new ArrayList<>(List.of(NOTE, SummaryTable.PRIMAL_GAP));
         if (all.cells().size() > PairTest.MOST_LABELS) {
             notes.add(
                     "With more than " + PairTest.MOST_LABELS + " methods, only the best is tested against the others.");
         }
-        String csv = new Csv<>(tests)
-                .text("left", test -> test.left().label())
-                .text("right", test -> test.right().label())
-                .count("instances", test -> test.differences().size())
-                .count("ahead", PairTest::ahead)
-                .count("behind", PairTest::behind)
-                .number("p_value", test -> OptionalDouble.of(test.pValue()))
-                .number("holm_p_value", test -> OptionalDouble.of(test.adjusted()))
-                .text("better", test -> test.better().map(Cell::label).orElse(""))
-                .flag("equal_conditions", PairTests::isFair)
-                .render();
         return tests.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        Part.of(Part.Kind.PAIRS, new Table(Part.Kind.PAIRS.title(), listing.sections(), notes), csv));
+                : Optional.of(Part.of(Part.Kind.PAIRS, columns, tests, List.of(), notes));
     }
 
     private static boolean isFair(PairTest test) {
-        return Rivals.sameConditions(List.of(test.left(), test.right()));
+        return ComparableMethods.sameConditions(List.of(test.left(), test.right()));
     }
 }

@@ -1,19 +1,15 @@
 package org.ilpt.reports.internal.parts;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ilpt.reports.format.Results;
-import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
 import org.ilpt.reports.internal.stats.PairedComparison;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
-import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
-import org.ilpt.reports.internal.tables.Mark;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
@@ -27,44 +23,39 @@ final class PairedComparisons {
 
     /** Returns the part, if some set has two labels to compare. */
     static Optional<Part> part(Results folder, List<SetResults> sets) {
-        Listing listing = new Listing(MainTable.LABEL)
-                .numbers("Budget", "Instances", "Measured (%)", "Published (%)", "Error")
-                .words("Result");
-        List<PairedComparison> all = new ArrayList<>();
-        for (SetResults set : sets) {
-            List<PairedComparison> pairs = PairedComparison.of(folder, set);
-            pairs.stream()
-                    .findFirst()
-                    .map(pair -> pair.base().measured().orElseThrow())
-                    .ifPresent(base -> listing.heading(set.name() + ". Base: " + base.title() + ", "
-                            + MainTable.budgets(base).text() + "."));
-            pairs.forEach(pair -> row(listing, pair));
-            all.addAll(pairs);
-        }
-        if (all.isEmpty()) {
-            return Optional.empty();
-        }
-        Table table = new Table(
-                Part.Kind.PAIRED_COMPARISON.title(), List.of(finding(all)), listing.sections(), NOTES, Map.of());
-        return Optional.of(Part.of(Part.Kind.PAIRED_COMPARISON, table, csv(all)));
+        List<PairedComparison> all = sets.stream()
+                .flatMap(set -> PairedComparison.of(folder, set).stream())
+                .toList();
+        Listing<PairedComparison> columns = new Listing<PairedComparison>(
+                        MainTable.LABEL, pair -> cell(pair.label()).title())
+                .groupedBy(pair ->
+                        pair.base().set() + ". Base: " + cell(pair.base()).title() + ", "
+                                + MainTable.budgets(cell(pair.base())).text() + ".")
+                .text("set", pair -> pair.label().set())
+                .text("label", pair -> pair.label().label())
+                .text("base", pair -> pair.base().label())
+                .entries("Budget", pair -> MainTable.budgets(cell(pair.label())))
+                .count("instances", "Instances", pair -> pair.measured().size())
+                .number(
+                        "measured_percent",
+                        "Measured (%)",
+                        pair -> OptionalDouble.of(pair.mean()),
+                        mean -> Text.signed(mean, 2))
+                .number(
+                        "published_percent",
+                        "Published (%)",
+                        pair -> OptionalDouble.of(pair.published()),
+                        mean -> Text.signed(mean, 2))
+                .number("error_95", "Error", PairedComparison::error, error -> Text.fixed(error, 2))
+                .text("result", "Result", pair -> pair.result().words())
+                .styled((pair, entry) -> new Entry(entry.text(), Comparisons.mark(pair.result(), false)));
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Part.of(Part.Kind.PAIRED_COMPARISON, columns, all, List.of(finding(all)), NOTES));
     }
 
-    private static void row(Listing listing, PairedComparison pair) {
-        Cell cell = pair.label().measured().orElseThrow();
-        listing.row(
-                cell.title(),
-                MainTable.budgets(cell),
-                Entry.count(pair.measured().size()),
-                Entry.plain(Text.signed(pair.mean(), 2)),
-                Entry.plain(Text.signed(pair.published(), 2)),
-                Entry.number(pair.error(), error -> Text.fixed(error, 2)),
-                new Entry(
-                        pair.result().words(),
-                        switch (pair.result()) {
-                            case WITHIN -> Mark.GOOD;
-                            case OUTSIDE -> Mark.BAD;
-                            default -> Mark.NONE;
-                        }));
+    private static ResultCell cell(Comparison side) {
+        return side.measured().orElseThrow();
     }
 
     private static Table.Finding finding(List<PairedComparison> all) {
@@ -83,18 +74,5 @@ final class PairedComparisons {
                         ? ""
                         : "Outside: " + Text.some(outside, 3)
                                 + ". Chance alone puts 1 pair in 20 outside, and those of one set share their base.");
-    }
-
-    private static String csv(List<PairedComparison> all) {
-        return new Csv<>(all)
-                .text("set", pair -> pair.label().set())
-                .text("label", pair -> pair.label().label())
-                .text("base", pair -> pair.base().label())
-                .count("instances", pair -> pair.measured().size())
-                .number("measured_percent", pair -> OptionalDouble.of(pair.mean()))
-                .number("published_percent", pair -> OptionalDouble.of(pair.published()))
-                .number("error_95", PairedComparison::error)
-                .text("result", pair -> pair.result().words())
-                .render();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ilpt.reports.internal.figures.Figure;
+import org.ilpt.reports.internal.tables.Listing;
 import org.ilpt.reports.internal.tables.Table;
 
 /**
@@ -74,6 +75,14 @@ public record Part(Kind kind, List<Table> tables, Optional<String> csv, Optional
                 csv,
                 figure,
                 figure.isPresent() ? extended.apply(notes) : notes);
+    }
+
+    /** Makes a part of one table, and of the CSV file of the same rows. */
+    static <T> Part of(Kind kind, Listing<T> columns, List<T> rows, List<Table.Finding> findings, List<String> notes) {
+        return of(
+                kind,
+                new Table(kind.title(), findings, columns.sections(rows), notes, TableNotes.MARKS),
+                columns.csv(rows));
     }
 
     static Part of(Kind kind, Table table, String csv) {

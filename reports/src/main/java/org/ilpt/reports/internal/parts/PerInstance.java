@@ -16,11 +16,10 @@ import org.ilpt.reports.format.Decimals;
 import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.RunRecord;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.MethodSummary;
 import org.ilpt.reports.internal.stats.Reference;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
-import org.ilpt.reports.internal.stats.Standing;
-import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
 import org.ilpt.reports.internal.tables.Mark;
@@ -48,7 +47,7 @@ final class PerInstance {
 
     private PerInstance(SetResults set) {
         this.set = set;
-        isWin = Standing.wins(set);
+        isWin = MethodSummary.wins(set);
         runs = set.runs().stream().collect(groupingBy(run -> List.of(run.content(), run.label())));
         severalSets = set.instances().stream().map(Run::instance).distinct().count()
                 < set.instances().size();
@@ -61,38 +60,48 @@ final class PerInstance {
     private Part part() {
         List<TableSection> sections = new ArrayList<>();
         for (int from = 0; from < set.cells().size(); from += MOST_COLUMNS) {
-            sections.addAll(
-                    sections(set.cells().subList(from, Math.min(set.cells().size(), from + MOST_COLUMNS))));
+            List<ResultCell> cells =
+                    set.cells().subList(from, Math.min(set.cells().size(), from + MOST_COLUMNS));
+            sections.addAll(columns(cells).sections(set.instances()));
         }
         List<String> notes =
                 Stream.concat(Stream.of(NOTE), Caveats.of(set).stream()).toList();
         return Part.of(
                 Part.Kind.PER_INSTANCE,
                 new Table("Each instance: " + set.describe(), List.of(), sections, notes, MARKS),
-                csv());
+                columns(set.cells()).csv(set.instances()));
     }
 
-    private List<TableSection> sections(List<Cell> cells) {
-        Listing listing = new Listing("Instance")
-                .words("Sense")
-                .numbers("Best known")
-                .numbers(cells.stream().map(Cell::title).toArray(String[]::new));
-        for (Run instance : set.instances()) {
-            Stream<Entry> known = Stream.of(
-                    Entry.plain(set.sense().equals("min") ? "" : sense(instance)),
-                    set.reference(instance).infeasible()
-                            ? Entry.plain("infeasible")
-                            : Entry.number(best(instance), PerInstance::text));
-            listing.row(
-                    (severalSets ? instance.set() + " " : "")
-                            + instance.instance().replaceFirst("(?i)(?<=.)\\.(lp|mps|opb)(\\.gz)?$", ""),
-                    Stream.concat(known, cells.stream().map(cell -> entry(instance, cell)))
-                            .toArray(Entry[]::new));
+    private Listing<Run> columns(List<ResultCell> cells) {
+        boolean allMinimise = set.sense().equals("min");
+        Listing<Run> columns = new Listing<Run>(
+                        "Instance",
+                        instance -> (severalSets ? instance.set() + " " : "")
+                                + instance.instance().replaceFirst("(?i)(?<=.)\\.(lp|mps|opb)(\\.gz)?$", ""))
+                .text("set", Run::set)
+                .text("instance", Run::instance)
+                .text("sense", "Sense", this::sense)
+                .blankIf(instance -> allMinimise)
+                .text("variables", instance -> size(instance, InstanceRow::variables))
+                .text("rows", instance -> size(instance, InstanceRow::rows))
+                .text("nonzeros", instance -> size(instance, InstanceRow::nonzeros))
+                .number("best_known", "Best known", this::best, PerInstance::text)
+                .styled((instance, best) -> set.reference(instance).infeasible() ? Entry.plain("infeasible") : best);
+        for (ResultCell cell : cells) {
+            columns.entries(cell.title(), instance -> entry(instance, cell))
+                    .text("status:" + cell.label(), instance -> status(instance, cell))
+                    .number("objective:" + cell.label(), instance -> objective(instance, cell))
+                    .number(
+                            "primal_gap_percent:" + cell.label(),
+                            instance -> seeds(instance, cell).stream()
+                                    .filter(Run::hasEnded)
+                                    .mapToDouble(set.reference(instance)::primalGap)
+                                    .average());
         }
-        return listing.sections();
+        return columns;
     }
 
-    private Entry entry(Run instance, Cell cell) {
+    private Entry entry(Run instance, ResultCell cell) {
         List<Run> seeds = seeds(instance, cell);
         String status = status(instance, cell);
         if (status.equals("unbounded")) {
@@ -110,7 +119,7 @@ final class PerInstance {
     }
 
     /** Returns the best status of a label's runs on an instance. A refuted proof counts as none. */
-    private String status(Run instance, Cell cell) {
+    private String status(Run instance, ResultCell cell) {
         List<Run> seeds = seeds(instance, cell);
         Reference reference = set.reference(instance);
         if (seeds.stream()
@@ -129,34 +138,13 @@ final class PerInstance {
         return seeds.isEmpty() ? "not run" : "missing";
     }
 
-    private String csv() {
-        Csv<Run> csv = new Csv<>(set.instances())
-                .text("set", Run::set)
-                .text("instance", Run::instance)
-                .text("sense", this::sense)
-                .text("variables", instance -> size(instance, InstanceRow::variables))
-                .text("rows", instance -> size(instance, InstanceRow::rows))
-                .text("nonzeros", instance -> size(instance, InstanceRow::nonzeros))
-                .number("best_known", this::best);
-        for (Cell cell : set.cells()) {
-            csv.text("status:" + cell.label(), instance -> status(instance, cell))
-                    .number("objective:" + cell.label(), instance -> objective(instance, cell))
-                    .number(
-                            "primal_gap_percent:" + cell.label(),
-                            instance -> seeds(instance, cell).stream()
-                                    .filter(Run::hasEnded)
-                                    .mapToDouble(set.reference(instance)::primalGap)
-                                    .average());
-        }
-        return csv.render();
-    }
-
-    private List<Run> seeds(Run instance, Cell cell) {
+    private List<Run> seeds(Run instance, ResultCell cell) {
         return runs.getOrDefault(List.of(instance.content(), cell.label()), List.of());
     }
 
-    private OptionalDouble objective(Run instance, Cell cell) {
-        return inOwnSense(instance, Cell.meanObjective(seeds(instance, cell)).orElse(Double.NaN));
+    private OptionalDouble objective(Run instance, ResultCell cell) {
+        return inOwnSense(
+                instance, ResultCell.meanObjective(seeds(instance, cell)).orElse(Double.NaN));
     }
 
     private OptionalDouble best(Run instance) {

@@ -13,11 +13,11 @@ import org.ilpt.reports.format.Run;
 import org.ilpt.reports.internal.figures.Figure;
 import org.ilpt.reports.internal.figures.Line;
 import org.ilpt.reports.internal.figures.Panel;
-import org.ilpt.reports.internal.stats.Cell;
-import org.ilpt.reports.internal.stats.PairTest;
+import org.ilpt.reports.internal.stats.MethodSummary;
+import org.ilpt.reports.internal.stats.PairedSample;
 import org.ilpt.reports.internal.stats.Reference;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
-import org.ilpt.reports.internal.stats.Standing;
 import org.ilpt.reports.internal.stats.Trace;
 import org.ilpt.reports.internal.stats.Traces;
 
@@ -37,13 +37,13 @@ final class Profiles {
                 "Speed, after Dolan and Moré: the share that come within 1% of it in at most a multiple of the fastest run's time on that instance, where times under 0.1 s count as 0.1 s.",
                 "Higher is better. A proof of infeasibility counts as a gap of 0."));
         caption.addAll(Remarks.scope(List.of(all), lines));
-        Summary.commandClocks(List.of(all), traces).ifPresent(caption::add);
+        SummaryTable.commandClocks(List.of(all), traces).ifPresent(caption::add);
         return Part.of(
                 Part.Kind.PROFILE, Figure.ofLines(Part.Kind.PROFILE.title(), panels(all, lines, traces)), caption);
     }
 
     static List<Panel> panels(SetResults all, LineChoice lines, Traces traces) {
-        List<Cell> cells = lines.cells(all).stream()
+        List<ResultCell> cells = lines.cells(all).stream()
                 .filter(cell -> cell.meanPrimalGap().isPresent())
                 .toList();
         List<Run> runs = cells.stream()
@@ -51,7 +51,7 @@ final class Profiles {
                 .filter(Run::hasEnded)
                 .toList();
         ToDoubleFunction<Run> gap = run -> all.reference(run).isSolvedBy(run)
-                ? Precision.round(all.reference(run).primalGap(run), PairTest.DECIMALS)
+                ? Precision.round(all.reference(run).primalGap(run), PairedSample.DECIMALS)
                 : Double.NaN;
         Map<String, Double> fastest = new HashMap<>();
         runs.forEach(run -> fastest.merge(run.content(), seconds(all, run, traces), Math::min));
@@ -87,14 +87,14 @@ final class Profiles {
         double seconds = reference.infeasible() && reference.isProvedBy(run)
                 ? run.outcome().orElseThrow().seconds()
                 : trace.times()
-                        .filter(time -> Objectives.primalGap(trace.at(time), reference.best()) <= Standing.NEAR)
+                        .filter(time -> Objectives.primalGap(trace.at(time), reference.best()) <= MethodSummary.NEAR)
                         .findFirst()
                         .orElse(Double.POSITIVE_INFINITY);
         return Math.max(SHORTEST_SECONDS, seconds);
     }
 
     /** Returns the share of a cell's runs whose measure is at most x. One that is not finite never counts. */
-    private static Line line(Cell cell, ToDoubleFunction<Run> measure, double from, double to) {
+    private static Line line(ResultCell cell, ToDoubleFunction<Run> measure, double from, double to) {
         double[] values =
                 cell.runs().stream().filter(Run::hasEnded).mapToDouble(measure).toArray();
         List<Line.Point> points = DoubleStream.concat(

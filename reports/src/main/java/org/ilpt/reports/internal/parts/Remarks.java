@@ -3,8 +3,8 @@ package org.ilpt.reports.internal.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.ilpt.reports.internal.stats.Cell;
-import org.ilpt.reports.internal.stats.Rivals;
+import org.ilpt.reports.internal.stats.ComparableMethods;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.text.Text;
 
@@ -16,7 +16,11 @@ final class Remarks {
 
     /** Names the drawn labels to which something applies on some set, if there are any. */
     static void add(
-            List<String> remarks, String heading, List<SetResults> sets, LineChoice lines, Predicate<Cell> applies) {
+            List<String> remarks,
+            String heading,
+            List<SetResults> sets,
+            LineChoice lines,
+            Predicate<ResultCell> applies) {
         List<String> places = sets.stream()
                 .flatMap(set -> lines.cells(set).stream()
                         .filter(applies)
@@ -34,7 +38,7 @@ final class Remarks {
         if (sizes.size() == 1) {
             remarks.add((sets.size() > 1 ? "Each set: " : "") + sizes.get(0) + ".");
         }
-        if (sets.stream().anyMatch(set -> !Rivals.sameConditions(lines.cells(set)))) {
+        if (sets.stream().anyMatch(set -> !ComparableMethods.sameConditions(lines.cells(set)))) {
             remarks.add("Budgets or machines differ: see the table.");
         }
         lines.remark().ifPresent(remarks::add);

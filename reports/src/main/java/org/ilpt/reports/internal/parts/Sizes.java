@@ -3,6 +3,7 @@ package org.ilpt.reports.internal.parts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -13,10 +14,8 @@ import org.ilpt.reports.Objectives;
 import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
-import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
-import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -57,50 +56,43 @@ final class Sizes {
                                         && row.label().isEmpty())
                                 .findFirst()))
                 .toList();
-        Listing listing = new Listing("Set")
-                .numbers(
-                        "Instances",
-                        "Variables",
-                        "Publ. variables",
-                        "Diff. (%)",
-                        "Rows",
-                        "Publ. rows",
-                        "Diff. (%)",
-                        "Nonzeros");
+
         List<String> notes = new ArrayList<>(List.of(
                 rows.isEmpty() ? "instances.csv lists no instance." : "Each size is a mean over the set's instances."));
         if (rows.stream().anyMatch(row -> row.published().isPresent())) {
             notes.add("Publ. is the paper's figure, and Diff. is how far the measured one lies above it.");
         }
         for (Row row : rows) {
-            listing.row(
-                    row.set(),
-                    Entry.plain(Integer.toString(row.instances().size())),
-                    Entry.number(row.mean(InstanceRow::variables), Text::rough),
-                    row.entry(Published::variables, Text::rough),
-                    row.entry(
-                            published -> row.percent(InstanceRow::variables, Published::variables),
-                            value -> Text.signed(value, 2)),
-                    Entry.number(row.mean(InstanceRow::rows), Text::rough),
-                    row.entry(Published::rows, Text::rough),
-                    row.entry(
-                            published -> row.percent(InstanceRow::rows, Published::rows),
-                            value -> Text.signed(value, 2)),
-                    Entry.number(row.mean(InstanceRow::nonzeros), Text::rough));
+
             row.published()
                     .map(Published::note)
                     .filter(note -> !note.isEmpty())
                     .ifPresent(note -> notes.add(row.set() + ": " + Text.sentence(note)));
         }
-        String csv = new Csv<>(rows)
+        return Part.of(Part.Kind.SIZES, columns(), rows, List.of(), notes);
+    }
+
+    private static Listing<Row> columns() {
+        Listing<Row> columns = new Listing<>("Set", Row::set)
                 .text("set", Row::set)
-                .count("instances", row -> row.instances().size())
-                .number("mean_variables", row -> row.mean(InstanceRow::variables))
-                .number("mean_rows", row -> row.mean(InstanceRow::rows))
-                .number("mean_nonzeros", row -> row.mean(InstanceRow::nonzeros))
+                .count("instances", "Instances", row -> row.instances().size());
+        addSize(columns, "Variables", InstanceRow::variables, Published::variables);
+        addSize(columns, "Rows", InstanceRow::rows, Published::rows);
+        return columns.number("mean_nonzeros", "Nonzeros", row -> row.mean(InstanceRow::nonzeros), Text::rough)
                 .number("published_variables", Row::published, Published::variables)
-                .number("published_rows", Row::published, Published::rows)
-                .render();
-        return Part.of(Part.Kind.SIZES, new Table(Part.Kind.SIZES.title(), listing.sections(), notes), csv);
+                .number("published_rows", Row::published, Published::rows);
+    }
+
+    private static void addSize(
+            Listing<Row> columns,
+            String heading,
+            Function<InstanceRow, @Nullable Long> size,
+            Function<Published, OptionalDouble> theirs) {
+        String name = heading.toLowerCase(Locale.ROOT);
+        columns.number("mean_" + name, heading, row -> row.mean(size), Text::rough)
+                .entries("Publ. " + name, row -> row.entry(theirs, Text::rough))
+                .entries(
+                        "Diff. (%)",
+                        row -> row.entry(published -> row.percent(size, theirs), value -> Text.signed(value, 2)));
     }
 }

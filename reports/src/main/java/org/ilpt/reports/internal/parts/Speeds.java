@@ -6,17 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.ilpt.reports.format.Results;
-import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.Comparison;
-import org.ilpt.reports.internal.stats.PairedDifference;
+import org.ilpt.reports.internal.stats.PairedSample;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.Sample;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Speed;
 import org.ilpt.reports.internal.stats.Traces;
-import org.ilpt.reports.internal.tables.Csv;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
-import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
 /** How soon each label finds its solutions, and how its gap differs from a comparator's. */
@@ -31,11 +29,11 @@ final class Speeds {
     /** One cell's numbers. The target is a comparison with the published row to reach. */
     private record Row(
             SetResults set,
-            Cell cell,
+            ResultCell cell,
             Speed speed,
             Optional<Comparison> target,
-            Cell comparator,
-            List<PairedDifference> differences) {
+            ResultCell comparator,
+            PairedSample differences) {
         OptionalDouble reached() {
             return target.map(goal -> speed.timeToReach(goal.target().orElseThrow()
                             + goal.published().orElseThrow().rounding()))
@@ -43,56 +41,45 @@ final class Speeds {
         }
 
         OptionalDouble difference() {
-            return differences.stream()
-                    .mapToDouble(difference -> -difference.percent())
-                    .average();
+            return differences.percents().average();
         }
 
         OptionalDouble halfWidth() {
-            return PairedDifference.vary(differences)
-                    ? OptionalDouble.of(Sample.of(differences.stream().mapToDouble(PairedDifference::percent))
-                            .halfWidth())
-                    : OptionalDouble.empty();
+            return differences.interval().stream()
+                    .mapToDouble(Sample::halfWidth)
+                    .findAny();
         }
     }
 
     private Speeds() {}
 
     static Part part(Results folder, List<SetResults> sets, Traces traces) {
-        Listing listing = new Listing(MainTable.LABEL)
-                .numbers("Integral (s)", "First (s)", "Target", "Reached (s)", "Gap difference");
+
         List<Row> rows = new ArrayList<>();
         for (SetResults set : sets) {
-            Cell comparator = set.cells().stream()
-                    .filter(Cell::complete)
+            ResultCell comparator = set.cells().stream()
+                    .filter(ResultCell::complete)
                     .findFirst()
                     .orElse(set.cells().get(0));
-            listing.heading(set.name() + ". " + Text.count(set.instances().size(), "instance") + ", integral over "
-                    + Text.rough(Speed.horizon(set)) + " s. Comparator: " + comparator.title() + ".");
-            for (Cell cell : set.cells()) {
-                List<PairedDifference> differences = cell.equals(comparator)
-                        ? List.of()
-                        : PairedDifference.inGap(set, cell, comparator).stream()
-                                .filter(PairedDifference::solved)
-                                .toList();
-                Row row = new Row(
-                        set, cell, new Speed(set, cell, traces), target(folder, set, cell), comparator, differences);
-                rows.add(row);
-                add(listing, row);
+            for (ResultCell cell : set.cells()) {
+                PairedSample differences = cell.equals(comparator)
+                        ? new PairedSample(List.of())
+                        : PairedSample.inGap(set, cell, comparator)
+                                .where(PairedSample.Difference::solved)
+                                .negated();
+                rows.add(new Row(
+                        set, cell, new Speed(set, cell, traces), target(folder, set, cell), comparator, differences));
             }
         }
         List<String> notes = new ArrayList<>(NOTES);
-        Summary.commandClocks(sets, traces).ifPresent(notes::add);
+        SummaryTable.commandClocks(sets, traces).ifPresent(notes::add);
         if (rows.stream().anyMatch(row -> row.target().isPresent())) {
             notes.add(1, TARGET_NOTE);
         }
-        return Part.of(
-                Part.Kind.SPEED,
-                new Table(Part.Kind.SPEED.title(), List.of(), listing.sections(), notes, TableNotes.MARKS),
-                csv(rows));
+        return Part.of(Part.Kind.SPEED, columns(), rows, List.of(), notes);
     }
 
-    private static Optional<Comparison> target(Results folder, SetResults set, Cell cell) {
+    private static Optional<Comparison> target(Results folder, SetResults set, ResultCell cell) {
         Comparison own = Comparison.of(folder, cell);
         if (own.obstacle().isPresent() || own.target().isPresent()) {
             return Optional.of(own).filter(comparison -> comparison.target().isPresent());
@@ -103,51 +90,55 @@ final class Speeds {
                 .filter(comparison -> comparison.target().isPresent());
     }
 
-    private static void add(Listing listing, Row row) {
-        Cell cell = row.cell();
-        Entry reached = row.reached().isPresent() || cell.finished() == 0
-                ? Entry.number(row.reached(), Text::rough)
-                : Entry.plain("not reached");
-        listing.row(
-                cell.title(),
-                Entry.number(row.speed().primalIntegral(), Text::rough).partialIf(cell.missing() > 0),
-                Entry.number(row.speed().firstSolution(), Text::rough).partialIf(!cell.complete()),
-                Entry.plain(row.target()
-                        .map(goal -> (goal.label().equals(cell.label()) ? "" : "best ")
-                                + goal.published().orElseThrow().printed()
-                                + plusMinus(goal.error(), Text::rough))
-                        .orElse("")),
-                row.target().isEmpty() ? Entry.BLANK : reached.partialIf(cell.missing() > 0),
-                cell.equals(row.comparator())
-                        ? Entry.BLANK
-                        : Entry.number(
-                                        row.difference(),
-                                        mean -> Text.signed(mean, 2)
-                                                + plusMinus(row.halfWidth(), half -> Text.fixed(half, 2)))
-                                .partialIf(row.differences().size()
-                                        < row.set().instances().size()));
-    }
-
-    private static String plusMinus(OptionalDouble value, DoubleFunction<String> format) {
-        return value.isPresent() ? " ± " + format.apply(value.orElseThrow()) : "";
-    }
-
-    private static String csv(List<Row> rows) {
-        return new Csv<>(rows)
+    private static Listing<Row> columns() {
+        return new Listing<Row>(MainTable.LABEL, row -> row.cell().title())
+                .groupedBy(row -> row.set().name() + ". "
+                        + Text.count(row.set().instances().size(), "instance") + ", integral over "
+                        + Text.rough(Speed.horizon(row.set())) + " s. Comparator: "
+                        + row.comparator().title() + ".")
                 .text("set", row -> row.set().name())
                 .text("label", row -> row.cell().label())
                 .flag("complete", row -> row.cell().complete())
                 .number("horizon_seconds", row -> OptionalDouble.of(Speed.horizon(row.set())))
-                .number("primal_integral_seconds", row -> row.speed().primalIntegral())
-                .number("first_solution_seconds", row -> row.speed().firstSolution())
+                .number(
+                        "primal_integral_seconds",
+                        "Integral (s)",
+                        row -> row.speed().primalIntegral(),
+                        Text::rough)
+                .partialIf(row -> row.cell().missing() > 0)
+                .number(
+                        "first_solution_seconds",
+                        "First (s)",
+                        row -> row.speed().firstSolution(),
+                        Text::rough)
+                .partialIf(row -> !row.cell().complete())
                 .text("target_label", row -> row.target().map(Comparison::label).orElse(""))
                 .number("target", Row::target, Comparison::target)
                 .number("target_error_95", Row::target, Comparison::error)
-                .number("reached_seconds", Row::reached)
+                .entries(
+                        "Target",
+                        row -> Entry.plain(row.target()
+                                .map(goal -> (goal.label().equals(row.cell().label()) ? "" : "best ")
+                                        + goal.published().orElseThrow().printed()
+                                        + plusMinus(goal.error(), Text::rough))
+                                .orElse("")))
+                .number("reached_seconds", "Reached (s)", Row::reached, Text::rough)
+                .styled((row, time) ->
+                        time.equals(Entry.NONE) && row.cell().finished() > 0 ? Entry.plain("not reached") : time)
+                .partialIf(row -> row.cell().missing() > 0)
+                .blankIf(row -> row.target().isEmpty())
                 .text("comparator", row -> row.comparator().label())
                 .count("paired_instances", row -> row.differences().size())
-                .number("gap_difference", Row::difference)
-                .number("gap_difference_half_width_95", Row::halfWidth)
-                .render();
+                .number("gap_difference", "Gap difference", Row::difference, mean -> Text.signed(mean, 2))
+                .styled((row, mean) ->
+                        Entry.plain(mean.text() + plusMinus(row.halfWidth(), half -> Text.fixed(half, 2))))
+                .partialIf(
+                        row -> row.differences().size() < row.set().instances().size())
+                .blankIf(row -> row.cell().equals(row.comparator()))
+                .number("gap_difference_half_width_95", Row::halfWidth);
+    }
+
+    private static String plusMinus(OptionalDouble value, DoubleFunction<String> format) {
+        return value.isPresent() ? " ± " + format.apply(value.orElseThrow()) : "";
     }
 }

@@ -8,11 +8,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
-import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
 /** The steps that each label did, beside the published ones. */
@@ -32,49 +31,40 @@ final class Steps {
     }
 
     private Part part(List<SetResults> sets) {
-        Listing listing = new Listing(MainTable.LABEL)
-                .numbers("Steps", "Seconds", "Steps/s", "Publ. steps", "Publ. s", "Publ. steps/s", "Ratio");
+        List<CellRow> rows = CellRow.of(sets);
         Set<String> notes = new LinkedHashSet<>(NOTES.subList(0, 1));
-        for (SetResults set : sets) {
-            listing.heading(set.name() + ". Measured: " + set.describe() + ".");
-            for (Cell cell : set.cells()) {
-                Optional<Published> row = published(cell);
-                listing.row(
-                        cell.title(),
-                        Entry.number(cell.meanSteps(), Text::rough).partialIf(cell.missing() > 0),
-                        Entry.number(cell.meanSeconds(), Text::rough),
-                        Entry.number(cell.stepsPerSecond(), Text::rough),
-                        entry(row, Published::steps),
-                        entry(row, Published::timeLimit),
-                        entry(row, Steps::rate),
-                        row.flatMap(published -> published.obstacle(cell.runs()))
-                                .map(Entry::plain)
-                                .orElse(entry(row, published -> ratio(cell))));
-                row.ifPresent(published -> notes.add(NOTES.get(1)));
-                row.map(Published::note)
-                        .filter(note -> !note.isEmpty())
-                        .ifPresent(note -> notes.add("Published: " + Text.sentence(note)));
+        rows.stream().flatMap(row -> published(row.cell()).stream()).forEach(published -> {
+            notes.add(NOTES.get(1));
+            if (!published.note().isEmpty()) {
+                notes.add("Published: " + Text.sentence(published.note()));
             }
-        }
-        String csv = CellRow.csv(sets)
-                .number("mean_steps", row -> row.cell().meanSteps())
-                .number("mean_seconds", row -> row.cell().meanSeconds())
-                .number("steps_per_second", row -> row.cell().stepsPerSecond())
+        });
+        Listing<CellRow> columns = CellRow.columns()
+                .groupedBy(row -> row.set().name() + ". Measured: " + row.set().describe() + ".")
+                .number("mean_steps", "Steps", row -> row.cell().meanSteps(), Text::rough)
+                .partialIf(row -> row.cell().missing() > 0)
+                .number("mean_seconds", "Seconds", row -> row.cell().meanSeconds(), Text::rough)
+                .number("steps_per_second", "Steps/s", row -> row.cell().stepsPerSecond(), Text::rough)
                 .number("published_steps", row -> published(row.cell()), Published::steps)
+                .entries("Publ. steps", row -> entry(row, Published::steps))
                 .number("published_time_limit", row -> published(row.cell()), Published::timeLimit)
-                .number("ratio", row -> ratio(row.cell()))
-                .render();
-        return Part.of(
-                Part.Kind.STEPS,
-                new Table(Part.Kind.STEPS.title(), List.of(), listing.sections(), List.copyOf(notes), TableNotes.MARKS),
-                csv);
+                .entries("Publ. s", row -> entry(row, Published::timeLimit))
+                .entries("Publ. steps/s", row -> entry(row, Steps::rate))
+                .number("ratio", "Ratio", row -> ratio(row.cell()), Text::rough)
+                .styled((row, ratio) -> published(row.cell())
+                        .map(published -> published
+                                .obstacle(row.cell().runs())
+                                .map(Entry::plain)
+                                .orElse(ratio))
+                        .orElse(Entry.BLANK));
+        return Part.of(Part.Kind.STEPS, columns, rows, List.of(), List.copyOf(notes));
     }
 
-    private Optional<Published> published(Cell cell) {
+    private Optional<Published> published(ResultCell cell) {
         return folder.publishedFor(cell.runs(), row -> row.steps().isPresent());
     }
 
-    private OptionalDouble ratio(Cell cell) {
+    private OptionalDouble ratio(ResultCell cell) {
         return published(cell).filter(row -> row.obstacle(cell.runs()).isEmpty()).stream()
                 .flatMapToDouble(row -> rate(row).stream())
                 .flatMap(theirs -> cell.stepsPerSecond().stream().map(ours -> ours / theirs))
@@ -87,8 +77,9 @@ final class Steps {
                 .findAny();
     }
 
-    private static Entry entry(Optional<Published> row, Function<Published, OptionalDouble> value) {
-        return row.map(published -> Entry.number(value.apply(published), Text::rough))
+    private Entry entry(CellRow row, Function<Published, OptionalDouble> value) {
+        return published(row.cell())
+                .map(published -> Entry.number(value.apply(published), Text::rough))
                 .orElse(Entry.BLANK);
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.reports.Objectives;
 import org.ilpt.reports.internal.stats.Reference;
-import org.ilpt.reports.internal.stats.References;
+import org.ilpt.reports.internal.stats.ReferenceValues;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Mark;
 import org.ilpt.reports.internal.text.Text;
@@ -24,14 +24,15 @@ final class TableNotes {
 
     static List<String> of(List<SetResults> sets) {
         List<String> notes = new ArrayList<>();
-        List<SetResults> alike = sets.stream().filter(set -> !set.isUnlike()).toList();
-        if (!alike.isEmpty()) {
-            notes.addAll(ofGaps(alike));
+        List<SetResults> homogeneous =
+                sets.stream().filter(set -> !set.isHeterogeneous()).toList();
+        if (!homogeneous.isEmpty()) {
+            notes.addAll(ofGaps(homogeneous));
         }
-        if (alike.size() < sets.size()) {
-            notes.add("The models of " + names(sets, SetResults::isUnlike)
+        if (homogeneous.size() < sets.size()) {
+            notes.add("The models of " + names(sets, SetResults::isHeterogeneous)
                     + " differ in scale, and so have no mean objective.");
-            notes.add(Summary.PRIMAL_GAP);
+            notes.add(SummaryTable.PRIMAL_GAP);
         }
         notes.add(
                 "Feasible: the runs that found a solution, out of those that ended on an instance that may have one.");
@@ -50,7 +51,7 @@ final class TableNotes {
         notes.add("Objective: the mean over runs, printed as a minimum, so lower is better."
                 + (negated.isEmpty() ? "" : " Maximised models are negated (" + negated + ")."));
         notes.add("Gap: 100 × (objective - reference) / |reference|, as mean ± standard deviation over runs.");
-        notes.add("Reference: for each instance, " + References.describe(sets) + sources(sets)
+        notes.add("Reference: for each instance, " + ReferenceValues.describe(sets) + sources(sets)
                 + ". It need not be optimal.");
         long zeros = sets.stream().mapToLong(TableNotes::zeros).sum();
         if (zeros > 0) {
@@ -69,7 +70,7 @@ final class TableNotes {
     /** Counts the instances of each source, where there are several. */
     private static String sources(List<SetResults> sets) {
         List<String> counts = Stream.of(Reference.Source.values())
-                .map(source -> References.count(sets, source))
+                .map(source -> ReferenceValues.count(sets, source))
                 .filter(count -> count > 0)
                 .map(count -> Text.count(count, "instance"))
                 .toList();

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import org.ilpt.reports.format.Budget;
 import org.ilpt.reports.format.PlanRow;
-import org.ilpt.reports.internal.stats.Cell;
 import org.ilpt.reports.internal.stats.PairTest;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
-/** Says who won: the rival with the lowest mean primal gap over all distinct instances. */
+/** Says who won: the comparable method with the lowest mean primal gap over all distinct instances. */
 final class Winner {
     private Winner() {}
 
     static Optional<Table.Finding> of(SetResults all, List<PairTest> pairs, Traces traces) {
-        List<Cell> ranked = PairTest.ranked(all.rivals());
+        List<ResultCell> ranked = PairTest.ranked(all.comparable());
         if (all.cells().size() < 2) {
             return Optional.empty();
         }
@@ -32,10 +32,10 @@ final class Winner {
         if (ranked.stream().allMatch(cell -> cell.feasible() + cell.provedInfeasible() == 0)) {
             return none("No winner", "No method found a solution.");
         }
-        List<Cell> first = ranked.stream()
+        List<ResultCell> first = ranked.stream()
                 .filter(cell -> gap(cell) <= gap(ranked.get(0)) + SetResults.TIE)
                 .toList();
-        List<Cell> others = ranked.subList(first.size(), ranked.size());
+        List<ResultCell> others = ranked.subList(first.size(), ranked.size());
         List<String> budgets =
                 first.get(0).budgets().stream().map(Budget::describe).toList();
         String grounds = "Mean primal gap " + percent(first.get(0))
@@ -45,7 +45,7 @@ final class Winner {
                         .orElse("")
                 + " (" + Text.count(all.instances().size(), "instance")
                 + (budgets.size() == 1 ? ", " + budgets.get(0) : "") + ").";
-        List<Cell> unranked =
+        List<ResultCell> unranked =
                 all.cells().stream().filter(cell -> !ranked.contains(cell)).toList();
         String outside = first.stream().map(cell -> late(cell, traces)).collect(joining())
                 + (unranked.isEmpty()
@@ -58,8 +58,8 @@ final class Winner {
     }
 
     private static Table.Finding lead(
-            Cell winner, List<Cell> others, List<PairTest> pairs, String grounds, String outside) {
-        List<Cell> close = others.stream()
+            ResultCell winner, List<ResultCell> others, List<PairTest> pairs, String grounds, String outside) {
+        List<ResultCell> close = others.stream()
                 .filter(other -> pairs.stream()
                         .noneMatch(test ->
                                 test.right().equals(other) && test.better().equals(Optional.of(winner))))
@@ -76,7 +76,7 @@ final class Winner {
     }
 
     /** Says so if a command owes some of its result to its grace. */
-    private static String late(Cell cell, Traces traces) {
+    private static String late(ResultCell cell, Traces traces) {
         long runs = cell.runs().stream()
                 .filter(run -> run.method().equals(PlanRow.COMMAND))
                 .filter(run -> traces.of(run)
@@ -93,16 +93,16 @@ final class Winner {
         return Optional.of(new Table.Finding(Entry.plain(headline), why));
     }
 
-    private static double gap(Cell cell) {
+    private static double gap(ResultCell cell) {
         return cell.meanPrimalGap().orElseThrow();
     }
 
-    private static String percent(Cell cell) {
+    private static String percent(ResultCell cell) {
         return Text.rough(gap(cell)) + "%";
     }
 
-    private static String titles(List<Cell> cells) {
-        List<String> titles = cells.stream().map(Cell::title).toList();
+    private static String titles(List<ResultCell> cells) {
+        List<String> titles = cells.stream().map(ResultCell::title).toList();
         int last = titles.size() - 1;
         return last > 0 && last < 3
                 ? String.join(", ", titles.subList(0, last)) + " and " + titles.get(last)

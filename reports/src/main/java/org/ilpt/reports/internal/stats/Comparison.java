@@ -9,8 +9,8 @@ import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
 
 /** A measured cell beside the published one of its set and label. At least one of the two exists. */
-public record Comparison(String set, String label, Optional<Cell> measured, Optional<Published> published) {
-    public static final String UNLIKE = "a mean over models that differ in scale";
+public record Comparison(String set, String label, Optional<ResultCell> measured, Optional<Published> published) {
+    public static final String HETEROGENEOUS = "a mean over models that differ in scale";
 
     /** How the two relate. */
     public enum Result {
@@ -49,7 +49,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
                 .toList();
     }
 
-    public static Comparison of(Results folder, Cell cell) {
+    public static Comparison of(Results folder, ResultCell cell) {
         return new Comparison(
                 cell.runs().get(0).set(),
                 cell.label(),
@@ -60,7 +60,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
     /** Says why no difference may be taken, if both exist and there is a reason. */
     public Optional<String> obstacle() {
         return measured.flatMap(cell -> published.flatMap(row ->
-                row.obstacle(cell.runs()).or(() -> Optional.of(UNLIKE).filter(why -> cell.isUnlike()))));
+                row.obstacle(cell.runs()).or(() -> Optional.of(HETEROGENEOUS).filter(why -> cell.isHeterogeneous()))));
     }
 
     /** Returns the published mean, if it may be compared. */
@@ -72,7 +72,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
 
     /** Returns the measured mean less the published one, so that a negative difference is better here. */
     public OptionalDouble difference() {
-        OptionalDouble mean = measured.map(Cell::meanObjective).orElse(OptionalDouble.empty());
+        OptionalDouble mean = measured.map(ResultCell::meanObjective).orElse(OptionalDouble.empty());
         return mean.isPresent() && target().isPresent()
                 ? OptionalDouble.of(mean.orElseThrow() - target().orElseThrow())
                 : OptionalDouble.empty();
@@ -105,7 +105,7 @@ public record Comparison(String set, String label, Optional<Cell> measured, Opti
         if (measured.isEmpty() || published.isEmpty()) {
             return measured.isEmpty() ? Result.PUBLISHED_ONLY : Result.MEASURED_ONLY;
         }
-        Cell cell = measured.orElseThrow();
+        ResultCell cell = measured.orElseThrow();
         Published row = published.orElseThrow();
         if (obstacle().isPresent()) {
             return Result.NOT_COMPARABLE;

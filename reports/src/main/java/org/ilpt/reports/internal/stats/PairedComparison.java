@@ -12,7 +12,7 @@ import org.ilpt.reports.format.Results;
  *
  * @param measured the label's objective less the base's, on each instance
  */
-public record PairedComparison(Comparison label, Comparison base, List<PairedDifference> measured) {
+public record PairedComparison(Comparison label, Comparison base, PairedSample measured) {
     private static final int FEWEST_INSTANCES = 3;
 
     /** Compares each label of a set with the first, among those that solved every run and have a published mean over instances. */
@@ -26,19 +26,17 @@ public record PairedComparison(Comparison label, Comparison base, List<PairedDif
                 .map(cell -> new PairedComparison(
                         cell,
                         cells.get(0),
-                        PairedDifference.inObjective(
+                        PairedSample.inObjective(
                                         set,
                                         cell.measured().orElseThrow(),
                                         cells.get(0).measured().orElseThrow())
-                                .stream()
-                                .map(lead -> new PairedDifference(0 - lead.raw(), 0 - lead.percent(), lead.solved()))
-                                .toList()))
+                                .negated()))
                 .filter(pair -> pair.measured.size() >= FEWEST_INSTANCES)
                 .toList();
     }
 
     public double mean() {
-        return sample().mean();
+        return Sample.of(measured.percents()).mean();
     }
 
     public double published() {
@@ -51,11 +49,11 @@ public record PairedComparison(Comparison label, Comparison base, List<PairedDif
      */
     public OptionalDouble error() {
         Published own = label.published().orElseThrow();
-        return PairedDifference.vary(measured)
-                ? OptionalDouble.of(sample().halfWidthAgainst(own.instances().orElseThrow())
-                        + percentOfBase(
-                                own.rounding() + base.published().orElseThrow().rounding()))
-                : OptionalDouble.empty();
+        double rounding =
+                percentOfBase(own.rounding() + base.published().orElseThrow().rounding());
+        return measured.interval().stream()
+                .mapToDouble(sample -> sample.halfWidthAgainst(own.instances().orElseThrow()) + rounding)
+                .findAny();
     }
 
     public Comparison.Result result() {
@@ -65,10 +63,6 @@ public record PairedComparison(Comparison label, Comparison base, List<PairedDif
         return Math.abs(mean() - published()) <= error().orElseThrow()
                 ? Comparison.Result.WITHIN
                 : Comparison.Result.OUTSIDE;
-    }
-
-    private Sample sample() {
-        return Sample.of(measured.stream().mapToDouble(PairedDifference::percent));
     }
 
     private double percentOfBase(double difference) {

@@ -23,16 +23,18 @@ public record Sample(int size, double mean, double deviation) {
         return halfWidthAgainst(Double.POSITIVE_INFINITY);
     }
 
-    /** Returns half the width of the 95% interval of this mean less that of so many other values like these. */
+    /** Returns half the width of the 95% interval of this mean less the mean of {@code others} further values of the same distribution. */
     public double halfWidthAgainst(double others) {
         return distribution().inverseCumulativeProbability(1 - ALPHA / 2)
                 * deviation
                 * Math.sqrt(1.0 / size + 1 / others);
     }
 
-    /** Returns the two-sided p-value of a mean that lies this far from what was supposed. */
-    public double pValue(double distance) {
-        return 2 * distribution().cumulativeProbability(-Math.abs(distance) * Math.sqrt(size) / deviation);
+    /** The t test of a mean that lies {@code distance} from what was supposed. It is positive if {@code distance} is. */
+    public TestResult tTest(double distance) {
+        return new TestResult(
+                2 * distribution().cumulativeProbability(-Math.abs(distance) * Math.sqrt(size) / deviation),
+                distance > 0);
     }
 
     private TDistribution distribution() {

@@ -31,29 +31,32 @@ public final class SetResults {
 
     private final String name;
     private final List<Run> runs;
-    private final References references;
+    private final ReferenceValues references;
     private final Function<Run, Optional<InstanceRow>> instanceRows;
     private final List<Run> instances;
-    private final boolean unlike;
-    private final List<Cell> cells;
-    private final List<Cell> rivals;
+    private final boolean heterogeneous;
+    private final List<ResultCell> cells;
+    private final List<ResultCell> comparable;
 
     private SetResults(
-            String name, Stream<Run> all, References references, Function<Run, Optional<InstanceRow>> instanceRows) {
+            String name,
+            Stream<Run> all,
+            ReferenceValues references,
+            Function<Run, Optional<InstanceRow>> instanceRows) {
         this.name = name;
         this.references = references;
         this.instanceRows = instanceRows;
         runs = firsts(all, run -> List.of(run.label(), run.content(), run.row().seed()));
         instances = firsts(runs.stream(), Run::content);
-        unlike = hasFiles()
+        heterogeneous = hasFiles()
                 && (Objectives.differInScale(references().mapToDouble(Reference::best))
                         || Objectives.differInScale(instances.stream()
                                 .mapToDouble(run -> instanceRow(run)
                                         .map(InstanceRow::variables)
                                         .map(Long::doubleValue)
                                         .orElse(Double.NaN))));
-        cells = Cell.of(groups(runs, Run::label), references, unlike, instances.size());
-        rivals = Rivals.among(cells);
+        cells = ResultCell.of(groups(runs, Run::label), references, heterogeneous, instances.size());
+        comparable = ComparableMethods.among(cells);
     }
 
     /** Groups runs by set, in the order in which the sets first appear. */
@@ -61,7 +64,7 @@ public final class SetResults {
         if (folder.runs().isEmpty()) {
             return List.of();
         }
-        References references = new References(folder);
+        ReferenceValues references = new ReferenceValues(folder);
         Function<Run, Optional<InstanceRow>> instanceRows = folder.instanceLookup();
         return groups(folder.runs(), Run::set).stream()
                 .map(runs -> new SetResults(runs.get(0).set(), runs.stream(), references, instanceRows))
@@ -126,21 +129,21 @@ public final class SetResults {
         return instances.stream().anyMatch(run -> !InstanceRow.namesGenerated(run.instance()));
     }
 
-    /** Returns whether it has files, and its best values or its numbers of variables differ in scale. */
-    public boolean isUnlike() {
-        return unlike;
+    /** Returns whether its models differ in scale: it has files, and its best values or its numbers of variables do. */
+    public boolean isHeterogeneous() {
+        return heterogeneous;
     }
 
-    public List<Cell> cells() {
+    public List<ResultCell> cells() {
         return cells;
     }
 
     /** Returns the cells that may be ranked against each other. There are none, or two and more. */
-    public List<Cell> rivals() {
-        return rivals;
+    public List<ResultCell> comparable() {
+        return comparable;
     }
 
-    public Optional<Cell> cell(String label) {
+    public Optional<ResultCell> cell(String label) {
         return cells.stream().filter(cell -> cell.label().equals(label)).findFirst();
     }
 
@@ -158,13 +161,13 @@ public final class SetResults {
 
     /** Returns whether a table must give each row's budget. */
     public boolean needsBudgets() {
-        return sharedBudget().isEmpty() || cells.stream().anyMatch(Cell::isStored);
+        return sharedBudget().isEmpty() || cells.stream().anyMatch(ResultCell::isStored);
     }
 
     /** Returns "min", "max" or "mixed", or an empty string while no run has finished. */
     public String sense() {
         List<String> senses = cells.stream()
-                .flatMap(Cell::records)
+                .flatMap(ResultCell::records)
                 .map(RunRecord::sense)
                 .distinct()
                 .toList();
@@ -172,15 +175,16 @@ public final class SetResults {
     }
 
     /**
-     * Returns whether a cell has the lowest mean gap of the {@link #rivals} that are complete. Where models differ in
+     * Returns whether a cell has the lowest mean gap of the {@link #comparable} methods that are complete. Where models differ in
      * scale, it is the lowest mean primal gap of those that miss no run.
      */
-    public boolean isBest(Cell cell) {
-        Predicate<Cell> ranked = unlike ? each -> each.missing() == 0 : Cell::complete;
-        ToDoubleFunction<Cell> gap = each -> (unlike ? each.meanPrimalGap() : each.meanGap()).orElseThrow();
+    public boolean isBest(ResultCell cell) {
+        Predicate<ResultCell> ranked = heterogeneous ? each -> each.missing() == 0 : ResultCell::complete;
+        ToDoubleFunction<ResultCell> gap =
+                each -> (heterogeneous ? each.meanPrimalGap() : each.meanGap()).orElseThrow();
         return ranked.test(cell)
-                && rivals.contains(cell)
-                && rivals.stream()
+                && comparable.contains(cell)
+                && comparable.stream()
                         .filter(ranked)
                         .allMatch(other -> gap.applyAsDouble(cell) <= gap.applyAsDouble(other) + TIE);
     }

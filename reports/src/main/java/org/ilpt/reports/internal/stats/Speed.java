@@ -12,7 +12,7 @@ public final class Speed {
     private final List<Run> runs;
     private final Traces traces;
 
-    public Speed(SetResults set, Cell cell, Traces traces) {
+    public Speed(SetResults set, ResultCell cell, Traces traces) {
         this.set = set;
         this.traces = traces;
         runs = cell.runs().stream()

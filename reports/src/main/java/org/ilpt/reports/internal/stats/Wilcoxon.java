@@ -9,20 +9,21 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 /**
  * The two-sided signed-rank test of paired differences (Wilcoxon, "Individual comparisons by ranking methods", 1945).
  * Differences of zero are dropped, and equal sizes share their mean rank.
- *
- * @param positive whether the positive differences have the larger sum of ranks
  */
-record Wilcoxon(double pValue, boolean positive) {
-    /** Up to so many differences, the p-value is exact. */
+final class Wilcoxon {
+    /** The largest number of differences for which the p-value is exact. */
     static final int MOST_EXACT = 100;
 
-    static Wilcoxon of(List<Double> differences) {
+    private Wilcoxon() {}
+
+    /** The result is positive if the positive differences have the larger sum of ranks. */
+    static TestResult of(List<Double> differences) {
         double[] nonzero = differences.stream()
                 .mapToDouble(value -> value)
                 .filter(value -> value != 0)
                 .toArray();
         if (nonzero.length == 0) {
-            return new Wilcoxon(1, false);
+            return new TestResult(1, false);
         }
         double[] ranks =
                 new NaturalRanking().rank(Arrays.stream(nonzero).map(Math::abs).toArray());
@@ -37,7 +38,7 @@ record Wilcoxon(double pValue, boolean positive) {
         double tail = ranks.length <= MOST_EXACT
                 ? exactTail(ranks, smaller)
                 : new NormalDistribution(total / 2, deviation).cumulativeProbability(smaller + 0.5);
-        return new Wilcoxon(Math.min(1, 2 * tail), positive > total / 2);
+        return new TestResult(Math.min(1, 2 * tail), positive > total / 2);
     }
 
     /** Returns the chance that the ranks with a random sign sum to at most a value. Commons Math's test mishandles ties. */

@@ -26,7 +26,7 @@ public final class LatexTable {
     /** The characters of small type that fit a column of a two-column article. */
     private static final int COLUMN_WIDTH = 52;
 
-    /** LaTeX holds back only so many floats. */
+    /** The floats that may wait for a page. LaTeX fails if its queue of them overflows. */
     private static final int MOST_WAITING = 12;
 
     private LatexTable() {}

@@ -41,7 +41,7 @@ class JudgementTest {
         assertThat(evidence.interval().orElseThrow().mean()).isCloseTo(3, within(1e-9));
         assertThat(evidence.interval().orElseThrow().halfWidth()).isCloseTo(2.9051627, within(1e-6));
         assertThat(evidence.pValue()).isCloseTo(0.0462051, within(1e-6));
-        assertThat(judgement.verdict()).isEqualTo(Verdict.SUPPORTED);
+        assertThat(judgement.verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
         assertThat(judgement.budgets()).isEqualTo("equal time");
     }
 
@@ -56,7 +56,7 @@ class JudgementTest {
         assertThat(judgement.pairs().get(0).pooled().interval().orElseThrow().mean())
                 .isCloseTo(3, within(1e-9));
         assertThat(judgement.pairs().get(0).pooled().pValue()).isCloseTo(0.0462051, within(1e-6));
-        assertThat(judgement.verdict()).isEqualTo(Verdict.SUPPORTED);
+        assertThat(judgement.verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
     }
 
     @Test
@@ -65,15 +65,18 @@ class JudgementTest {
                 .each("a", 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, NaN, 5)
                 .each("b", NaN, NaN, NaN, NaN, NaN, NaN, NaN, 4, 4, 900, NaN, 5);
         Evidence evidence = judge(Claim.Kind.BETTER).pairs().get(0).pooled();
-        assertThat(List.of(evidence.wins(), evidence.losses(), evidence.unsolved()))
+        assertThat(List.of(
+                        evidence.sample().ahead(),
+                        evidence.sample().behind(),
+                        evidence.sample().unsolved()))
                 .containsExactly(9, 1, 8);
         assertThat(evidence.pValue()).isCloseTo(0.021484375, within(1e-12));
-        assertThat(evidence.verdict()).isEqualTo(Verdict.SUPPORTED);
+        assertThat(evidence.verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
     }
 
     @ParameterizedTest
     @CsvSource({"1,1,CANNOT_TELL", "5,1,CANNOT_TELL", "6,1,SUPPORTED", "6,-1,CONTRADICTED", "50,0,CANNOT_TELL"})
-    void leadsThatDoNotVaryNeedSixInstances(int instances, double difference, Verdict verdict) throws IOException {
+    void leadsThatDoNotVaryNeedSixInstances(int instances, double difference, ClaimVerdict verdict) throws IOException {
         IntStream.range(0, instances)
                 .forEach(i -> folder.solved("a", "i" + i, 680 + i).solved("b", "i" + i, 680 + i + difference));
         assertThat(judge(Claim.Kind.BETTER).verdict()).isEqualTo(verdict);
@@ -86,7 +89,7 @@ class JudgementTest {
             folder.set("s" + set, "min").each("a", 100, 100).each("b", 100 + scale, 100 + 3 * scale);
         }
         Judgement judgement = judge(Claim.Kind.BETTER);
-        assertThat(judgement.verdict()).isEqualTo(Verdict.SUPPORTED);
+        assertThat(judgement.verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
         assertThat(judgement.grounds()).contains("8 instances in 4 sets, 10 s a run.", "Set by set: 4 cannot tell");
     }
 
@@ -95,8 +98,8 @@ class JudgementTest {
         winningSets();
         folder.set("odd", "min").each("a", 110, 111, 112).each("b", 100, 100, 100);
         Judgement judgement = judge(Claim.Kind.BETTER);
-        assertThat(judgement.pairs().get(0).pooled().verdict()).isEqualTo(Verdict.SUPPORTED);
-        assertThat(judgement.verdict()).isEqualTo(Verdict.CONTRADICTED);
+        assertThat(judgement.pairs().get(0).pooled().verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
+        assertThat(judgement.verdict()).isEqualTo(ClaimVerdict.CONTRADICTED);
         assertThat(judgement.grounds()).contains("Clearly contradicted: on odd");
     }
 
@@ -106,7 +109,7 @@ class JudgementTest {
         // Its p-value is 0.0163, and there are 8 tests.
         folder.set("odd", "min").each("a", 101, 102, 102, 103).each("b", 100, 100, 100, 100);
         Judgement judgement = judge(Claim.Kind.BETTER);
-        assertThat(judgement.verdict()).isEqualTo(Verdict.CANNOT_TELL);
+        assertThat(judgement.verdict()).isEqualTo(ClaimVerdict.CANNOT_TELL);
         assertThat(judgement.grounds()).contains("may be chance: on odd");
     }
 
@@ -114,9 +117,9 @@ class JudgementTest {
     void aSetThatLacksThePairIsNoObstacleButOneStillToRunIs() throws IOException {
         winningSets();
         folder.set("other", "min").each("a", 1);
-        assertThat(judge(Claim.Kind.BETTER).verdict()).isEqualTo(Verdict.SUPPORTED);
+        assertThat(judge(Claim.Kind.BETTER).verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
         folder.missing("b", "i0");
-        assertThat(judge(Claim.Kind.BETTER).verdict()).isEqualTo(Verdict.CANNOT_TELL);
+        assertThat(judge(Claim.Kind.BETTER).verdict()).isEqualTo(ClaimVerdict.CANNOT_TELL);
         assertThat(judge(Claim.Kind.BETTER).grounds()).contains("1 run missing");
     }
 
@@ -124,12 +127,12 @@ class JudgementTest {
     @EnumSource(Claim.Kind.class)
     void aPairThatNoSetHasCannotTell(Claim.Kind kind) throws IOException {
         folder.each("a", 1, 2);
-        assertThat(judge(kind).verdict()).isEqualTo(Verdict.CANNOT_TELL);
+        assertThat(judge(kind).verdict()).isEqualTo(ClaimVerdict.CANNOT_TELL);
     }
 
     @ParameterizedTest
     @CsvSource({"0,SUPPORTED", "0.4,CANNOT_TELL", "-0.7,CANNOT_TELL", "0.7,CONTRADICTED", "-0.8,CONTRADICTED"})
-    void alikeNeedsTheWholeIntervalOnOneSideOfTheMargin(double shift, Verdict verdict) throws IOException {
+    void alikeNeedsTheWholeIntervalOnOneSideOfTheMargin(double shift, ClaimVerdict verdict) throws IOException {
         // Without the shift, the interval of the differences runs from -0.155 to 0.255.
         folder.each("a", 99.9 - shift, 100.1 - shift, 99.8 - shift, 100 - shift).each("b", 100, 100, 100, 100);
         assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(verdict);
@@ -138,11 +141,11 @@ class JudgementTest {
     @Test
     void sidesThatDifferInFeasibilityAreNotAlike() throws IOException {
         folder.budget("1,,5").each("a", 99.9, 100.1, 99.8, 100, NaN).each("b", 100, 100, 100, 100, 100);
-        assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(Verdict.CANNOT_TELL);
+        assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(ClaimVerdict.CANNOT_TELL);
         assertThat(judge(Claim.Kind.ALIKE).budgets()).isEqualTo("equal steps");
         IntStream.range(0, 5)
                 .forEach(i -> folder.unsolved("a", "more" + i).budget("1,,6").solved("b", "more" + i, 1));
-        assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(Verdict.CONTRADICTED);
+        assertThat(judge(Claim.Kind.ALIKE).verdict()).isEqualTo(ClaimVerdict.CONTRADICTED);
         assertThat(judge(Claim.Kind.ALIKE).budgets()).isEqualTo("unequal steps");
     }
 
@@ -160,9 +163,9 @@ class JudgementTest {
                 .pairs()
                 .get(0)
                 .pooled();
-        assertThat(evidence.differences()).hasSize(4);
+        assertThat(evidence.sample().differences()).hasSize(4);
         assertThat(evidence.interval().orElseThrow().mean()).isCloseTo(3 * scale, within(1e-9));
-        assertThat(evidence.verdict()).isEqualTo(Verdict.SUPPORTED);
+        assertThat(evidence.verdict()).isEqualTo(ClaimVerdict.SUPPORTED);
     }
 
     private void winningSets() {

@@ -125,7 +125,7 @@ class CurveTest {
                 .file("acceptance/k2.csv", "seconds,step,rate", "5,600,0.5", "9,1000,0.1")
                 .read();
         SetResults set = SetResults.of(folder).get(0);
-        Panel panel = Acceptance.panel(set, LineChoice.of(set, List.of()), Series.ACCEPTANCE.reader(path));
+        Panel panel = AcceptancePlot.panel(set, LineChoice.of(set, List.of()), Series.ACCEPTANCE.reader(path));
         assertThat(panel.kind()).isEqualTo(Panel.Kind.ACCEPTANCE_BY_STEP);
         assertThat(panel.lines()).extracting(Line::label).containsExactly("sa");
         assertThat(last(panel.lines().get(0)).x()).isEqualTo(1000);

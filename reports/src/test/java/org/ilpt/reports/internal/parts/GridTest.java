@@ -68,7 +68,7 @@ class GridTest {
     }
 
     private static List<List<HeatMap>> maps(SyntheticFolder folder) throws IOException {
-        return Grids.of(folder.read(), folder.sets()).stream()
+        return HeatMaps.of(folder.read(), folder.sets()).stream()
                 .flatMap(grid -> grid.maps().stream())
                 .toList();
     }

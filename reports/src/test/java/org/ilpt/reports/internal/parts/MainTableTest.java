@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ilpt.reports.SyntheticFolder;
 import org.ilpt.reports.format.Results;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.TerminalTable;
 import org.junit.jupiter.api.BeforeEach;
@@ -123,7 +123,7 @@ class MainTableTest {
         Files.write(
                 path.resolve("plan.csv"),
                 Files.readAllLines(path.resolve("plan.csv")).subList(0, 2));
-        Cell cell = SetResults.of(Results.read(path)).get(0).cells().get(0);
+        ResultCell cell = SetResults.of(Results.read(path)).get(0).cells().get(0);
         assertThat(cell.meanGap()).hasValue(0);
     }
 

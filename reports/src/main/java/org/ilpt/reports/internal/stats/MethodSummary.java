@@ -24,11 +24,11 @@ import org.ilpt.reports.format.Run;
  * @param cell the label's cell, or nothing for the virtual best solver
  * @param runs those that have ended
  * @param proved the claims of optimality or infeasibility that no known solution refutes
- * @param wins the runs with the best result of any rival on their instance; empty if the label is no rival
+ * @param wins the runs with the best result of any comparable method on their instance; empty if the label is not comparable
  * @param score the MIPFEAS score; empty without a time limit or traces
  */
-public record Standing(
-        Optional<Cell> cell,
+public record MethodSummary(
+        Optional<ResultCell> cell,
         int runs,
         int feasible,
         int proved,
@@ -57,18 +57,18 @@ public record Standing(
         LOG_SCORE
     }
 
-    /** Returns each label's standing, and then that of the virtual best of the rivals, if there are any. */
-    public static List<Standing> of(SetResults set, Traces traces) {
+    /** Returns each label's summary, and then that of the virtual best of the comparable methods, if there are any. */
+    public static List<MethodSummary> of(SetResults set, Traces traces) {
         Predicate<Run> isWin = wins(set);
         ToDoubleBiFunction<Measure, Run> value = (measure, run) ->
                 run.hasEnded() ? measure(measure, run, set.reference(run), isWin, traces) : Double.NaN;
         List<Measure> measures = List.of(Measure.values());
         List<Aggregates<Measure>> totals =
-                Aggregates.of(set.cells().stream().map(Cell::runs).toList(), measures, value);
-        List<Standing> standings = new ArrayList<>();
+                Aggregates.of(set.cells().stream().map(ResultCell::runs).toList(), measures, value);
+        List<MethodSummary> summaries = new ArrayList<>();
         for (int i = 0; i < totals.size(); i++) {
-            Cell cell = set.cells().get(i);
-            standings.add(of(Optional.of(cell), totals.get(i), set.rivals().contains(cell)));
+            ResultCell cell = set.cells().get(i);
+            summaries.add(of(Optional.of(cell), totals.get(i), set.comparable().contains(cell)));
         }
         Map<Run, List<Run>> rounds = rounds(set);
         if (!rounds.isEmpty()) {
@@ -79,25 +79,25 @@ public record Standing(
                     .filter(each -> !Double.isNaN(each))
                     .min()
                     .orElse(Double.NaN);
-            standings.add(of(
+            summaries.add(of(
                     Optional.empty(),
                     Aggregates.of(List.of(firsts), measures, best).get(0),
                     false));
         }
-        return standings;
+        return summaries;
     }
 
-    /** Returns what tells whether a run has a solution or a proof of infeasibility that no rival's run beats. */
+    /** Returns what tells whether a run has a solution or a proof of infeasibility that no comparable method's run beats. */
     public static Predicate<Run> wins(SetResults set) {
         Map<String, Double> lowest = new HashMap<>();
-        rivalRuns(set)
+        comparableRuns(set)
                 .forEach((content, runs) -> lowest.put(
                         content,
                         runs.stream()
                                 .flatMapToDouble(run -> run.objective().stream())
                                 .min()
                                 .orElse(Double.NaN)));
-        Set<String> labels = set.rivals().stream().map(Cell::label).collect(toSet());
+        Set<String> labels = set.comparable().stream().map(ResultCell::label).collect(toSet());
         return run -> labels.contains(run.label())
                 && (run.objective().isPresent()
                         ? Objectives.primalGap(
@@ -106,10 +106,10 @@ public record Standing(
                         : set.reference(run).isProvedBy(run));
     }
 
-    /** Groups the rivals' runs on one instance with their first seed, with their second, and so on, under the first of each. */
+    /** Groups the comparable methods' runs on one instance with their first seed, with their second, and so on, under the first of each. */
     private static Map<Run, List<Run>> rounds(SetResults set) {
         Map<List<?>, List<Run>> rounds = new LinkedHashMap<>();
-        for (Cell cell : set.rivals()) {
+        for (ResultCell cell : set.comparable()) {
             cell.endedByInstance()
                     .forEach((content, seeds) -> IntStream.range(0, seeds.size())
                             .forEach(k -> rounds.computeIfAbsent(List.of(content, k), round -> new ArrayList<>())
@@ -120,21 +120,21 @@ public record Standing(
         return byFirst;
     }
 
-    private static Map<String, List<Run>> rivalRuns(SetResults set) {
-        return set.rivals().stream()
+    private static Map<String, List<Run>> comparableRuns(SetResults set) {
+        return set.comparable().stream()
                 .flatMap(cell -> cell.runs().stream())
                 .filter(Run::hasEnded)
                 .collect(groupingBy(Run::content));
     }
 
-    private static Standing of(Optional<Cell> cell, Aggregates<Measure> totals, boolean rival) {
-        return new Standing(
+    private static MethodSummary of(Optional<ResultCell> cell, Aggregates<Measure> totals, boolean comparable) {
+        return new MethodSummary(
                 cell,
                 totals.count(Measure.PRIMAL_GAP),
                 totals.count(Measure.FEASIBLE),
                 totals.count(Measure.PROVED),
                 totals.count(Measure.WITHIN),
-                rival ? OptionalInt.of(totals.count(Measure.WIN)) : OptionalInt.empty(),
+                comparable ? OptionalInt.of(totals.count(Measure.WIN)) : OptionalInt.empty(),
                 totals.mean(Measure.PRIMAL_GAP),
                 totals.mean(Measure.LOG_SCORE).stream()
                         .filter(mean -> totals.count(Measure.LOG_SCORE) == totals.count(Measure.SCORED))

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param low the value at the start
  * @param high the greater value at the end
  */
-record Scale(Type type, double low, double high) {
+record AxisScale(Type type, double low, double high) {
     /** The symmetric logarithmic scale is linear up to this power of ten. */
     private static final int LINEAR_EXPONENT = -2;
 

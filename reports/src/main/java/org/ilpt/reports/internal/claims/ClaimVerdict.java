@@ -3,7 +3,7 @@ package org.ilpt.reports.internal.claims;
 import java.util.Locale;
 
 /** What runs say about a claim. */
-public enum Verdict {
+public enum ClaimVerdict {
     SUPPORTED,
     CONTRADICTED,
     CANNOT_TELL;

@@ -14,7 +14,7 @@ import org.ilpt.reports.internal.tables.Mark;
 import org.ilpt.reports.internal.tables.Table;
 
 /** The grids as heat maps, and a table of their winners. */
-final class Grids {
+final class HeatMaps {
     private static final String RULE = "The winner has the most runs with a solution, and then the lowest mean gap.";
     private static final List<String> CAPTION = List.of(
             "Mean objective, as a minimum, or mean primal gap where the models differ in scale. The box marks the winner.",
@@ -23,7 +23,7 @@ final class Grids {
     private static final String PUBLISHED =
             "In a published map the box marks the lowest value, and brackets one that is not comparable.";
 
-    private Grids() {}
+    private HeatMaps() {}
 
     static Part part(Results folder, List<SetResults> sets, boolean draw) {
         List<Grid> grids = of(folder, sets);
@@ -35,18 +35,13 @@ final class Grids {
                     Optional.empty(),
                     List.of("These runs include no grid."));
         }
-        Listing listing = new Listing("Grid")
-                .words("Winner")
-                .numbers("Measured")
-                .words("Published best")
-                .numbers("Published");
-        grids.forEach(grid -> row(listing, grid));
+
         Optional<Figure> figure = draw
                 ? Optional.of(Figure.ofHeatMaps(
                         "Each point of the grids",
                         grids.stream().flatMap(grid -> grid.maps().stream()).toList()))
                 : Optional.empty();
-        Table winners = new Table("Winners of the grids", listing.sections(), List.of(RULE));
+        Table winners = new Table("Winners of the grids", columns().sections(grids), List.of(RULE));
         return new Part(
                 Part.Kind.HEATMAP,
                 List.of(winners),
@@ -74,19 +69,30 @@ final class Grids {
                 .toList();
     }
 
-    private static void row(Listing listing, Grid grid) {
-        Optional<GridRow> best = grid.publishedBest();
-        listing.row(
-                grid.entry() + " on " + grid.set().name(),
-                Entry.plain(
-                        grid.winner().map(GridRow::point).orElse(grid.finished() ? "none is feasible" : "unfinished")),
-                grid.winner()
-                        .flatMap(point -> grid.set().cell(point.label()))
-                        .map(grid::measured)
-                        .orElse(Entry.NONE),
-                Entry.plain(best.map(point -> point.point() + (grid.differs(point) ? " (not comparable)" : ""))
-                        .orElse("")),
-                Entry.plain(
-                        best.flatMap(grid::published).map(Published::printed).orElse("")));
+    private static Listing<Grid> columns() {
+        return new Listing<Grid>(
+                        "Grid", grid -> grid.entry() + " on " + grid.set().name())
+                .words(
+                        "Winner",
+                        grid -> grid.winner()
+                                .map(GridRow::point)
+                                .orElse(grid.finished() ? "none is feasible" : "unfinished"))
+                .entries(
+                        "Measured",
+                        grid -> grid.winner()
+                                .flatMap(point -> grid.set().cell(point.label()))
+                                .map(grid::measured)
+                                .orElse(Entry.NONE))
+                .words(
+                        "Published best",
+                        grid -> grid.publishedBest()
+                                .map(point -> point.point() + (grid.differs(point) ? " (not comparable)" : ""))
+                                .orElse(""))
+                .entries(
+                        "Published",
+                        grid -> Entry.plain(grid.publishedBest()
+                                .flatMap(grid::published)
+                                .map(Published::printed)
+                                .orElse("")));
     }
 }

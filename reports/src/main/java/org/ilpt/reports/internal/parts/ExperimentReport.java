@@ -28,7 +28,7 @@ import org.ilpt.reports.internal.text.Text;
  * @param facts how the runs were made, as headings and values in the order to show them
  * @param notices what is missing or in doubt, a line for each
  */
-public record Experiment(
+public record ExperimentReport(
         Manifest manifest,
         Optional<Table.Finding> winner,
         Optional<Reproduction> reproduction,
@@ -41,12 +41,12 @@ public record Experiment(
      *
      * @param lines the labels that line plots draw, or none for those that the manifest names
      */
-    public static Experiment of(Results folder, List<String> lines) {
+    public static ExperimentReport of(Results folder, List<String> lines) {
         List<SetResults> sets = SetResults.of(folder);
         Contents contents =
                 new Contents(folder, sets, lines.isEmpty() ? folder.manifest().lines() : lines);
         List<Part> parts = contents.parts();
-        return new Experiment(
+        return new ExperimentReport(
                 folder.manifest(),
                 contents.winner(),
                 Reproduction.of(folder, sets).filter(any -> folder.show().contains(Show.TABLE)),

@@ -13,10 +13,10 @@ import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.RunRecord;
 
 /** The runs of one label on one set, and their statistics. A statistic is empty when no run has a value for it. */
-public final class Cell {
+public final class ResultCell {
     private final List<Run> runs;
     private final Aggregates<Measure> measures;
-    private final boolean unlike;
+    private final boolean heterogeneous;
     private final long absent;
 
     /** What is aggregated. A measure that is only counted is 1 where it applies. */
@@ -51,22 +51,23 @@ public final class Cell {
         }
     }
 
-    private Cell(List<Run> runs, Aggregates<Measure> measures, boolean unlike, long absent) {
+    private ResultCell(List<Run> runs, Aggregates<Measure> measures, boolean heterogeneous, long absent) {
         this.runs = runs;
         this.measures = measures;
-        this.unlike = unlike;
+        this.heterogeneous = heterogeneous;
         this.absent = absent;
     }
 
-    /** Returns a cell for each label of a set with so many instances. */
-    static List<Cell> of(List<List<Run>> labels, References references, boolean unlike, long instances) {
+    /** Returns a cell for each label of a set, of which {@code instances} counts the distinct instances. */
+    static List<ResultCell> of(
+            List<List<Run>> labels, ReferenceValues references, boolean heterogeneous, long instances) {
         List<Aggregates<Measure>> measures =
                 Aggregates.of(labels, List.of(Measure.values()), (measure, run) -> measure.of(run, references.of(run)));
         return IntStream.range(0, labels.size())
-                .mapToObj(i -> new Cell(
+                .mapToObj(i -> new ResultCell(
                         labels.get(i),
                         measures.get(i),
-                        unlike,
+                        heterogeneous,
                         instances
                                 - labels.get(i).stream()
                                         .map(Run::content)
@@ -153,13 +154,13 @@ public final class Cell {
     }
 
     /** Returns whether its set's models differ in scale. */
-    public boolean isUnlike() {
-        return unlike;
+    public boolean isHeterogeneous() {
+        return heterogeneous;
     }
 
     /** Returns the mean objective, which models that differ in scale do not have. */
     public OptionalDouble meanObjective() {
-        return unlike ? OptionalDouble.empty() : measures.mean(Measure.OBJECTIVE);
+        return heterogeneous ? OptionalDouble.empty() : measures.mean(Measure.OBJECTIVE);
     }
 
     /** Returns the runs that have ended, by the content of their instance, in the plan's order. */
@@ -211,13 +212,13 @@ public final class Cell {
         return measures.mean(Measure.ACCEPTANCE);
     }
 
-    /** Returns the mean swap rate at each ladder place, over the runs whose ladder reaches it. */
+    /** Returns the mean swap rate at each rung, over the runs whose ladder reaches it. */
     public List<Double> meanSwapRates() {
         List<List<Double>> ladders = records().map(RunRecord::swapRates).toList();
         return IntStream.range(0, ladders.stream().mapToInt(List::size).max().orElse(0))
-                .mapToObj(place -> ladders.stream()
-                        .filter(rates -> place < rates.size())
-                        .mapToDouble(rates -> rates.get(place))
+                .mapToObj(rung -> ladders.stream()
+                        .filter(rates -> rung < rates.size())
+                        .mapToDouble(rates -> rates.get(rung))
                         .average()
                         .orElseThrow())
                 .toList();

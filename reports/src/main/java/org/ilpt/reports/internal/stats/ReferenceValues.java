@@ -24,7 +24,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.joining.JoinType;
 
 /** The {@link Reference} of each instance of a folder. The copies of a model share one, whichever sets hold them. */
-public final class References {
+public final class ReferenceValues {
     public static final String GUROBI_METHOD = "gurobi";
 
     private static final String INSTANCE = "instance";
@@ -32,7 +32,7 @@ public final class References {
     private final Map<String, Reference> byContent = new HashMap<>();
 
     /** Groups the runs by instance, and joins that with the values from {@code .solu} files. */
-    References(Results results) {
+    ReferenceValues(Results results) {
         List<Run> runs = results.runs();
         Function<Run, Optional<InstanceRow>> instances = results.instanceLookup();
         List<Run> referenced = runs.stream()

@@ -9,26 +9,26 @@ import org.ilpt.reports.format.Budget;
 import org.ilpt.reports.format.RunRecord;
 
 /** Decides which labels had the same chance, so that ranking them is fair. */
-public final class Rivals {
-    private Rivals() {}
+public final class ComparableMethods {
+    private ComparableMethods() {}
 
     /**
      * Returns the cells that have run on all of a set's instances under the {@link #sameConditions} as the folder's own.
      * There are none if its own had different budgets, or if fewer than two are left.
      */
-    static List<Cell> among(List<Cell> cells) {
-        List<Cell> own = cells.stream().filter(cell -> !cell.isStored()).toList();
-        List<Cell> basis = own.isEmpty() ? List.of(mostTypical(cells)) : own;
-        List<Cell> rivals = cells.stream()
+    static List<ResultCell> among(List<ResultCell> cells) {
+        List<ResultCell> own = cells.stream().filter(cell -> !cell.isStored()).toList();
+        List<ResultCell> basis = own.isEmpty() ? List.of(mostTypical(cells)) : own;
+        List<ResultCell> comparable = cells.stream()
                 .filter(cell ->
                         cell.absent() == 0 && cell.missing() < cell.runs().size())
                 .filter(cell -> !cell.isStored() || sameConditions(List.of(basis.get(0), cell)))
                 .toList();
-        return rivals.size() > 1 && sameBudgets(basis) ? rivals : List.of();
+        return comparable.size() > 1 && sameBudgets(basis) ? comparable : List.of();
     }
 
     /** Where all rows are stored, the one that shares its conditions with the most stands in for the folder's own. */
-    private static Cell mostTypical(List<Cell> cells) {
+    private static ResultCell mostTypical(List<ResultCell> cells) {
         return Collections.max(
                 cells,
                 Comparator.comparingLong(cell -> cells.stream()
@@ -37,11 +37,11 @@ public final class Rivals {
     }
 
     /** Returns whether the cells had equal budgets on each instance and, where stored runs were timed, one processor. */
-    public static boolean sameConditions(List<Cell> cells) {
+    public static boolean sameConditions(List<ResultCell> cells) {
         return sameBudgets(cells) && sameMachine(cells);
     }
 
-    public static boolean sameBudgets(List<Cell> cells) {
+    public static boolean sameBudgets(List<ResultCell> cells) {
         Map<String, Budget> byInstance = new HashMap<>();
         return cells.stream()
                 .flatMap(cell -> cell.runs().stream())
@@ -51,10 +51,10 @@ public final class Rivals {
     }
 
     /** A folder's own runs may be on several processors, of which its tables warn. */
-    public static boolean sameMachine(List<Cell> cells) {
-        return cells.stream().noneMatch(Cell::isStored)
+    public static boolean sameMachine(List<ResultCell> cells) {
+        return cells.stream().noneMatch(ResultCell::isStored)
                 || cells.stream()
-                                .flatMap(Cell::records)
+                                .flatMap(ResultCell::records)
                                 .filter(record -> record.run().timeLimit() != null)
                                 .map(RunRecord::cpu)
                                 .distinct()

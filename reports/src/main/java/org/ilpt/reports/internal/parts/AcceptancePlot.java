@@ -12,14 +12,14 @@ import org.ilpt.reports.format.Series;
 import org.ilpt.reports.internal.figures.Figure;
 import org.ilpt.reports.internal.figures.Line;
 import org.ilpt.reports.internal.figures.Panel;
-import org.ilpt.reports.internal.stats.Cell;
+import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 
 /** Each label's mean rate of acceptance as its runs went, with a panel for each set. */
-final class Acceptance {
+final class AcceptancePlot {
     private static final int SAMPLES = 50;
 
-    private Acceptance() {}
+    private AcceptancePlot() {}
 
     static Part part(Results folder, List<SetResults> sets, LineChoice lines) {
         Function<Run, List<Series.Point>> rates = Series.ACCEPTANCE.reader(folder.path());
@@ -54,7 +54,7 @@ final class Acceptance {
 
     /** Returns the mean rate on each of some equal stretches, over the runs that reach its middle. */
     private static Optional<Line> line(
-            Cell cell, Function<Run, List<Series.Point>> rates, ToDoubleFunction<Series.Point> x) {
+            ResultCell cell, Function<Run, List<Series.Point>> rates, ToDoubleFunction<Series.Point> x) {
         List<List<Series.Point>> logs = cell.runs().stream()
                 .filter(run -> run.outcome().isPresent())
                 .map(rates)
