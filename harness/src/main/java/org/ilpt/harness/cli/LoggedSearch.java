@@ -7,8 +7,8 @@ import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.StopReason;
+import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.run.CheckedSearch;
-import org.ilpt.harness.settings.Algorithm;
 
 /** A search for a person or a modelling tool: Ctrl-C ends it, and the log has its progress and any advice. */
 final class LoggedSearch {

@@ -12,7 +12,7 @@ import org.ilpt.Device;
 import org.ilpt.DeviceUse;
 import org.ilpt.Model;
 import org.ilpt.Result;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Decimals;

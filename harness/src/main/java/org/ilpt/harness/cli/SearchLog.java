@@ -7,7 +7,8 @@ import org.ilpt.HeuristicStatistics;
 import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Progress;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.settings.SettingScope;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
@@ -36,7 +37,7 @@ final class SearchLog {
                 Words.count(model.rowCount(), "row"),
                 Words.count(model.nonzeroCount(), "nonzero")));
         SearchLog lines = new SearchLog(log);
-        if (!algorithm.isSchedule()) {
+        if (algorithm.takes(SettingScope.BOUNDING)) {
             options.progressListener(lines::progress);
         } else {
             options.listener(incumbent -> lines.line(

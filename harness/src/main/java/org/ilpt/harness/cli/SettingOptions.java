@@ -2,9 +2,11 @@ package org.ilpt.harness.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.Method;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,14 +23,14 @@ final class SettingOptions {
         command.addOption(OptionSpec.builder(METHOD)
                 .type(String.class)
                 .paramLabel("NAME")
-                .description("One of " + String.join(", ", Algorithm.ids()) + ". Default: "
-                        + Algorithm.byDefault().id() + ".")
+                .description("One of " + String.join(", ", MethodRegistry.ids()) + ". Default: "
+                        + MethodRegistry.byDefault().id() + ".")
                 .build());
         for (Setting<?> setting : Setting.ALL) {
-            String label = setting.syntax().label();
+
             command.addOption(OptionSpec.builder("--" + setting.name())
-                    .type(label.isEmpty() ? boolean.class : String.class)
-                    .paramLabel(label)
+                    .type(setting.syntax().isFlag() ? boolean.class : String.class)
+                    .paramLabel(setting.syntax().label())
                     .description(setting.help())
                     .build());
         }
@@ -48,18 +50,20 @@ final class SettingOptions {
     static boolean takesValue(String option) {
         for (Setting<?> setting : Setting.ALL) {
             if (option.equals("--" + setting.name())) {
-                return !setting.syntax().label().isEmpty();
+                return !setting.syntax().isFlag();
             }
         }
         return option.equals(METHOD);
     }
 
-    static Algorithm algorithm(Map<String, String> typed) {
-        String method = typed.get(METHOD);
-        if (method != null) {
-            return Algorithm.named(method);
-        }
-        return settings(typed).usesDevice() ? new Algorithm.Sampler(Method.TAU_PT) : Algorithm.byDefault();
+    /** Returns the method that was typed, if one was. */
+    static Optional<Algorithm> algorithm(Map<String, String> typed) {
+        return Optional.ofNullable(typed.get(METHOD)).map(MethodRegistry::named);
+    }
+
+    /** Returns the method of a call that names none. Only the paper's schedules run on a device. */
+    static Algorithm defaultAlgorithm(Settings settings) {
+        return settings.usesDevice() ? MethodRegistry.of(Method.TAU_PT) : MethodRegistry.byDefault();
     }
 
     static Settings settings(Map<String, String> typed) {
@@ -69,7 +73,7 @@ final class SettingOptions {
             String text = typed.get(option);
             if (text != null) {
                 try {
-                    settings = settings.and(Settings.of(setting.name(), text));
+                    settings = settings.and(Settings.of(setting, text));
                 } catch (InputException e) {
                     throw new InputException(option + ": " + e.getMessage(), e);
                 }

@@ -8,8 +8,8 @@ import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Solution;
 import org.ilpt.SolutionFiles;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.Setting;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.settings.SettingScope;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class SolutionOutput {
     /** Asks the search for the solutions, or throws {@link InputException} if they could not be written. */
     void prepare(Algorithm algorithm, OptionsBuilder options, Path modelFile) {
         if (poolSize != null) {
-            algorithm.requireTakes("pool", Setting.Scope.PORTFOLIOS);
+            algorithm.requireTakes("pool", SettingScope.PORTFOLIOS);
             options.poolSize(poolSize);
             if (file == null) {
                 throw new InputException("--pool has nowhere to write; name the best solution's file with --solution");

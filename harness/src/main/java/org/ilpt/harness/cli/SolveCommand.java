@@ -3,13 +3,15 @@ package org.ilpt.harness.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ilpt.Device;
 import org.ilpt.DeviceException;
 import org.ilpt.Model;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,8 +84,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private int solve(Map<String, String> typed) {
-        Algorithm algorithm = SettingOptions.algorithm(typed);
-        OptionsBuilder options = algorithm.options(SettingOptions.settings(typed)).toBuilder();
+        Optional<Algorithm> named = SettingOptions.algorithm(typed);
+        Settings settings = SettingOptions.settings(typed);
+        Algorithm algorithm = named.orElseGet(() -> SettingOptions.defaultAlgorithm(settings));
+        OptionsBuilder options = algorithm.options(settings).toBuilder();
         output.prepare(algorithm, options, modelArgument.file());
         // A missing driver is found before a large model is read.
         Device.chosenBy(options.build());

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 import org.ilpt.InputException;
 import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
@@ -38,7 +39,7 @@ final class ToolOptions {
     private static final Pattern ON = Pattern.compile("(?i)1|true|on");
     private static final Pattern OFF = Pattern.compile("(?i)0|false|off");
 
-    private Algorithm algorithm = Algorithm.byDefault();
+    private Algorithm algorithm = MethodRegistry.byDefault();
     private Settings settings = Settings.NONE;
 
     static boolean knows(String typed) {
@@ -48,7 +49,7 @@ final class ToolOptions {
     /** Tells whether an option needs no value. */
     static boolean isSwitch(String typed) {
         return Setting.NAMES.contains(name(typed))
-                && Setting.named(name(typed)).syntax().label().isEmpty();
+                && Setting.named(name(typed)).syntax().isFlag();
     }
 
     static boolean isSwitchValue(String word) {
@@ -75,10 +76,10 @@ final class ToolOptions {
         }
         try {
             if (name(typed).equals("method")) {
-                algorithm = Algorithm.named(value);
+                algorithm = MethodRegistry.named(value);
             } else {
-                String name = Setting.named(name(typed)).name();
-                settings = settings.and(Settings.of(name, translated(name, value)));
+                Setting<?> setting = Setting.named(name(typed));
+                settings = settings.and(Settings.of(setting, translated(setting.name(), value)));
             }
         } catch (InputException e) {
             throw new InputException(typed + ": " + e.getMessage(), e);

@@ -6,7 +6,7 @@ import java.util.List;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.experiment.ExperimentFiles;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -31,7 +31,7 @@ record Offer(List<String> words, Paths paths) {
     static Offer of(ArgSpec argument) {
         String label = argument.paramLabel();
         if (argument instanceof OptionSpec option && option.longestName().equals("--method")) {
-            return new Offer(Algorithm.ids(), Paths.NONE);
+            return new Offer(MethodRegistry.ids(), Paths.NONE);
         }
         if (label.matches("[a-z][a-z\\d|-]*")) {
             return new Offer(List.of(label.split("\\|")), Paths.NONE);

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.ilpt.ModelFormat;
 import org.ilpt.baselines.Command;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.CommandTemplate;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.CommandTemplate;
+import org.ilpt.harness.methods.UserCommand;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 
@@ -21,7 +22,7 @@ final class CommandReader {
     private CommandReader() {}
 
     /** Reads an entry whose relative paths start from a folder. */
-    static Algorithm.UserCommand read(YamlValue.Fields entry, Path folder) {
+    static Algorithm read(YamlValue.Fields entry, Path folder) {
         YamlValue words = entry.required("command");
         entry.refuse("method", "an entry has a method or a command, not both; remove one");
         CommandTemplate template = new CommandTemplate(
@@ -48,7 +49,7 @@ final class CommandReader {
                 slip(template.words().get(i), folder).ifPresent(words::warn);
             }
         }
-        return new Algorithm.UserCommand(template);
+        return new UserCommand(template);
     }
 
     /** Returns a warning if an argument is likely not what its author meant. */

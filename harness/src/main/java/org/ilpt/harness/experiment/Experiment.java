@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.slurm.Resources;
 
@@ -74,7 +75,7 @@ public final class Experiment {
     /** Returns whether some of its runs have a time limit, so that their results depend on the machine's speed. */
     public boolean isTimed() {
         return table.cells().stream()
-                .anyMatch(cell -> cell.budget().get("time-limit").isPresent());
+                .anyMatch(cell -> cell.budget().get(Setting.TIME_LIMIT).isPresent());
     }
 
     /** Returns a run of each row that uses a device. They are not numbered. */
@@ -82,7 +83,7 @@ public final class Experiment {
         Set<String> labels = new HashSet<>();
         return table.cells().stream()
                 .filter(cell -> cell.column().instances() > 0
-                        && cell.spec().algorithm() instanceof Algorithm.Sampler
+                        && cell.spec().algorithm().takes(Setting.DEVICE.scope())
                         && cell.settings().usesDevice()
                         && labels.add(cell.label()))
                 .map(cell -> new Run(

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.settings.Settings;
 
 /**
@@ -100,6 +100,6 @@ record MethodSpec(
 
     /** Returns the table's row for one point of the grid. */
     String labelAt(Settings point) {
-        return point.values().isEmpty() ? label : label + " " + point;
+        return point.isEmpty() ? label : label + " " + point;
     }
 }

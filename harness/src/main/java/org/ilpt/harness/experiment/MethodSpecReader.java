@@ -15,7 +15,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.MethodSpec.Layer;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Results;
@@ -93,8 +94,8 @@ final class MethodSpecReader {
         if (fields.flatMap(entry -> entry.optional("stored")).isPresent()) {
             StoredRow.read(fields.get(), folders).forEach(row -> stored.add(value.once(labels, row.label(), row)));
         } else {
-            MethodSpec spec =
-                    fields.map(this::spec).orElseGet(() -> counted(MethodSpec.bare(value.as(Algorithm::named)), value));
+            MethodSpec spec = fields.map(this::spec)
+                    .orElseGet(() -> counted(MethodSpec.bare(value.as(MethodRegistry::named)), value));
             if (fields.isEmpty()) {
                 sets.forEach(set -> checkFit(spec, set, value));
             }
@@ -108,17 +109,12 @@ final class MethodSpecReader {
         }
         CommandReader.KEYS.forEach(
                 key -> entry.refuse(key, "only a command has this key; remove it, or add 'command'"));
-        return entry.required("method").as(Algorithm::named);
+        return entry.required("method").as(MethodRegistry::named);
     }
 
     private MethodSpec spec(YamlValue.Fields entry) {
         Algorithm algorithm = algorithm(entry);
-        String label = entry.optional("label")
-                .map(YamlValue::text)
-                .orElse(
-                        algorithm instanceof Algorithm.UserCommand command
-                                ? command.template().programName()
-                                : algorithm.id());
+        String label = entry.optional("label").map(YamlValue::text).orElse(algorithm.defaultLabel());
         SettingsReader reader = SettingsReader.of(algorithm);
         Map<String, YamlValue> overrides = entry.optional("for")
                 .map(each -> each.fields("family or set", selectors).values())

@@ -36,8 +36,7 @@ final class ReportReader {
         }
         stored.forEach(row -> rows.put(row.label(), Map.of(row.label(), Settings.NONE)));
         defaultParts = Show.byDefault(
-                !rows.isEmpty(),
-                cells.stream().anyMatch(cell -> !cell.point().values().isEmpty()));
+                !rows.isEmpty(), cells.stream().anyMatch(cell -> !cell.point().isEmpty()));
     }
 
     ReportOutline read(Optional<YamlValue> value) {

@@ -15,8 +15,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.CommandTemplate;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.CommandTemplate;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Claim;
 import org.ilpt.reports.format.Claim.Pair;
@@ -41,9 +42,10 @@ final class ResolvedYaml {
                                 experiment.stored().stream().map(ResolvedYaml::stored))
                         .toList());
         for (Algorithm algorithm : experiment.algorithms().values()) {
-            if (algorithm instanceof Algorithm.UserCommand command) {
-                file.put("command-folder", command.template().folder().toString());
-            }
+            algorithm
+                    .command()
+                    .ifPresent(command ->
+                            file.put("command-folder", command.folder().toString()));
         }
         file.put("report", report(experiment, table.cells()));
         if (!experiment.slurm().values().isEmpty()) {
@@ -81,11 +83,11 @@ final class ResolvedYaml {
         MethodSpec spec = cells.get(0).spec();
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("label", spec.label());
-        if (spec.algorithm() instanceof Algorithm.UserCommand command) {
-            putCommand(entry, command.template());
-        } else {
-            entry.put("method", spec.algorithm().id());
-        }
+        spec.algorithm()
+                .command()
+                .ifPresentOrElse(
+                        command -> putCommand(entry, command),
+                        () -> entry.put("method", spec.algorithm().id()));
         spec.after().ifPresent(grid -> entry.put("after", grid.label()));
         entry.put("for", bySet(cells, cell -> layer(spec.on(cell.set()))));
         return entry;
@@ -109,11 +111,11 @@ final class ResolvedYaml {
     }
 
     private static Map<String, Object> layer(MethodSpec.Layer layer) {
-        Map<String, Object> settings = new LinkedHashMap<>(layer.fixed().values());
+        Map<String, Object> settings = new LinkedHashMap<>(layer.fixed().texts());
         Map<String, List<String>> grid = new LinkedHashMap<>();
         layer.grid().forEach((name, axis) -> {
             List<String> values = new ArrayList<>();
-            axis.forEach(value -> values.addAll(value.values().values()));
+            axis.forEach(value -> values.addAll(value.texts().values()));
             grid.put(name, values);
             settings.remove(name);
         });
@@ -164,12 +166,13 @@ final class ResolvedYaml {
 
     private static Map<String, Object> scale(List<Cell> cells) {
         Map<String, Object> scale = new LinkedHashMap<>();
-        cells.forEach(cell -> scale.putAll(cell.budget().values()));
+        cells.forEach(cell -> scale.putAll(cell.budget().texts()));
         if (scale.containsKey("steps")) {
             Map<String, Object> steps = new LinkedHashMap<>();
-            Function<Cell, String> count = cell -> cell.budget().get("steps").orElseThrow();
+            Function<Cell, String> count =
+                    cell -> cell.budget().get(Setting.STEPS).orElseThrow().toString();
             // A row is named only where it differs from its grid's first, so that a large grid leaves the file small.
-            Predicate<Cell> counted = cell -> cell.budget().get("steps").isPresent();
+            Predicate<Cell> counted = cell -> cell.budget().get(Setting.STEPS).isPresent();
             group(cells, cell -> cell.spec().label()).forEach((entry, grid) -> {
                 Map<String, String> usual = grid.stream().allMatch(counted) ? bySet(grid, count) : Map.of();
                 if (!usual.isEmpty()) {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ilpt.Options;
 import org.ilpt.harness.instances.Instance;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 
@@ -49,12 +50,12 @@ public record Run(
     }
 
     public int threads() {
-        return Integer.parseInt(budget.get("threads").orElseThrow());
+        return budget.get(Setting.THREADS).orElseThrow();
     }
 
     /** Returns the seconds that it may take, or nothing under a step budget. */
     public Optional<Double> timeLimit() {
-        return budget.get("time-limit").map(Double::valueOf);
+        return budget.get(Setting.TIME_LIMIT);
     }
 
     /** Names the run for a message. */

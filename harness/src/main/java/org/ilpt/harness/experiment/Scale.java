@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 
 /** Reads an entry under {@code scales}, and applies its budget to the methods and sets. */
@@ -51,10 +52,10 @@ final class Scale {
                 sets.stream().map(set -> Column.of(set, fields, askedInstances)).toList();
         requireFewRuns(columns, specs, seeds.size());
         Settings threads = fields.optional("threads")
-                .map(value -> setting("threads", value))
-                .orElse(Settings.of("threads", "1"));
+                .map(value -> setting(Setting.THREADS, value))
+                .orElse(Settings.of(Setting.THREADS, "1"));
         Optional<StepBudget> steps = fields.optional("steps").map(value -> new StepBudget(value, specs, allSets));
-        Optional<Settings> time = fields.optional("time-limit").map(value -> setting("time-limit", value));
+        Optional<Settings> time = fields.optional("time-limit").map(value -> setting(Setting.TIME_LIMIT, value));
         if (time.isPresent() && steps.filter(StepBudget::isForEveryMethod).isPresent()) {
             throw fields.owner()
                     .error(
@@ -79,7 +80,7 @@ final class Scale {
                 cells,
                 methods.stored(),
                 seeds,
-                Integer.parseInt(threads.get("threads").orElseThrow()));
+                threads.get(Setting.THREADS).orElseThrow());
     }
 
     private void requireFewRuns(List<Column> columns, List<MethodSpec> specs, int seeds) {
@@ -97,7 +98,7 @@ final class Scale {
         }
     }
 
-    private static Settings setting(String name, YamlValue value) {
-        return value.as(text -> Settings.of(name, text));
+    private static Settings setting(Setting<?> setting, YamlValue value) {
+        return value.as(text -> Settings.of(setting, text));
     }
 }

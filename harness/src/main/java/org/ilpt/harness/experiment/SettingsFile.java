@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.TextFiles;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Layout;
@@ -73,7 +74,7 @@ public final class SettingsFile {
         YamlValue method = entry.required("method");
         Optional<Algorithm> algorithm = Optional.of(method)
                 .filter(name -> !name.text().equalsIgnoreCase(PlanRow.COMMAND))
-                .map(name -> name.as(Algorithm::named));
+                .map(name -> name.as(MethodRegistry::named));
         String id = algorithm.map(Algorithm::id).orElse(PlanRow.COMMAND);
         SettingsReader reader = algorithm.map(SettingsReader::of).orElse(SettingsReader.OF_ANY_COMMAND);
         Map<String, Settings> settings = new LinkedHashMap<>();
@@ -92,7 +93,7 @@ public final class SettingsFile {
 
     private static Map<String, ?> toYaml(Entry entry) {
         Map<String, Map<String, String>> settings = new LinkedHashMap<>();
-        entry.settings().forEach((selector, values) -> settings.put(selector, new LinkedHashMap<>(values.values())));
+        entry.settings().forEach((selector, values) -> settings.put(selector, values.texts()));
         Map<String, Object> yaml = new LinkedHashMap<>();
         yaml.put("label", entry.label());
         yaml.put("method", entry.method());

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ilpt.InputException;
 import org.ilpt.harness.experiment.MethodSpec.Layer;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.CommandTemplate;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.methods.CommandTemplate;
 import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
@@ -37,18 +37,11 @@ record SettingsReader(UnaryOperator<String> names, Function<YamlValue, Settings>
             new SettingsReader(name -> name.toLowerCase(Locale.ROOT), SettingsReader::verbatim);
 
     static SettingsReader of(Algorithm algorithm) {
-        if (algorithm instanceof Algorithm.UserCommand command) {
-            return new SettingsReader(name -> placeholder(name, command.template()), SettingsReader::verbatim);
-        }
-        return new SettingsReader(
-                name -> Words.choose("setting", name, SETTINGS),
-                value -> value.as(text -> {
-                    algorithm.requireTakes(
-                            value.name(), Setting.named(value.name()).scope());
-                    return Settings.of(
-                            value.name(),
-                            value.name().equals(Setting.POLICY) ? value.path().toString() : text);
-                }));
+        return algorithm
+                .command()
+                .map(command -> new SettingsReader(name -> placeholder(name, command), SettingsReader::verbatim))
+                .orElseGet(() -> new SettingsReader(
+                        name -> Words.choose("setting", name, SETTINGS), value -> parse(algorithm, value)));
     }
 
     /** Reads a mapping of settings. */
@@ -83,6 +76,13 @@ record SettingsReader(UnaryOperator<String> names, Function<YamlValue, Settings>
             throw value.error("this takes one value; write a ladder as LOW:HIGH, and values to try under 'grid'");
         }
         return values.apply(value);
+    }
+
+    private static Settings parse(Algorithm algorithm, YamlValue value) {
+        return value.as(text -> {
+            Setting<?> setting = algorithm.setting(value.name());
+            return Settings.of(setting, setting.syntax().isFile() ? value.path().toString() : text);
+        });
     }
 
     private static Settings verbatim(YamlValue value) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 
@@ -60,7 +60,7 @@ final class StepBudget {
 
     /** Returns the most specific count: a row's before its method's before a shared one, then a set's before its family's. */
     Settings of(MethodSpec spec, Settings point, Instances set) {
-        if (!(spec.algorithm() instanceof Algorithm.Sampler)) {
+        if (!spec.algorithm().takes(Setting.STEPS.scope())) {
             throw source.error(spec.algorithm().id() + " counts no steps; use 'time-limit', or remove that method");
         }
         Settings steps = Settings.NONE;
@@ -70,7 +70,7 @@ final class StepBudget {
                 steps = counts.getOrDefault(new Place(label, selector), steps);
             }
         }
-        if (steps.values().isEmpty()) {
+        if (steps.isEmpty()) {
             throw source.error(
                     "there is no count for " + Words.quote(spec.labelAt(point)) + " on " + set.name() + "; add one");
         }
@@ -83,6 +83,6 @@ final class StepBudget {
 
     private void put(String label, String selector, YamlValue count) {
         labelsWithCounts.add(label);
-        counts.put(new Place(label, selector), count.as(text -> Settings.of("steps", text)));
+        counts.put(new Place(label, selector), count.as(text -> Settings.of(Setting.STEPS, text)));
     }
 }

@@ -19,10 +19,10 @@ public record Training(
         Map<String, Map<String, String>> settings = new LinkedHashMap<>();
         sets.forEach(set -> settings.put(
                 set.set().name(),
-                new LinkedHashMap<>(set.written()
+                set.written()
                         .and(Settings.verbatim("test", Integer.toString(set.test())))
                         .and(Settings.verbatim("validation", Integer.toString(set.validation())))
-                        .values())));
+                        .texts()));
         Map<String, Object> file = new LinkedHashMap<>();
         file.put(
                 "sets",

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ilpt.InputException;
 import org.ilpt.harness.Installation;
-import org.ilpt.harness.settings.CommandTemplate;
+import org.ilpt.harness.methods.CommandTemplate;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 import org.yaml.snakeyaml.nodes.MappingNode;

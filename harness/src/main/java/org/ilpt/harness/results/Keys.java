@@ -9,8 +9,6 @@ import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.ilpt.Model;
 import org.ilpt.harness.experiment.Run;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.reports.format.Decimals;
 import org.ilpt.reports.format.PlanRow;
@@ -56,10 +54,7 @@ public final class Keys {
         return ofRun(
                 modelHash,
                 run.algorithm().identity(run.settings()),
-                (run.algorithm() instanceof Algorithm.External
-                                ? run.settings().without(Setting.POLICY)
-                                : run.settings())
-                        .toString(),
+                run.algorithm().keyedSettings(run.settings()).toString(),
                 run.budget(),
                 run.seed());
     }

@@ -14,8 +14,6 @@ import org.ilpt.harness.Installation;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ReportOutline;
 import org.ilpt.harness.experiment.Run;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Layout;
 import org.ilpt.reports.format.Manifest;
@@ -43,13 +41,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
     public Manifest manifest(Experiment experiment, List<Manifest.Omission> notRun) {
         Map<String, String> solvers = new LinkedHashMap<>();
         solvers.put("ilpt", version);
-        experiment.algorithms().forEach((label, algorithm) -> {
-            if (algorithm instanceof Algorithm.UserCommand command) {
-                solvers.put(command.id() + " " + label, command.template().describe());
-            } else if (algorithm.runsBaseline() && algorithm.unavailable().isEmpty()) {
-                solvers.put(algorithm.id(), algorithm.version(Settings.NONE));
-            }
-        });
+        experiment.algorithms().forEach((label, algorithm) -> solvers.putAll(algorithm.manifestEntries(label)));
         ReportOutline report = experiment.report();
         return new Manifest(
                 Layout.VERSION,
@@ -100,8 +92,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
     public boolean hasCodeOf(Run run, RunRecord record) {
         return record.ilptVersion().equals(version)
                 && record.commit().equals(commit)
-                && (!run.algorithm().runsBaseline()
-                        || run.algorithm().unavailable().isPresent()
+                && (run.algorithm().unavailable().isPresent()
                         || record.solverVersion().equals(run.algorithm().version(run.settings())));
     }
 

@@ -7,7 +7,7 @@ import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.Status;
 import org.ilpt.Verdict;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.text.Words;
 
 /** A search whose result is trusted only once the {@link Checker} agrees. */

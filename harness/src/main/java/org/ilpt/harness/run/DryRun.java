@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,8 +16,6 @@ import java.util.stream.Stream;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.results.ResultsFolder;
-import org.ilpt.harness.settings.Algorithm;
-import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
@@ -144,18 +141,9 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List
     }
 
     private static Optional<String> commandLine(Run run) {
-        if (!(run.algorithm() instanceof Algorithm.UserCommand command)) {
-            return Optional.empty();
-        }
-        Settings undecided = command.template().settingNames().stream()
-                .map(name -> Settings.verbatim(name, "{" + name + "}"))
-                .reduce(Settings.NONE, Settings::and);
-        return Optional.of(
-                command
-                        .template()
-                        .resolve(undecided.and(run.settings()))
-                        .words(Path.of("SCRATCH"), run.options())
-                        .stream()
+        return run.algorithm()
+                .command()
+                .map(command -> command.preview(run.settings(), run.options()).stream()
                         .map(word -> word.matches("[\\w./=:+,-]+") ? word : Words.forShell(word))
                         .collect(joining(" ", run.label() + " runs: ", "")));
     }

@@ -10,7 +10,6 @@ import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.harness.experiment.Run;
-import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 
@@ -18,8 +17,7 @@ import org.ilpt.harness.text.Log;
 final class Estimates {
     private static final long TRIAL_STEPS = 6000;
     private static final double LONGEST_TRIAL_SECONDS = 10;
-    private static final double SAMPLER_START_UP_SECONDS = 0.2;
-    private static final double BASELINE_START_UP_SECONDS = 3;
+
     private static final int USUAL_CHAINS = 15;
 
     private final Log log;
@@ -47,11 +45,7 @@ final class Estimates {
     }
 
     double secondsWithStartUp(Run run) {
-        return seconds(run)
-                + (run.algorithm() instanceof Algorithm.Sampler ? SAMPLER_START_UP_SECONDS : BASELINE_START_UP_SECONDS)
-                + (run.algorithm() instanceof Algorithm.UserCommand command
-                        ? command.template().command().grace()
-                        : 0);
+        return seconds(run) + run.algorithm().overheadSeconds();
     }
 
     private double trial(Run run) {

@@ -15,6 +15,7 @@ import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.References;
 import org.ilpt.harness.results.Keys;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Words;
@@ -57,7 +58,7 @@ final class InstanceStatistics {
                 run.seed(),
                 run.threads(),
                 run.timeLimit().orElse(null),
-                run.budget().get("steps").map(Long::valueOf).orElse(null));
+                run.budget().get(Setting.STEPS).orElse(null));
         return new Job(run, Optional.of(hash).filter(known -> rows.containsKey(run.instance())), row);
     }
 

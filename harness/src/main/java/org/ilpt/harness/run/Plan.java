@@ -119,7 +119,7 @@ final class Plan {
         Map<List<String>, GridRow> points = new LinkedHashMap<>();
         for (Job job : jobs) {
             Run run = job.run();
-            if (!run.row().point().values().isEmpty()) {
+            if (!run.row().point().isEmpty()) {
                 points.computeIfAbsent(
                         List.of(job.row().set(), run.label()),
                         cell -> new GridRow(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.ilpt.Options;
 import org.ilpt.harness.experiment.Run;
-import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 
@@ -22,7 +21,7 @@ final class WarmUp {
     private static final List<String> SETTINGS_WITH_OWN_CODE =
             List.of("proposal", "flips", "penalty", "without", "device");
 
-    private record Configuration(String family, Algorithm algorithm, Settings settings) {}
+    private record Configuration(String family, String method, Settings settings) {}
 
     private WarmUp() {}
 
@@ -31,12 +30,12 @@ final class WarmUp {
         Map<Configuration, Job> samples = new LinkedHashMap<>();
         for (Job job : jobs) {
             Run run = job.run();
-            if (run.algorithm().runsHere() && job.modelHash().isPresent()) {
+            if (run.algorithm().runsInThisJvm() && job.modelHash().isPresent()) {
                 String family = run.instance().set().family();
                 Job first = firstOfFamily.computeIfAbsent(family, key -> job);
                 samples.putIfAbsent(
                         new Configuration(
-                                family, run.algorithm(), run.settings().only(SETTINGS_WITH_OWN_CODE)),
+                                family, run.algorithm().id(), run.settings().only(SETTINGS_WITH_OWN_CODE)),
                         new Job(runOn(first, run), first.modelHash(), job.row()));
             }
         }

@@ -11,9 +11,9 @@ import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.baselines.BaselineException;
 import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.results.Provenance;
 import org.ilpt.harness.results.ResultsFolder;
-import org.ilpt.harness.settings.Algorithm;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Log;
 import org.ilpt.reports.format.Failure;
@@ -38,9 +38,7 @@ record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search,
         try {
             if (!folder.isFinished(job.key())) {
                 Model model = cache.modelOf(job);
-                Algorithm algorithm = run.algorithm() instanceof Algorithm.UserCommand command
-                        ? command.forRun(run.settings(), folder.logFile(job.key()))
-                        : run.algorithm();
+                Algorithm algorithm = run.algorithm().forRun(run.settings(), () -> folder.logFile(job.key()));
                 phase = Phase.SEARCHING;
                 Result result = search.solve(
                         algorithm,
@@ -72,7 +70,7 @@ record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search,
         if (Failures.isOutOfMemory(failure)) {
             return Failure.Kind.MEMORY;
         }
-        if (failure instanceof BaselineException && run.algorithm() instanceof Algorithm.UserCommand) {
+        if (failure instanceof BaselineException && run.algorithm().runsUsersCode()) {
             return Failure.Kind.SPOILED;
         }
         boolean ofTheModel = phase == Phase.SEARCHING

@@ -1,7 +1,7 @@
 package org.ilpt.harness.settings;
 
-import static org.ilpt.harness.settings.Setting.Scope.ALL_METHODS;
-import static org.ilpt.harness.settings.Setting.Scope.SAMPLERS;
+import static org.ilpt.harness.settings.SettingScope.ALL_METHODS;
+import static org.ilpt.harness.settings.SettingScope.SAMPLERS;
 import static org.ilpt.harness.settings.Syntax.count;
 import static org.ilpt.harness.settings.Syntax.flag;
 import static org.ilpt.harness.settings.Syntax.number;
@@ -10,11 +10,11 @@ import static org.ilpt.harness.settings.Syntax.range;
 import static org.ilpt.harness.settings.Syntax.someOf;
 import static org.ilpt.harness.settings.Syntax.whole;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.ilpt.AutoPart;
 import org.ilpt.Device;
-import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
 import org.ilpt.Penalty;
 import org.ilpt.Proposal;
@@ -31,78 +31,82 @@ import org.ilpt.harness.text.Words;
  * @param help its line in {@code ilpt solve --help}
  */
 public record Setting<T>(
-        String name, Scope scope, Syntax<T> syntax, BiConsumer<OptionsBuilder, T> setter, String help) {
-
-    /** The methods that take a setting. */
-    public enum Scope {
-        ALL_METHODS,
-        /** All but the paper's schedules. */
-        BOUNDING,
-        /** The samplers and the hybrid. */
-        OWN_METHODS,
-        /** {@code auto} and the hybrid. */
-        PORTFOLIOS,
-        SAMPLERS,
-        LNS,
-        LEARNED
-    }
-
-    /** The one setting that names a file. */
-    public static final String POLICY = "policy";
+        String name, SettingScope scope, Syntax<T> syntax, BiConsumer<OptionsBuilder, T> setter, String help) {
 
     // spotless:off
+    public static final Setting<Double> TIME_LIMIT = new Setting<>(
+            "time-limit",
+            ALL_METHODS,
+            number("S"),
+            OptionsBuilder::timeLimit,
+            "Stop after this many seconds. Default: 10, unless --steps is given.");
+
+    public static final Setting<Long> STEPS = new Setting<>(
+            "steps",
+            SAMPLERS,
+            whole("N"),
+            OptionsBuilder::steps,
+            "Stop after this many steps. A seed then gives the same solution on any number of threads.");
+
+    public static final Setting<Integer> THREADS = new Setting<>(
+            "threads",
+            ALL_METHODS,
+            count("N"),
+            OptionsBuilder::threads,
+            "The most threads to use. Default: all cores. SCIP uses one.");
+
+    public static final Setting<Device> DEVICE = new Setting<>(
+            "device",
+            SAMPLERS,
+            oneOf(Device.class),
+            OptionsBuilder::device,
+            "Where the chains run. Default: cpu. On another, the default method is tau-pt.");
+
+    public static final Setting<Path> POLICY = new Setting<>(
+            "policy",
+            SettingScope.LEARNED,
+            Syntax.file(),
+            OptionsBuilder::policy,
+            "The policy of il-lns or cl-lns. The bundled ones are ilpt:policies/SET-METHOD.policy.");
+
+    /** In the order of the help. */
     public static final List<Setting<?>> ALL = List.of(
-            new Setting<>(
-                    "time-limit",
-                    ALL_METHODS,
-                    number("S"),
-                    OptionsBuilder::timeLimit,
-                    "Stop after this many seconds. Default: 10, unless --steps is given."),
-            new Setting<>(
-                    "steps",
-                    SAMPLERS,
-                    whole("N"),
-                    OptionsBuilder::steps,
-                    "Stop after this many steps. A seed then gives the same solution on any number of threads."),
+            TIME_LIMIT,
+            STEPS,
             new Setting<>(
                     "seed",
                     ALL_METHODS,
                     whole("N"),
                     OptionsBuilder::seed,
                     "The seed of every random choice. Default: 0."),
-            new Setting<>(
-                    "threads",
-                    ALL_METHODS,
-                    count("N"),
-                    OptionsBuilder::threads,
-                    "The most threads to use. Default: all cores. SCIP uses one."),
+            THREADS,
             new Setting<>(
                     "gap",
-                    Scope.BOUNDING,
+                    SettingScope.BOUNDING,
                     number("G"),
                     OptionsBuilder::gap,
                     "Stop once the gap between the objective and the bound is at most this, such as 0.01 for 1%%."),
             new Setting<>(
                     "absolute-gap",
-                    Scope.BOUNDING,
+                    SettingScope.BOUNDING,
                     number("D"),
                     OptionsBuilder::absoluteGap,
                     "Stop once the objective is within this distance of the bound."),
             new Setting<>(
                     "target",
-                    Scope.OWN_METHODS,
+                    SettingScope.OWN_METHODS,
                     number("V"),
                     OptionsBuilder::target,
                     "Stop at a solution whose objective is this good or better."),
             new Setting<>(
                     "first-solution",
-                    Scope.OWN_METHODS,
+                    SettingScope.OWN_METHODS,
                     flag(),
                     OptionsBuilder::firstSolution,
                     "Stop at the first solution."),
             new Setting<>(
                     "without",
-                    Scope.OWN_METHODS,
+                    SettingScope.OWN_METHODS,
                     someOf(AutoPart.class, "PART"),
                     OptionsBuilder::without,
                     "Turn off parts of auto: "
@@ -137,12 +141,7 @@ public record Setting<T>(
                     count("K"),
                     OptionsBuilder::ladders,
                     "Run this many independent copies of the chains, as a GPU needs. Default: 1."),
-            new Setting<>(
-                    "device",
-                    SAMPLERS,
-                    oneOf(Device.class),
-                    OptionsBuilder::device,
-                    "Where the chains run. Default: cpu. On another, the default method is tau-pt."),
+            DEVICE,
             new Setting<>(
                     "device-index",
                     SAMPLERS,
@@ -181,16 +180,11 @@ public record Setting<T>(
                     "What a violated row adds to the energy. Default: linear."),
             new Setting<>(
                     "neighbourhood-size",
-                    Scope.LNS,
+                    SettingScope.LNS,
                     count("K"),
                     OptionsBuilder::neighbourhoodSize,
                     "The integer variables that an LNS method frees at first. Default: a tenth."),
-            new Setting<>(
-                    POLICY,
-                    Scope.LEARNED,
-                    Syntax.file(),
-                    OptionsBuilder::policy,
-                    "The policy of il-lns or cl-lns. The bundled ones are ilpt:policies/SET-METHOD.policy."),
+            POLICY,
             new Setting<>(
                     "check-state",
                     SAMPLERS,
@@ -204,16 +198,5 @@ public record Setting<T>(
     /** Returns the setting of this name, or throws {@link org.ilpt.InputException}. */
     public static Setting<?> named(String name) {
         return ALL.get(NAMES.indexOf(Words.choose("setting", name, NAMES)));
-    }
-
-    /** Returns the value's standard spelling, or throws {@link org.ilpt.InputException} if the solver refuses it. */
-    String standardise(String text) {
-        T value = syntax.parse(text);
-        setter.accept(Options.builder(), value);
-        return syntax.printer().apply(value);
-    }
-
-    void apply(OptionsBuilder options, String text) {
-        setter.accept(options, syntax.parse(text));
     }
 }

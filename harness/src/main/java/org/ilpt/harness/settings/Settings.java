@@ -2,88 +2,140 @@ package org.ilpt.harness.settings;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.ilpt.Device;
+import org.ilpt.Options;
+import org.ilpt.OptionsBuilder;
 import org.ilpt.reports.format.Pairs;
+import org.jspecify.annotations.Nullable;
 
-/** Immutable values for some {@link Setting}s, each in its standard spelling, or for the placeholders of a command. */
+/**
+ * Immutable values by name: those of {@link Setting}s, or texts for the placeholders of a command. Two are equal if their names and
+ * texts are.
+ */
 public final class Settings {
     public static final Settings NONE = new Settings(new TreeMap<>());
 
-    private final SortedMap<String, String> values;
+    private final SortedMap<String, Value> values;
 
-    private Settings(SortedMap<String, String> values) {
-        this.values = Collections.unmodifiableSortedMap(values);
+    /**
+     * One value.
+     *
+     * @param text its standard spelling, or the text as it was given if no setting has parsed it
+     * @param parser the setting that made {@code parsed}, if one did
+     */
+    private record Value(
+            String text,
+            @Nullable Setting<?> parser,
+            @Nullable Object parsed) {
+        @SuppressWarnings({"unchecked", "ReferenceEquality"}) // This very Setting<T> parsed it, to a T.
+        <T> T as(Setting<T> setting) {
+            return setting == parser && parsed != null
+                    ? (T) parsed
+                    : setting.syntax().parse(text);
+        }
+    }
+
+    private Settings(SortedMap<String, Value> values) {
+        this.values = values;
     }
 
     /**
-     * Returns one setting with its value as the user typed it.
+     * Parses the {@code text} that a user typed for {@code setting}.
      *
-     * @throws org.ilpt.InputException if the value is bad
+     * @throws org.ilpt.InputException if it is malformed, or the solver refuses the value
      */
-    public static Settings of(String name, String text) {
-        return new Settings(new TreeMap<>(Map.of(name, Setting.named(name).standardise(text))));
+    public static <T> Settings of(Setting<T> setting, String text) {
+        T parsed = setting.syntax().parse(text);
+        setting.setter().accept(Options.builder(), parsed);
+        Value value = new Value(setting.syntax().printer().apply(parsed), setting, parsed);
+        return new Settings(new TreeMap<>(Map.of(setting.name(), value)));
     }
 
-    /** Returns one setting of a command, whose value is any text. */
+    /** Keeps {@code text} as it is, as a command's placeholder needs. */
     public static Settings verbatim(String name, String text) {
-        return new Settings(new TreeMap<>(Map.of(name, text)));
+        return verbatim(Map.of(name, text));
     }
 
-    /** Reads what {@link #toString} wrote. */
+    /** Reads what {@link #toString} wrote. The values stay text until a method asks for them. */
     public static Settings parse(String pairs) {
-        return new Settings(new TreeMap<>(Pairs.split(pairs)));
+        return verbatim(Pairs.split(pairs));
+    }
+
+    private static Settings verbatim(Map<String, String> texts) {
+        SortedMap<String, Value> values = new TreeMap<>();
+        texts.forEach((name, text) -> values.put(name, new Value(text, null, null)));
+        return new Settings(values);
     }
 
     /** Returns those of these settings that have one of the names. */
     public Settings only(Collection<String> names) {
-        SortedMap<String, String> kept = new TreeMap<>(values);
+        SortedMap<String, Value> kept = new TreeMap<>(values);
         kept.keySet().retainAll(names);
         return new Settings(kept);
     }
 
-    public Settings without(String name) {
-        SortedMap<String, String> kept = new TreeMap<>(values);
-        kept.remove(name);
+    public Settings without(Setting<?> setting) {
+        SortedMap<String, Value> kept = new TreeMap<>(values);
+        kept.remove(setting.name());
         return new Settings(kept);
     }
 
     /** Returns these settings and the others, whose values win. */
     public Settings and(Settings others) {
-        SortedMap<String, String> merged = new TreeMap<>(values);
+        SortedMap<String, Value> merged = new TreeMap<>(values);
         merged.putAll(others.values);
         return new Settings(merged);
     }
 
-    public Optional<String> get(String name) {
-        return Optional.ofNullable(values.get(name));
+    public <T> Optional<T> get(Setting<T> setting) {
+        return Optional.ofNullable(values.get(setting.name())).map(value -> value.as(setting));
+    }
+
+    /** Gives {@code options} the value of {@code setting}, if there is one. */
+    public <T> void apply(Setting<T> setting, OptionsBuilder options) {
+        get(setting).ifPresent(value -> setting.setter().accept(options, value));
     }
 
     /** Returns whether they put the chains on another device than the CPU. */
     public boolean usesDevice() {
-        return !values.getOrDefault("device", "cpu").equals("cpu");
+        return get(Setting.DEVICE).orElse(Device.CPU) != Device.CPU;
     }
 
-    /** Returns the values by name, in alphabetical order. */
-    public Map<String, String> values() {
-        return values;
+    public boolean isEmpty() {
+        return values.isEmpty();
+    }
+
+    /** Returns the names in alphabetical order. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(values.keySet());
+    }
+
+    /** Returns a new map of each value's text by name, in alphabetical order. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        values.forEach((name, value) -> texts.put(name, value.text()));
+        return texts;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Settings that && values.equals(that.values);
+        return other instanceof Settings that && texts().equals(that.texts());
     }
 
     @Override
     public int hashCode() {
-        return values.hashCode();
+        return texts().hashCode();
     }
 
     /** Returns {@code name=value} pairs in alphabetical order, joined by spaces. Keys of runs depend on this form. */
     @Override
     public String toString() {
-        return Pairs.join(values);
+        return Pairs.join(texts());
     }
 }

@@ -24,6 +24,7 @@ import org.ilpt.reports.format.Decimals;
 public record Syntax<T>(String label, Function<String, T> parser, Function<T, String> printer) {
 
     private static final int LONGEST_NUMBER = 400;
+    private static final String FILE = "FILE";
 
     public static Syntax<Double> number(String label) {
         return new Syntax<>(label, text -> decimal(text).doubleValue(), Decimals::exact);
@@ -68,7 +69,7 @@ public record Syntax<T>(String label, Function<String, T> parser, Function<T, St
     public static Syntax<Path> file() {
         Path bundled = Installation.experiments().toAbsolutePath().normalize();
         return new Syntax<>(
-                "FILE",
+                FILE,
                 text -> (text.startsWith(Installation.BUNDLED)
                                 ? bundled.resolve(text.substring(Installation.BUNDLED.length()))
                                 : Path.of(text))
@@ -86,6 +87,16 @@ public record Syntax<T>(String label, Function<String, T> parser, Function<T, St
                 "",
                 text -> Words.choose("value", text, List.of("true", "false")).equals("true"),
                 String::valueOf);
+    }
+
+    /** Tells whether it is a {@link #flag}, which no value follows on the command line. */
+    public boolean isFlag() {
+        return label.isEmpty();
+    }
+
+    /** Tells whether it is a {@link #file}, whose path in an experiment file starts from that file's folder. */
+    public boolean isFile() {
+        return label.equals(FILE);
     }
 
     /** Reads a value, or throws {@link InputException}. */

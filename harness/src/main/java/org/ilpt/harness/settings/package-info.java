@@ -1,4 +1,4 @@
-/** The methods and their settings by name, shared by the command line and experiment files. */
+/** The settings of a search by name, shared by the command line and experiment files. */
 @NullMarked
 package org.ilpt.harness.settings;
 

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -55,7 +55,7 @@ class CompletionCommandTest {
 
     @Test
     void everyMethodIsOfferedAndNoHiddenCommand() throws IOException {
-        assertThat(offers("ilpt solve --method ")).isEqualTo(Algorithm.ids());
+        assertThat(offers("ilpt solve --method ")).isEqualTo(MethodRegistry.ids());
         assertThat(ilpt("completion", "zsh").out()).contains("'solve:").doesNotContain("slurm-task");
     }
 

@@ -6,7 +6,7 @@ import static org.ilpt.harness.cli.Call.ilpt;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.ilpt.harness.Installation;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +32,7 @@ class MainTest {
 
         for (String text : new String[] {help, manual}) {
             Setting.ALL.forEach(setting -> assertThat(text).contains("--" + setting.name()));
-            assertThat(text).contains(Algorithm.ids());
+            assertThat(text).contains(MethodRegistry.ids());
         }
     }
 

@@ -13,7 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ilpt.harness.settings.Algorithm;
+import org.ilpt.harness.methods.MethodRegistry;
+import org.ilpt.harness.settings.Setting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,13 +90,13 @@ class SolveCommandTest {
     }
 
     static List<String> methods() {
-        return Algorithm.ids();
+        return MethodRegistry.ids();
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void everyMethodFindsTheOptimumAndItsSolutionChecks(String method) throws IOException {
-        String budget = Algorithm.named(method) instanceof Algorithm.Sampler ? "--steps=2000" : "--time-limit=60";
+        String budget = MethodRegistry.named(method).takes(Setting.STEPS.scope()) ? "--steps=2000" : "--time-limit=60";
 
         Stream<String> policy = Stream.of("--policy=ilpt:policies/ca-2000-" + method + ".policy")
                 .filter(option -> method.matches("[ic]l-lns"));
@@ -114,7 +115,7 @@ class SolveCommandTest {
                         policy)
                 .toArray());
 
-        Optional<String> unavailable = Algorithm.named(method).unavailable();
+        Optional<String> unavailable = MethodRegistry.named(method).unavailable();
         if (unavailable.isPresent()) {
             assertThat(call.status()).isEqualTo(2);
             assertThat(call.err().lines()).last().isEqualTo("ilpt: " + unavailable.get());

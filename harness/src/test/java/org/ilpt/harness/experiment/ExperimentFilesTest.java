@@ -168,7 +168,7 @@ class ExperimentFilesTest {
                 """);
 
         assertThat(experiment.runs())
-                .map(run -> run.budget().get("steps").orElseThrow())
+                .map(run -> run.budget().texts().get("steps"))
                 .containsExactly("10", "10", "10", "10", "20", "20");
     }
 

@@ -1,4 +1,4 @@
-package org.ilpt.harness.settings;
+package org.ilpt.harness.methods;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,10 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ilpt.Options;
 import org.ilpt.baselines.Command;
+import org.ilpt.harness.settings.Settings;
 import org.ilpt.reports.format.Decimals;
 
 /** A {@link CommandTemplate} with its settings filled in and its files found, as they were at that moment. */
-public final class Invocation {
+final class Invocation {
     private static final Pattern OPTION = Pattern.compile("^-[^=/]*=");
 
     private final CommandTemplate template;
@@ -37,7 +38,7 @@ public final class Invocation {
         for (int i = 0; i < template.words().size(); i++) {
             String word = template.words().get(i);
             boolean perRun = CommandTemplate.placeholders(word).anyMatch(CommandTemplate.PER_RUN::contains);
-            String text = perRun ? word : CommandTemplate.fill(word, settings.values());
+            String text = perRun ? word : CommandTemplate.fill(word, settings.texts());
             String rest = i == 0 ? text : OPTION.matcher(text).replaceFirst("");
             String option = text.substring(0, text.length() - rest.length());
             Optional<Path> path =
@@ -69,8 +70,8 @@ public final class Invocation {
     }
 
     /** Returns the program and its arguments, for a run in a folder. */
-    public List<String> words(Path folder, Options options) {
-        Map<String, String> values = new HashMap<>(settings.values());
+    List<String> words(Path folder, Options options) {
+        Map<String, String> values = settings.texts();
         values.put("model", folder.resolve(template.command().modelFile()).toString());
         values.put("solution", folder.resolve(Command.SOLUTION_FILE).toString());
         values.put("time-limit", Decimals.exact(options.timeLimit().orElseThrow()));

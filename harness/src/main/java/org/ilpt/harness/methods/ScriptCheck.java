@@ -1,4 +1,4 @@
-package org.ilpt.harness.settings;
+package org.ilpt.harness.methods;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

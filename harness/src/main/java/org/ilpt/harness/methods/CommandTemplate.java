@@ -1,4 +1,4 @@
-package org.ilpt.harness.settings;
+package org.ilpt.harness.methods;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,7 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
+import org.ilpt.Options;
 import org.ilpt.baselines.Command;
+import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Words;
 
 /** A user's command as an experiment file gives it: words with placeholders such as <code>{model}</code>. Thread-safe. */
@@ -89,9 +91,9 @@ public final class CommandTemplate {
      *
      * @throws InputException if a placeholder has no value, or the program or a file under {@code depends} is absent
      */
-    public Invocation resolve(Settings settings) {
+    Invocation resolve(Settings settings) {
         for (String name : settingNames()) {
-            if (settings.get(name).isEmpty()) {
+            if (!settings.names().contains(name)) {
                 String hint = Words.nearest(name, PER_RUN)
                         .map(near -> "did you mean {" + near + "}? Else ")
                         .orElse("");
@@ -100,6 +102,14 @@ public final class CommandTemplate {
             }
         }
         return resolved.computeIfAbsent(settings, key -> new Invocation(this, settings, files));
+    }
+
+    /** Returns the program and its arguments for a dry run. A setting that awaits a grid's winner stays a placeholder. */
+    public List<String> preview(Settings settings, Options options) {
+        Settings undecided = settingNames().stream()
+                .map(name -> Settings.verbatim(name, "{" + name + "}"))
+                .reduce(Settings.NONE, Settings::and);
+        return resolve(undecided.and(settings)).words(Path.of("SCRATCH"), options);
     }
 
     /** Returns the cause and the remedy if a word is a path that only a shell would expand, such as {@code ~/bin/mine}. */

@@ -1,0 +1,98 @@
+package org.ilpt.harness.methods;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ilpt.Model;
+import org.ilpt.Options;
+import org.ilpt.Result;
+import org.ilpt.harness.settings.SettingScope;
+import org.ilpt.harness.settings.Settings;
+import org.ilpt.reports.format.PlanRow;
+
+/** A program that an experiment file names under {@code command}. It can solve only after {@link #forRun}. */
+public final class UserCommand implements Algorithm {
+    private final CommandTemplate template;
+    private final Settings runSettings;
+    private final Optional<Path> runLog;
+
+    public UserCommand(CommandTemplate template) {
+        this(template, Settings.NONE, Optional.empty());
+    }
+
+    private UserCommand(CommandTemplate template, Settings runSettings, Optional<Path> runLog) {
+        this.template = template;
+        this.runSettings = runSettings;
+        this.runLog = runLog;
+    }
+
+    @Override
+    public String id() {
+        return PlanRow.COMMAND;
+    }
+
+    @Override
+    public boolean takes(SettingScope scope) {
+        return scope == SettingScope.ALL_METHODS;
+    }
+
+    @Override
+    public Result solve(Model model, Options options) {
+        Invocation invocation = template.resolve(runSettings);
+        invocation.requireUnchanged();
+        try {
+            return template.command()
+                    .solve(model, options, folder -> invocation.words(folder, options), runLog.orElseThrow());
+        } finally {
+            invocation.requireUnchanged();
+        }
+    }
+
+    /** Returns the budget's options. The other settings fill the command's placeholders. */
+    @Override
+    public Options options(Settings settings) {
+        return Algorithm.super.options(settings.only(CommandTemplate.PER_RUN));
+    }
+
+    @Override
+    public String identity(Settings settings) {
+        return id() + " " + template.resolve(settings).digest();
+    }
+
+    @Override
+    public String version(Settings settings) {
+        return template.programName() + " "
+                + template.resolve(settings).digest().substring(0, 12);
+    }
+
+    @Override
+    public Map<String, String> manifestEntries(String label) {
+        return Map.of(id() + " " + label, template.describe());
+    }
+
+    @Override
+    public String defaultLabel() {
+        return template.programName();
+    }
+
+    @Override
+    public boolean runsUsersCode() {
+        return true;
+    }
+
+    @Override
+    public double overheadSeconds() {
+        return Algorithm.super.overheadSeconds() + template.command().grace();
+    }
+
+    @Override
+    public Optional<CommandTemplate> command() {
+        return Optional.of(template);
+    }
+
+    @Override
+    public Algorithm forRun(Settings settings, Supplier<Path> logFile) {
+        return new UserCommand(template, settings, Optional.of(logFile.get()));
+    }
+}
