@@ -11,6 +11,7 @@ import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.experiment.Training;
 import org.ilpt.harness.experiment.TrainingFiles;
 import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.run.Plan;
 import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Cluster;
@@ -92,9 +93,9 @@ final class SlurmCollectCommand implements Callable<Integer> {
     /** Writes the folder's tables, and tells what a report will lack. */
     private Optional<String> collect(Path file, Path folder) {
         Experiment experiment = ExperimentFiles.read(file, Optional.empty());
-        Runner runner = new Runner(experiment, new ResultsFolder(folder), new Slots(1), session.log());
-        int failed = report == null ? 0 : runner.settledFailures();
-        int left = report == null ? 0 : runner.unfinished().size() - failed;
+        Plan plan = new Runner(experiment, new ResultsFolder(folder), new Slots(1), session.log()).plan();
+        int failed = report == null ? 0 : plan.settledFailures();
+        int left = report == null ? 0 : plan.unfinished().size() - failed;
         return left == 0
                 ? Optional.of(experiment.name() + " has " + Words.count(failed, "run")
                                 + " that failed or were refused; see its failures.csv")

@@ -7,11 +7,13 @@ import java.util.function.Function;
 import org.ilpt.harness.cli.Selection.Member;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.run.DryRun;
-import org.ilpt.harness.run.Pending;
+import org.ilpt.harness.run.Estimates;
+import org.ilpt.harness.run.Plan;
 import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.slurm.Jvm;
+import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.slurm.Resources;
 import org.ilpt.harness.slurm.Work;
 
@@ -43,8 +45,7 @@ final class SlurmRun {
 
     /** Prints what would be submitted, and writes nothing. */
     void preview() {
-        List<Work> works = works(member -> DryRun.of(member.experiment(), member.folder(), slots, session.log())
-                .pending());
+        List<Work> works = works(member -> DryRun.plan(member.experiment(), member.folder(), slots, session.log()));
         if (!isFinished(works)) {
             cluster.preview(works).forEach(session.out()::println);
         } else {
@@ -60,7 +61,7 @@ final class SlurmRun {
         cluster.requireFree(folders);
         selection.begin();
         List<Work> works =
-                works(member -> new Runner(member.experiment(), member.folder(), slots, session.log()).unfinished());
+                works(member -> new Runner(member.experiment(), member.folder(), slots, session.log()).plan());
         if (!isFinished(works)) {
             cluster.submit(works, selection.folder(), session.interruption().watch())
                     .forEach(session.out()::println);
@@ -69,15 +70,13 @@ final class SlurmRun {
         }
     }
 
-    private List<Work> works(Function<Member, List<Pending>> unfinished) {
+    private List<Work> works(Function<Member, Plan> planner) {
         List<Work> works = new ArrayList<>();
         for (Member member : selection.members()) {
             Experiment experiment = member.experiment();
 
             long start = System.nanoTime();
-            List<Work.Item> runs = unfinished.apply(member).stream()
-                    .map(run -> new Work.Item(run.number(), run.stage(), run.seconds(), run.timed()))
-                    .toList();
+            List<PendingRun> runs = planner.apply(member).pending(new Estimates(session.log())::secondsWithOverhead);
             works.add(new Work(
                     experiment.name(),
                     experiment.toYaml(),

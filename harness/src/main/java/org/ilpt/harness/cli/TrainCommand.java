@@ -11,6 +11,7 @@ import org.ilpt.harness.experiment.Training;
 import org.ilpt.harness.experiment.TrainingFiles;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.slurm.Cluster;
+import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.slurm.Resources;
 import org.ilpt.harness.slurm.Work;
 import org.ilpt.harness.text.Words;
@@ -118,8 +119,8 @@ final class TrainCommand implements Callable<Integer> {
                 resources,
                 slots.count() * (System.nanoTime() - start) / 1e9,
                 Episode.unfinished(episodes, folder).stream()
-                        .map(episode ->
-                                new Work.Item(episode.number(), 0, episode.set().seconds(), false))
+                        .map(episode -> new PendingRun(
+                                episode.number(), 0, episode.set().seconds(), false))
                         .toList()));
         if (works.get(0).runs().isEmpty()) {
             print(List.of("Every instance is collected. To train, repeat the command without --slurm."));

@@ -14,44 +14,18 @@ import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.slurm.Resources;
 
-/** A valid experiment at one scale. {@link ExperimentFiles} reads it. */
-public final class Experiment {
+/**
+ * A valid experiment at one scale. {@link ExperimentFiles} reads it.
+ *
+ * @param name the file's name without its ending
+ * @param slurm what the file asks of a cluster
+ */
+public record Experiment(String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
     /** The most runs at one scale, and the most instances. */
     public static final int MAX_RUNS = 1_000_000;
 
-    private final String name;
-    private final String title;
-    private final String scale;
-    private final Table table;
-
-    private final ReportOutline report;
-    private final Resources slurm;
-
     /** What a scale asks for. Without methods it has columns and no cells. */
     record Table(List<Column> columns, List<Cell> cells, List<StoredRow> stored, List<Long> seeds, int threads) {}
-
-    Experiment(String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
-        this.name = name;
-        this.title = title;
-        this.scale = scale;
-        this.table = table;
-
-        this.report = report;
-        this.slurm = slurm;
-    }
-
-    /** Returns the file's name without its ending. */
-    public String name() {
-        return name;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    public String scale() {
-        return scale;
-    }
 
     /** Returns the threads of each run. */
     public int threads() {
@@ -61,15 +35,6 @@ public final class Experiment {
     /** Returns the rows that it takes from other results folders. */
     public List<StoredRow> stored() {
         return table.stored();
-    }
-
-    public ReportOutline report() {
-        return report;
-    }
-
-    /** Returns what the file asks of a cluster. */
-    public Resources slurm() {
-        return slurm;
     }
 
     /** Returns whether some of its runs have a time limit, so that their results depend on the machine's speed. */
@@ -167,6 +132,6 @@ public final class Experiment {
 
     /** Returns an experiment file with this scale alone and every setting and path spelled out, which gives the same runs. */
     public String toYaml() {
-        return ResolvedYaml.of(this, table);
+        return ResolvedYaml.of(this);
     }
 }

@@ -28,7 +28,8 @@ import org.ilpt.reports.format.Show;
 final class ResolvedYaml {
     private ResolvedYaml() {}
 
-    static String of(Experiment experiment, Experiment.Table table) {
+    static String of(Experiment experiment) {
+        Experiment.Table table = experiment.table();
         Map<String, Object> file = new LinkedHashMap<>();
         file.put("title", experiment.title());
         file.put("sets", table.columns().stream().map(ResolvedYaml::set).toList());

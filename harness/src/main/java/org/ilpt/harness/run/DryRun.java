@@ -5,13 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
@@ -25,9 +24,8 @@ import org.ilpt.harness.text.Words;
  *
  * @param runs all that can run here
  * @param toDo those of them that are unfinished
- * @param pending the same, as {@link Runner#unfinished} would give them
  */
-public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List<Pending> pending, Cost cost) {
+public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost cost) {
     private static final List<String> HEADER = List.of("set", "label", "method", "runs", "to do", "budget", "settings");
 
     /**
@@ -61,47 +59,40 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, List
         }
     }
 
-    /** Finds it out. Instances are all loaded only if the folder exists, to learn which runs it has. */
+    /** Lists what is left of the {@link #plan}, and estimates its time on {@code slots}. */
     public static DryRun of(Experiment experiment, ResultsFolder folder, Slots slots, Log log) {
-        folder.requireUsable();
-        List<Run> all = experiment.runs();
-        Stream.concat(
-                        Omissions.ofAbsentModels(experiment).stream(),
-                        all.stream().flatMap(run -> Omissions.ofUnavailable(run).stream()))
-                .distinct()
-                .forEach(omission -> log.warning(Omissions.describe(omission)));
-        List<Run> runs = all.stream()
-                .filter(run -> run.algorithm().unavailable().isEmpty())
-                .toList();
-        List<Run> toDo = runs.stream().sorted(Plan.order()).toList();
-        Set<Integer> ready = new HashSet<>();
-        if (Files.exists(folder.path())) {
-            Plan plan = new Plan(
-                    experiment,
-                    new InstanceStatistics(experiment.instances(), slots, log),
-                    folder.outcomes(log::warning));
-            plan.schedule().forEach(job -> ready.add(job.run().number()));
-            toDo = Stream.concat(plan.ready().stream().map(Job::run), plan.waiting().stream())
-                    .toList();
-        }
-        Estimates estimates = new Estimates(log);
-        var times = toDo.stream().mapToDouble(estimates::seconds).summaryStatistics();
+        List<Run> toDo = available(plan(experiment, folder, slots, log).unfinished());
+        List<Run> runs = available(experiment.runs());
+        var times = toDo.stream().mapToDouble(new Estimates(log)::seconds).summaryStatistics();
         double seconds = times.getAverage() * Math.ceil((double) toDo.size() / slots.count());
-        List<Pending> pending = toDo.stream()
-                .map(run -> new Pending(
-                        run.number(),
-                        ready.contains(run.number()) ? 0 : run.row().stage(),
-                        estimates.secondsWithStartUp(run),
-                        run.timeLimit().isPresent()))
-                .toList();
         log.clearStatus();
         boolean estimated = toDo.stream().anyMatch(run -> run.timeLimit().isEmpty());
         return new DryRun(
                 experiment,
                 runs,
                 toDo,
-                pending,
                 new Cost(runs.size(), toDo.size(), times.getSum() * experiment.threads(), seconds, estimated));
+    }
+
+    /** Plans as a {@link Runner} would, without writing to the folder, and warns of what cannot run here. */
+    public static Plan plan(Experiment experiment, ResultsFolder folder, Slots slots, Log log) {
+        folder.requireUsable();
+        Stream.concat(
+                        Omissions.ofAbsentModels(experiment).stream(),
+                        experiment.runs().stream().flatMap(run -> Omissions.ofUnavailable(run).stream()))
+                .distinct()
+                .forEach(omission -> log.warning(Omissions.describe(omission)));
+        // A true key needs the model. With no records to look up, a run's number will do, and no instance is loaded.
+        Function<Run, Job> keys = Files.exists(folder.path())
+                ? new InstanceStatistics(experiment.instances(), slots, log)::job
+                : run -> Job.of(run, Integer.toString(run.number()), Optional.empty());
+        return new Plan(experiment, keys, folder.outcomes(log::warning));
+    }
+
+    private static List<Run> available(List<Run> runs) {
+        return runs.stream()
+                .filter(run -> run.algorithm().unavailable().isEmpty())
+                .toList();
     }
 
     /** Prints a line for each cell of the experiment's table. */

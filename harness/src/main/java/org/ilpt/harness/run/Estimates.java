@@ -14,7 +14,7 @@ import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 
 /** Tells how long runs take. Under a step budget, it times a short trial of each kind of step on each set, and stores nothing. */
-final class Estimates {
+public final class Estimates {
     private static final long TRIAL_STEPS = 6000;
     private static final double LONGEST_TRIAL_SECONDS = 10;
 
@@ -26,7 +26,7 @@ final class Estimates {
     /** What the time of one chain's step mostly depends on. */
     private record Kind(String set, boolean auto, Settings step) {}
 
-    Estimates(Log log) {
+    public Estimates(Log log) {
         this.log = log;
     }
 
@@ -44,7 +44,8 @@ final class Estimates {
         });
     }
 
-    double secondsWithStartUp(Run run) {
+    /** Returns the time of the search and of starting and ending it. */
+    public double secondsWithOverhead(Run run) {
         return seconds(run) + run.algorithm().overheadSeconds();
     }
 

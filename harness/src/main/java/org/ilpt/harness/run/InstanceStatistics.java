@@ -15,12 +15,10 @@ import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.References;
 import org.ilpt.harness.results.Keys;
-import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.InstanceRow;
-import org.ilpt.reports.format.PlanRow;
 
 /** The content and size of some instances. */
 final class InstanceStatistics {
@@ -48,18 +46,7 @@ final class InstanceStatistics {
     /** Gives a run on one of the instances its key. */
     Job job(Run run) {
         String hash = row(run.instance()).hash();
-        PlanRow row = new PlanRow(
-                Keys.ofRun(run, hash),
-                run.instance().set().name(),
-                run.instance().name(),
-                run.label(),
-                run.algorithm().id(),
-                run.settings().toString(),
-                run.seed(),
-                run.threads(),
-                run.timeLimit().orElse(null),
-                run.budget().get(Setting.STEPS).orElse(null));
-        return new Job(run, Optional.of(hash).filter(known -> rows.containsKey(run.instance())), row);
+        return Job.of(run, Keys.ofRun(run, hash), Optional.of(hash).filter(known -> rows.containsKey(run.instance())));
     }
 
     List<InstanceRow> rows() {

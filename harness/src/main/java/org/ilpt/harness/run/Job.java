@@ -2,6 +2,7 @@ package org.ilpt.harness.run;
 
 import java.util.Optional;
 import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.settings.Setting;
 import org.ilpt.reports.format.PlanRow;
 
 /**
@@ -10,6 +11,23 @@ import org.ilpt.reports.format.PlanRow;
  * @param modelHash the content that its instance had when the key was made, or nothing if it is too large for the heap
  */
 record Job(Run run, Optional<String> modelHash, PlanRow row) {
+    static Job of(Run run, String key, Optional<String> modelHash) {
+        return new Job(
+                run,
+                modelHash,
+                new PlanRow(
+                        key,
+                        run.instance().set().name(),
+                        run.instance().name(),
+                        run.label(),
+                        run.algorithm().id(),
+                        run.settings().toString(),
+                        run.seed(),
+                        run.threads(),
+                        run.timeLimit().orElse(null),
+                        run.budget().get(Setting.STEPS).orElse(null)));
+    }
+
     String key() {
         return row.key();
     }

@@ -15,18 +15,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ilpt.generators.Split;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.results.Grids;
 import org.ilpt.harness.results.Outcomes;
+import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.reports.format.GridRow;
 import org.ilpt.reports.format.Manifest.Omission;
 import org.ilpt.reports.format.PlanRow;
 
-/** An experiment's runs with their keys, as far as the records in its folder decide the grids that others come after. */
-final class Plan {
+/**
+ * What is left to do of an experiment, given the outcomes in its folder. The dry run, the local run and Slurm all work from it, and
+ * making it writes nothing. A run that comes after a grid gets its settings, and so its key, once that grid has a winner.
+ */
+public final class Plan {
     private final Map<String, String> selectors;
     private final List<Job> jobs = new ArrayList<>();
     private final List<Run> waiting = new ArrayList<>();
@@ -35,7 +43,8 @@ final class Plan {
     private final Outcomes outcomes;
     private Grids grids;
 
-    Plan(Experiment experiment, InstanceStatistics statistics, Outcomes outcomes) {
+    /** Plans the runs. {@code keys} gives a key to each one whose settings are known. */
+    Plan(Experiment experiment, Function<Run, Job> keys, Outcomes outcomes) {
         this.outcomes = outcomes;
         selectors = selectors(experiment.sets());
         omissions.addAll(Omissions.ofAbsentModels(experiment));
@@ -43,8 +52,7 @@ final class Plan {
         for (List<Run> stage : experiment.runs().stream()
                 .collect(groupingBy(run -> run.row().stage(), TreeMap::new, toList()))
                 .values()) {
-            stage.forEach(
-                    run -> grids.complete(run).map(statistics::job).ifPresentOrElse(this::add, () -> postpone(run)));
+            stage.forEach(run -> grids.complete(run).map(keys).ifPresentOrElse(this::add, () -> postpone(run)));
             jobs.sort(Comparator.comparingInt(job -> job.run().number()));
             grids = decide();
         }
@@ -89,11 +97,34 @@ final class Plan {
                 .toList();
     }
 
+    /** Returns all that is left to run: the {@link #ready} runs, and then the {@link #waiting} ones. */
+    public List<Run> unfinished() {
+        return Stream.concat(ready().stream().map(Job::run), waiting().stream()).toList();
+    }
+
+    /** Returns the {@link #unfinished} runs for a cluster, each with the time that {@code seconds} expects of it. */
+    public List<PendingRun> pending(ToDoubleFunction<Run> seconds) {
+        Set<Integer> blocked = waiting.stream().map(Run::number).collect(Collectors.toSet());
+        return unfinished().stream()
+                .map(run -> new PendingRun(
+                        run.number(),
+                        blocked.contains(run.number()) ? run.row().stage() : 0,
+                        seconds.applyAsDouble(run),
+                        run.timeLimit().isPresent()))
+                .toList();
+    }
+
+    /** Counts the unfinished runs that were refused, or that failed in a way that another try will hardly change. */
+    public int settledFailures() {
+        return (int)
+                ready().stream().filter(job -> outcomes.isSettled(job.key())).count();
+    }
+
     /**
      * Runs go instance by instance, and the first of every set before the second of any. A half-finished table is then
      * as even as it can be, and a slot can keep its model.
      */
-    static Comparator<Run> order() {
+    private static Comparator<Run> order() {
         return Comparator.<Run>comparingInt(run -> run.instance().index()).thenComparingInt(Run::number);
     }
 

@@ -1,6 +1,5 @@
 package org.ilpt.harness.run;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,23 +53,9 @@ public final class Runner {
                 (run, record) -> !provenance.hasCodeOf(run, record), "from another version of ilpt or of a baseline");
     }
 
-    /** Returns the runs that are left, in the order to do them. Under a step budget, this takes a short trial of each kind. */
-    public List<Pending> unfinished() {
-        Estimates estimates = new Estimates(log);
-        List<Pending> pending = new ArrayList<>();
-        plan.ready()
-                .forEach(job -> pending.add(new Pending(
-                        job.run().number(),
-                        0,
-                        estimates.secondsWithStartUp(job.run()),
-                        job.run().timeLimit().isPresent())));
-        plan.waiting()
-                .forEach(run -> pending.add(new Pending(
-                        run.number(),
-                        run.row().stage(),
-                        estimates.secondsWithStartUp(run),
-                        run.timeLimit().isPresent())));
-        return pending;
+    /** Returns the plan as it was last written. */
+    public Plan plan() {
+        return plan;
     }
 
     /**
@@ -106,13 +91,6 @@ public final class Runner {
         return failed;
     }
 
-    /** Counts the unfinished runs that were refused, or that failed in a way that another try will hardly change. */
-    public int settledFailures() {
-        return (int) plan.ready().stream()
-                .filter(job -> plan.outcomes().isSettled(job.key()))
-                .count();
-    }
-
     private boolean mayFitAlone(Job job) {
         Failure failure = plan.outcomes().failures().get(job.key());
         return slots.count() > 1
@@ -125,7 +103,7 @@ public final class Runner {
         int waiting = plan.waiting().size();
         log.line(experiment.name() + " at " + experiment.scale() + " scale: "
                 + Words.count(plan.schedule().size() + waiting, "run") + ", "
-                + (plan.ready().size() + waiting) + " to do, "
+                + plan.unfinished().size() + " to do, "
                 + slots.count() + " at a time, in " + folder.path());
         warnOfKept(
                 (run, record) -> !provenance.hasSpeedOf(record),
@@ -144,7 +122,7 @@ public final class Runner {
     }
 
     private Plan planAndWrite() {
-        Plan next = new Plan(experiment, statistics, folder.outcomes(log::warning));
+        Plan next = new Plan(experiment, statistics::job, folder.outcomes(log::warning));
         List<Omission> omissions = Stream.concat(next.omissions().stream(), stored.omissions().stream())
                 .toList();
         omissions.stream().filter(told::add).forEach(omission -> log.warning(Omissions.describe(omission)));

@@ -9,6 +9,7 @@ import org.ilpt.harness.experiment.Run;
 import org.ilpt.harness.results.Grids;
 import org.ilpt.harness.results.Provenance;
 import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.text.Log;
 import org.ilpt.reports.format.Manifest.Omission;
 
@@ -19,7 +20,7 @@ public final class Shard {
     /**
      * Does those of these runs that are unfinished.
      *
-     * @param numbers the runs' places in the experiment, as {@link Pending} gives them
+     * @param numbers the runs' places in the experiment, as {@link PendingRun} gives them
      * @return how many failed, or could not start for lack of a winner
      */
     public static int run(

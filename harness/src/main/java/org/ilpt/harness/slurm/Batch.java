@@ -2,7 +2,6 @@ package org.ilpt.harness.slurm;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ilpt.harness.slurm.Work.Item;
 
 /**
  * One call of {@code sbatch}.
@@ -12,7 +11,7 @@ import org.ilpt.harness.slurm.Work.Item;
  * @param minutes the time limit of each task
  * @param after the places, in the schedule, of the batches that must end first
  */
-record Batch(Kind kind, Work work, List<List<Item>> tasks, long minutes, List<Integer> after) {
+record Batch(Kind kind, Work work, List<List<PendingRun>> tasks, long minutes, List<Integer> after) {
 
     enum Kind {
         RUNS,

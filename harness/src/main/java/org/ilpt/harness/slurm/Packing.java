@@ -2,7 +2,6 @@ package org.ilpt.harness.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ilpt.harness.slurm.Work.Item;
 
 /** Shares runs out among tasks. The runs of a task share one start of the JVM, and end well within its time. */
 final class Packing {
@@ -17,10 +16,10 @@ final class Packing {
     private Packing() {}
 
     /** Cuts the runs, in their order, into tasks that fit the time. A run whose margin does not fit goes alone. */
-    static List<List<Item>> pack(List<Item> runs, long minutes) {
-        List<List<Item>> tasks = new ArrayList<>();
+    static List<List<PendingRun>> pack(List<PendingRun> runs, long minutes) {
+        List<List<PendingRun>> tasks = new ArrayList<>();
         double room = 0;
-        for (Item run : runs) {
+        for (PendingRun run : runs) {
             if (allowance(run) > room) {
                 tasks.add(new ArrayList<>());
                 room = 60.0 * minutes - TASK_SECONDS;
@@ -32,12 +31,12 @@ final class Packing {
     }
 
     /** Returns the time of a task with these runs, margins included. */
-    static long safeMinutes(List<Item> task) {
+    static long safeMinutes(List<PendingRun> task) {
         return minutesFor(task.stream().mapToDouble(Packing::allowance).sum());
     }
 
     /** Returns the time below which a task cannot be expected to finish even this one run. */
-    static long leastMinutes(Item run) {
+    static long leastMinutes(PendingRun run) {
         return minutesFor(run.seconds());
     }
 
@@ -45,7 +44,7 @@ final class Packing {
         return (long) Math.ceil((TASK_SECONDS + seconds) / 60);
     }
 
-    private static double allowance(Item run) {
+    private static double allowance(PendingRun run) {
         return RUN_SECONDS + run.seconds() * (run.timed() ? TIMED_MARGIN : ESTIMATE_MARGIN);
     }
 }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ilpt.harness.slurm.Batch.Kind;
-import org.ilpt.harness.slurm.Work.Item;
 
 /**
  * The batches of a submission, each after those that it waits for. An experiment's stages follow one another, with a job
@@ -67,8 +66,8 @@ record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int de
     private static void add(Work work, Limits limits, long minutes, int maxJobs, boolean inTurn, List<Batch> batches) {
         TaskTime time = new TaskTime(work, limits);
         int start = batches.size();
-        for (List<Item> stage : work.runs().stream()
-                .collect(groupingBy(Item::stage, TreeMap::new, toList()))
+        for (List<PendingRun> stage : work.runs().stream()
+                .collect(groupingBy(PendingRun::stage, TreeMap::new, toList()))
                 .values()) {
             boolean later = batches.size() > start;
             int room = maxJobs - batches.stream().mapToInt(Batch::jobs).sum() - (later ? 1 : 0);
@@ -80,10 +79,10 @@ record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int de
                 batches.add(new Batch(
                         Kind.WINNERS, work, List.of(), time.ofTables(work.planSeconds()), placesFrom(start, batches)));
             }
-            List<List<Item>> tasks = Packing.pack(stage, time.fill(minutes));
+            List<List<PendingRun>> tasks = Packing.pack(stage, time.fill(minutes));
             int count = Math.min(room, tasks.size());
             for (int from = 0; from < count; from += limits.arraySize()) {
-                List<List<Item>> array = tasks.subList(from, Math.min(count, from + limits.arraySize()));
+                List<List<PendingRun>> array = tasks.subList(from, Math.min(count, from + limits.arraySize()));
                 batches.add(new Batch(Kind.RUNS, work, array, time.of(array), inTurn ? placesFrom(0, batches) : after));
             }
         }

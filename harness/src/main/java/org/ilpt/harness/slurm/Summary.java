@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.ilpt.harness.slurm.Work.Item;
 import org.ilpt.harness.text.Numbers;
 import org.ilpt.harness.text.Words;
 
@@ -30,7 +29,7 @@ final class Summary {
                 .mapToDouble(batch -> batch.cpus()
                         * batch.tasks().stream()
                                 .flatMap(List::stream)
-                                .mapToDouble(Item::seconds)
+                                .mapToDouble(PendingRun::seconds)
                                 .sum())
                 .sum();
         lines.add(Words.count(batches.stream().mapToInt(Batch::runs).sum(), "run") + " in "

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.ilpt.InputException;
-import org.ilpt.harness.slurm.Work.Item;
 import org.ilpt.harness.text.Failures;
 
 /** The file that tells the tasks of an array what to do: a line for each, with the numbers of its runs. */
@@ -36,7 +35,7 @@ public final class TaskFile {
         }
     }
 
-    static String text(List<List<Item>> tasks) {
+    static String text(List<List<PendingRun>> tasks) {
         return tasks.stream()
                 .map(task ->
                         task.stream().map(run -> Integer.toString(run.number())).collect(joining(" ", "", "\n")))

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ilpt.InputException;
-import org.ilpt.harness.slurm.Work.Item;
 import org.ilpt.harness.text.Numbers;
 
 /** The time limits of one experiment's jobs: the time that was given, or else one that suits the partition. */
@@ -20,9 +19,9 @@ final class TaskTime {
     TaskTime(Work work, Limits limits) {
         given = work.resources().get("time").map(Amounts::minutes);
         longest = given.orElse(limits.longestMinutes(work.resources()));
-        Optional<Item> slowest = work.runs().stream().max(Comparator.comparingDouble(Item::seconds));
+        Optional<PendingRun> slowest = work.runs().stream().max(Comparator.comparingDouble(PendingRun::seconds));
         if (slowest.isPresent() && Packing.leastMinutes(slowest.get()) > longest) {
-            Item run = slowest.get();
+            PendingRun run = slowest.get();
             String needed = Amounts.clock(Packing.safeMinutes(List.of(run)));
             throw new InputException(work.name() + ": a run takes " + (run.timed() ? "" : "about ")
                     + Numbers.duration(run.seconds()) + ", which with a task's start does not fit "
@@ -39,7 +38,7 @@ final class TaskTime {
     }
 
     /** Returns the limit of an array. Unless one was given it is no more than is needed, as short jobs start sooner. */
-    long of(List<List<Item>> tasks) {
+    long of(List<List<PendingRun>> tasks) {
         return fill(tasks.stream().mapToLong(Packing::safeMinutes).reduce(SHORTEST_MINUTES, Math::max));
     }
 

@@ -22,15 +22,4 @@ public record Work(
         int threads,
         Resources resources,
         double planSeconds,
-        List<Item> runs) {
-
-    /**
-     * An unfinished run.
-     *
-     * @param number its place in the experiment
-     * @param stage it needs the winners of all lower stages
-     * @param seconds how long it takes
-     * @param timed whether a time limit bounds the seconds, which otherwise are a rough estimate
-     */
-    public record Item(int number, int stage, double seconds, boolean timed) {}
-}
+        List<PendingRun> runs) {}

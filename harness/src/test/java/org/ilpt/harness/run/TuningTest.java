@@ -20,6 +20,7 @@ import org.ilpt.harness.Tables;
 import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.results.ResultsFolder;
+import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.text.Log;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,10 @@ class TuningTest {
         return ExperimentFiles.read(Files.writeString(folder.resolve("e.yaml"), text), Optional.empty());
     }
 
+    List<PendingRun> pending() throws IOException {
+        return runner().plan().pending(new Estimates(log)::secondsWithOverhead);
+    }
+
     Runner runner() throws IOException {
         return new Runner(read(TUNING), out(), new Slots(1), log);
     }
@@ -136,7 +141,7 @@ class TuningTest {
         assertThat(out().winnersFile()).doesNotExist();
         assertThat(err.toString()).contains("skipping PT on training: no point of the grid SA");
         assertThat(out().path().resolve("manifest.json")).content().contains("PT on training");
-        assertThat(runner().unfinished()).isEmpty();
+        assertThat(pending()).isEmpty();
     }
 
     @Test
@@ -221,22 +226,22 @@ class TuningTest {
 
     @Test
     void shardsOfTheResolvedFileDoEachStageOnceItsWinnersAreWritten() throws IOException {
-        List<Pending> pending = runner().unfinished();
+        List<PendingRun> pending = pending();
         Experiment resolved = ExperimentFiles.read(out().path().resolve("experiment.yaml"), Optional.empty());
         List<Integer> first = pending.stream()
                 .filter(run -> run.stage() == 0)
-                .map(Pending::number)
+                .map(PendingRun::number)
                 .toList();
         List<Integer> second = pending.stream()
                 .filter(run -> run.stage() == 1)
-                .map(Pending::number)
+                .map(PendingRun::number)
                 .toList();
 
         assertThat(Shard.run(resolved, second, out(), log, () -> false)).isEqualTo(4);
         assertThat(Shard.run(resolved, first, out(), log, () -> false)).isZero();
-        assertThat(runner().unfinished()).map(Pending::number).isEqualTo(second);
+        assertThat(pending()).map(PendingRun::number).isEqualTo(second);
         assertThat(Shard.run(resolved, second, out(), log, () -> false)).isZero();
-        assertThat(runner().unfinished()).isEmpty();
+        assertThat(pending()).isEmpty();
         assertThat(Tables.rows(out().path().resolve("runs.csv"))).hasSize(10);
     }
 }

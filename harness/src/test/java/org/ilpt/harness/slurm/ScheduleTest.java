@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ilpt.harness.slurm.Batch.Kind;
-import org.ilpt.harness.slurm.Work.Item;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
@@ -36,7 +35,7 @@ class ScheduleTest {
             assertThat(batches.get(batches.size() - 1).after()).hasSize(batches.size() - 1);
             int left = 0;
             for (Work work : works) {
-                List<Item> submitted = checkedRuns(batches, work, limits);
+                List<PendingRun> submitted = checkedRuns(batches, work, limits);
                 assertThat(submitted).doesNotHaveDuplicates().isSubsetOf(work.runs());
                 left += work.runs().size() - submitted.size();
             }
@@ -47,29 +46,29 @@ class ScheduleTest {
     }
 
     private static Work randomWork(Random random, int index) {
-        List<Item> runs = IntStream.rangeClosed(0, random.nextInt(60))
-                .mapToObj(n -> new Item(n, random.nextInt(3), 300 * random.nextDouble(), random.nextBoolean()))
+        List<PendingRun> runs = IntStream.rangeClosed(0, random.nextInt(60))
+                .mapToObj(n -> new PendingRun(n, random.nextInt(3), 300 * random.nextDouble(), random.nextBoolean()))
                 .toList();
         Path folder = Path.of("work" + index);
         return random.nextBoolean() ? Works.of(folder, runs) : Works.of(folder, runs, "time", "20");
     }
 
     /** Returns the work's submitted runs, each of which fits its task and waits for the winners of the lower stages. */
-    private static List<Item> checkedRuns(List<Batch> batches, Work work, Limits limits) {
-        List<Item> submitted = new ArrayList<>();
+    private static List<PendingRun> checkedRuns(List<Batch> batches, Work work, Limits limits) {
+        List<PendingRun> submitted = new ArrayList<>();
         for (Batch batch : batches) {
             if (batch.kind() != Kind.RUNS || !batch.work().equals(work)) {
                 continue;
             }
             assertThat(batch.tasks()).hasSizeBetween(1, limits.arraySize());
-            Set<Item> known = new HashSet<>();
+            Set<PendingRun> known = new HashSet<>();
             for (int winners : batch.after()) {
                 assertThat(batches.get(winners).kind()).isEqualTo(Kind.WINNERS);
                 batches.get(winners)
                         .after()
                         .forEach(at -> batches.get(at).tasks().forEach(known::addAll));
             }
-            for (List<Item> task : batch.tasks()) {
+            for (List<PendingRun> task : batch.tasks()) {
                 double worst = task.stream()
                         .mapToDouble(run -> run.seconds() * (run.timed() ? 1 : 3))
                         .sum();
@@ -92,7 +91,7 @@ class ScheduleTest {
 
     @Test
     void tasksGrowFromAnHourUntilTheyAreFewEnough() {
-        List<Item> runs = Works.timed(200, 1400, 1);
+        List<PendingRun> runs = Works.timed(200, 1400, 1);
         assertThat(first(Works.of(FOLDER, runs), Limits.USUAL).minutes()).isBetween(55L, 60L);
         Batch few = first(Works.of(FOLDER, runs, "max-jobs", "30"), Limits.USUAL);
         assertThat(few.runs()).isEqualTo(1400);
@@ -101,7 +100,7 @@ class ScheduleTest {
 
     @Test
     void aLongRunGetsItsTimeUnlessThatIsRuledOut() {
-        List<Item> runs = Works.timed(7200, 2, 1);
+        List<PendingRun> runs = Works.timed(7200, 2, 1);
         assertThat(first(Works.of(FOLDER, runs), Limits.USUAL).minutes()).isEqualTo(145);
         assertThatThrownBy(() -> first(Works.of(FOLDER, runs, "time", "2:00:00"), Limits.USUAL))
                 .hasMessageContainingAll("mine: a run takes 2 h 00 min", "time of 2:00:00", "give --time 2:25:00");

@@ -3,14 +3,13 @@ package org.ilpt.harness.slurm;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ilpt.harness.slurm.Work.Item;
 
 /** Made-up work. */
 final class Works {
     private Works() {}
 
     /** Returns work for two threads, given its resources as keys and values in turn. */
-    static Work of(Path folder, List<Item> runs, String... settings) {
+    static Work of(Path folder, List<PendingRun> runs, String... settings) {
         Resources resources = Resources.NONE;
         for (int i = 0; i < settings.length; i += 2) {
             resources = resources.with(settings[i], settings[i + 1]);
@@ -19,9 +18,9 @@ final class Works {
     }
 
     /** Returns runs under a time limit, so many in each stage. */
-    static List<Item> timed(double seconds, int perStage, int stages) {
+    static List<PendingRun> timed(double seconds, int perStage, int stages) {
         return IntStream.range(0, perStage * stages)
-                .mapToObj(number -> new Item(number, number / perStage, seconds, true))
+                .mapToObj(number -> new PendingRun(number, number / perStage, seconds, true))
                 .toList();
     }
 }
