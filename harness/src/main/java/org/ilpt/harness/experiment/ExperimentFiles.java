@@ -10,12 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.TextFiles;
 import org.ilpt.generators.Split;
 import org.ilpt.harness.Installation;
-import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.instances.ModelRepository;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.slurm.Resources;
@@ -84,38 +82,22 @@ public final class ExperimentFiles {
                 YamlText.read(file, "the experiment", onceEach(warnings)).fields("key", KEYS);
         String name = nameOf(file);
         String title = top.optional("title").map(YamlValue::text).orElse(name);
-        SetReader setReader = new SetReader(repository, Split.TEST);
-        Optional<List<Instances>> sets = top.optional("sets").map(setReader::read);
         List<Long> seeds = top.optional("seeds")
                 .map(list -> list.list(seed -> seed.as(Syntax.whole("N")::parse), String::valueOf))
                 .orElse(List.of(0L));
+        FileScales scales = FileScales.read(
+                top, ScaleReader.KEYS, new SetReader(repository, Split.TEST)::read, "{time-limit: 10, instances: 3}");
 
-        YamlValue scalesValue = top.required("scales");
-        Map<String, Scale> scales = new LinkedHashMap<>();
-        scalesValue
-                .fields("scale", Scale.NAMES)
-                .values()
-                .forEach((key, value) -> scales.put(key, new Scale(value, setReader, sets, instances)));
-        if (scales.isEmpty()) {
-            throw scalesValue.error("there is no scale; add one, as in 'quick: {time-limit: 10, instances: 3}'");
-        }
-
-        Set<List<String>> seen = new HashSet<>();
-        List<Instances> allSets = Stream.concat(
-                        sets.stream(), scales.values().stream().map(Scale::sets))
-                .flatMap(List::stream)
-                .filter(set -> seen.add(set.selectors()))
-                .toList();
         Path commandFolder = top.optional("command-folder")
                 .map(YamlValue::path)
                 .orElse(file.toAbsolutePath().resolveSibling(""));
         Map<String, Experiment.Table> tables = new LinkedHashMap<>();
-        scales.forEach((key, each) -> {
+        scales.byName().forEach((key, each) -> {
             MethodSpecReader.Methods methods = top.optional("methods")
                     .map(list -> MethodSpecReader.read(
-                            list, key, scales.keySet(), each.sets(), SetReader.selectors(allSets), commandFolder))
+                            list, key, scales.byName().keySet(), each.sets(), scales.selectors(), commandFolder))
                     .orElse(MethodSpecReader.Methods.NONE);
-            tables.put(key, each.table(methods, allSets, seeds));
+            tables.put(key, new ScaleReader(each, instances).table(methods, scales.allSets(), seeds));
         });
         List<Cell> allCells = tables.values().stream()
                 .flatMap(table -> table.cells().stream())
@@ -128,7 +110,7 @@ public final class ExperimentFiles {
                 .read(top.optional("report"));
         Resources slurm = resources(top);
 
-        String chosen = chooseScale(scalesValue, scale, scales.keySet());
+        String chosen = scales.choose(scale);
         return new Experiment(name, title, chosen, Objects.requireNonNull(tables.get(chosen)), report, slurm);
     }
 
@@ -139,11 +121,6 @@ public final class ExperimentFiles {
                 warnings.accept(warning);
             }
         };
-    }
-
-    static String chooseScale(YamlValue scales, Optional<String> asked, Set<String> names) {
-        String typed = asked.orElse(names.size() == 1 ? names.iterator().next() : Scale.DEFAULT);
-        return scales.located(() -> Words.choose("scale", typed, names));
     }
 
     /** Reads a file's key {@code slurm}. */

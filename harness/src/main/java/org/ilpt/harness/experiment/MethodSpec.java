@@ -26,7 +26,7 @@ record MethodSpec(
         Optional<SettingsFile.Taken> taken,
         Optional<MethodSpec> after,
         Layer general,
-        Map<String, Layer> specific) {
+        SetOverrides<Layer> specific) {
 
     /**
      * Fixed settings, and a grid whose values win over them.
@@ -65,7 +65,7 @@ record MethodSpec(
                 Optional.empty(),
                 Optional.empty(),
                 new Layer(Settings.NONE, Map.of()),
-                Map.of());
+                new SetOverrides<>(Map.of()));
     }
 
     /** Returns the labels of the grids that must be decided, one after another, before it can run. */
@@ -76,26 +76,18 @@ record MethodSpec(
     }
 
     /** Returns its settings from a settings file, by family or set. */
-    Map<String, Settings> stored() {
-        return taken.map(from -> from.entry().settings()).orElse(Map.of());
+    SetOverrides<Settings> stored() {
+        return new SetOverrides<>(taken.map(from -> from.entry().settings()).orElse(Map.of()));
     }
 
     boolean hasSettingsFor(Instances set) {
-        return set.selectors().stream()
-                .anyMatch(selector -> stored().containsKey(selector) || specific.containsKey(selector));
+        return stored().covers(set) || specific.covers(set);
     }
 
     /** Returns the settings that hold on this set. */
     Layer on(Instances set) {
-        Settings fromFile = set.selectors().stream()
-                .map(selector -> stored().getOrDefault(selector, Settings.NONE))
-                .reduce(Settings.NONE, Settings::and);
-        Layer layer = new Layer(fromFile, Map.of()).and(general);
-        for (String selector : set.selectors()) {
-            Layer override = specific.get(selector);
-            layer = override == null ? layer : layer.and(override);
-        }
-        return layer;
+        Layer fromFile = new Layer(stored().apply(Settings.NONE, set, Settings::and), Map.of());
+        return specific.apply(fromFile.and(general), set, Layer::and);
     }
 
     /** Returns the table's row for one point of the grid. */

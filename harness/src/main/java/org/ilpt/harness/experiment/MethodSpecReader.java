@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -116,11 +115,8 @@ final class MethodSpecReader {
         Algorithm algorithm = algorithm(entry);
         String label = entry.optional("label").map(YamlValue::text).orElse(algorithm.defaultLabel());
         SettingsReader reader = SettingsReader.of(algorithm);
-        Map<String, YamlValue> overrides = entry.optional("for")
-                .map(each -> each.fields("family or set", selectors).values())
-                .orElse(Map.of());
-        Map<String, Layer> specific = new LinkedHashMap<>();
-        overrides.forEach((selector, override) -> specific.put(selector, reader.layer(override)));
+        SetOverrides<Layer> specific = SetOverrides.read(entry, selectors, reader::layer);
+        SetOverrides<YamlValue> places = SetOverrides.read(entry, selectors, place -> place);
         Optional<YamlValue> from = entry.optional("from");
         from.ifPresent(file -> entry.refuse("after", "settings come from a file or from a grid, not both; remove one"));
         MethodSpec spec = new MethodSpec(
@@ -134,18 +130,15 @@ final class MethodSpecReader {
                 specific);
         counted(spec, entry.owner());
         for (Instances set : sets) {
-            YamlValue place = entry.owner();
-            for (String selector : set.selectors()) {
-                place = overrides.getOrDefault(selector, place);
-            }
+
             if (from.isPresent() && !spec.hasSettingsFor(set)) {
                 throw from.get()
                         .error("the file has no settings for " + Words.quote(set.name())
                                 + "; give that set a 'family' that the file has ("
-                                + Words.listing(spec.stored().keySet())
+                                + Words.listing(spec.stored().bySelector().keySet())
                                 + "), or give it settings under 'for'");
             }
-            checkFit(spec, set, place);
+            checkFit(spec, set, places.apply(entry.owner(), set, (general, narrower) -> narrower));
         }
         return spec;
     }

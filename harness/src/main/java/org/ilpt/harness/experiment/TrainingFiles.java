@@ -3,7 +3,6 @@ package org.ilpt.harness.experiment;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
@@ -49,13 +49,7 @@ public final class TrainingFiles {
 
     private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. +-]{0,99}");
 
-    private final SetReader setReader =
-            new SetReader(new ModelRepository(Optional.empty(), ModelRepository.defaultCache()), Split.TRAINING);
-    private final YamlValue.Fields top;
-
-    private TrainingFiles(YamlValue.Fields top) {
-        this.top = top;
-    }
+    private TrainingFiles() {}
 
     /** Returns the file at this path, or else the bundled one of this name, or throws {@link InputException}. */
     public static Path find(String nameOrPath) {
@@ -72,54 +66,28 @@ public final class TrainingFiles {
     public static Training read(Path file, Optional<String> scale, Consumer<String> warnings) {
         YamlValue.Fields top = YamlText.read(file, "the training", ExperimentFiles.onceEach(warnings))
                 .fields("key", KEYS);
-        YamlValue scalesValue = top.required("scales");
-        Map<String, List<TrainingSet>> scales = new TrainingFiles(top).scales(scalesValue);
+        FileScales scales = FileScales.read(
+                top,
+                Stream.concat(SETTINGS.stream(), Stream.of("sets", "for")).toList(),
+                TrainingFiles::sets,
+                "{instances: 40, step-time: 3}");
+        Map<String, List<TrainingSet>> sets = new HashMap<>();
+        scales.byName().forEach((name, each) -> sets.put(name, resolve(top, each, scales.selectors())));
         List<LearnedMethod> methods = top.optional("methods")
                 .map(list -> list.list(item -> item.as(Syntax.oneOf(LearnedMethod.class)::parse), LearnedMethod::id))
                 .orElse(List.of(LearnedMethod.values()));
-        String chosen = ExperimentFiles.chooseScale(scalesValue, scale, scales.keySet());
+        String chosen = scales.choose(scale);
         return new Training(
                 ExperimentFiles.nameOf(file),
                 chosen,
-                Objects.requireNonNull(scales.get(chosen)),
+                Objects.requireNonNull(sets.get(chosen)),
                 methods,
                 ExperimentFiles.resources(top));
     }
 
-    private Map<String, List<TrainingSet>> scales(YamlValue value) {
-        List<String> keys =
-                Stream.concat(SETTINGS.stream(), Stream.of("sets", "for")).toList();
-        Optional<List<Instances>> usual = top.optional("sets").map(this::sets);
-        Map<String, YamlValue.Fields> fields = new LinkedHashMap<>();
-        Map<String, List<Instances>> sets = new HashMap<>();
-        value.fields("scale", Scale.NAMES).values().forEach((name, scale) -> {
-            YamlValue.Fields own = scale.fields("key", keys);
-            fields.put(name, own);
-            sets.put(
-                    name,
-                    own.optional("sets")
-                            .map(this::sets)
-                            .or(() -> usual)
-                            .orElseThrow(
-                                    () -> scale.error("there are no sets; add 'sets' here or at the top of the file")));
-        });
-        if (fields.isEmpty()) {
-            throw value.error("there is no scale; add one, as in 'quick: {instances: 40, step-time: 3}'");
-        }
-        Set<String> selectors = SetReader.selectors(Stream.concat(usual.stream(), sets.values().stream())
-                .flatMap(List::stream)
-                .toList());
-        Map<String, List<TrainingSet>> scales = new LinkedHashMap<>();
-        fields.forEach((name, scale) -> scales.put(
-                name,
-                Objects.requireNonNull(sets.get(name)).stream()
-                        .map(set -> resolve(set, settings(scale, set, selectors)))
-                        .toList()));
-        return scales;
-    }
-
-    private List<Instances> sets(YamlValue list) {
-        List<Instances> sets = setReader.read(list);
+    private static List<Instances> sets(YamlValue list) {
+        ModelRepository cache = new ModelRepository(Optional.empty(), ModelRepository.defaultCache());
+        List<Instances> sets = new SetReader(cache, Split.TRAINING).read(list);
         Set<String> names = new HashSet<>();
         for (Instances set : sets) {
             if (set instanceof Instances.Generated generated && generated.split() != Split.TRAINING) {
@@ -135,28 +103,27 @@ public final class TrainingFiles {
     }
 
     /** A scale's settings win over the file's. In each, a set's win over its family's, and those over the general ones. */
-    private YamlValue.Fields settings(YamlValue.Fields scale, Instances set, Set<String> selectors) {
-        Map<String, YamlValue> values = new HashMap<>();
-        top.optional("settings")
-                .ifPresent(general ->
-                        values.putAll(general.fields("setting", SETTINGS).values()));
-        values.putAll(specific(top, set, selectors));
-        values.putAll(scale.values());
-        values.putAll(specific(scale, set, selectors));
-        values.keySet().retainAll(SETTINGS);
-        return new YamlValue.Fields(scale.owner(), values);
+    private static List<TrainingSet> resolve(YamlValue.Fields top, FileScales.ScaleEntry scale, Set<String> selectors) {
+        Function<YamlValue, Map<String, YamlValue>> reader =
+                value -> value.fields("setting", SETTINGS).values();
+        Map<String, YamlValue> general = top.optional("settings").map(reader).orElse(Map.of());
+        SetOverrides<Map<String, YamlValue>> inFile = SetOverrides.read(top, selectors, reader);
+        SetOverrides<Map<String, YamlValue>> inScale = SetOverrides.read(scale.fields(), selectors, reader);
+        return scale.sets().stream()
+                .map(set -> {
+                    Map<String, YamlValue> values = merge(
+                            inFile.apply(general, set, TrainingFiles::merge),
+                            inScale.apply(scale.fields().values(), set, TrainingFiles::merge));
+                    values.keySet().retainAll(SETTINGS);
+                    return resolve(set, new YamlValue.Fields(scale.fields().owner(), values));
+                })
+                .toList();
     }
 
-    private static Map<String, YamlValue> specific(YamlValue.Fields owner, Instances set, Set<String> selectors) {
-        Map<String, Map<String, YamlValue>> bySelector = new HashMap<>();
-        owner.optional("for")
-                .ifPresent(each -> each.fields("family or set", selectors)
-                        .values()
-                        .forEach((selector, value) -> bySelector.put(
-                                selector, value.fields("setting", SETTINGS).values())));
-        Map<String, YamlValue> values = new HashMap<>();
-        set.selectors().forEach(selector -> values.putAll(bySelector.getOrDefault(selector, Map.of())));
-        return values;
+    private static Map<String, YamlValue> merge(Map<String, YamlValue> values, Map<String, YamlValue> winners) {
+        Map<String, YamlValue> merged = new HashMap<>(values);
+        merged.putAll(winners);
+        return merged;
     }
 
     private static TrainingSet resolve(Instances set, YamlValue.Fields settings) {

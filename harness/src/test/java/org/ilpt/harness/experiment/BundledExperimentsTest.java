@@ -57,7 +57,7 @@ class BundledExperimentsTest {
     @MethodSource("all")
     void aCopyElsewhereAndTheResolvedFileMeanTheSameAtEveryScale(Path file) throws IOException {
         Path copy = Files.copy(file, folder.resolve("copy.yaml"));
-        for (String scale : Scale.NAMES) {
+        for (String scale : FileScales.NAMES) {
             Experiment experiment = ExperimentFiles.read(file, Optional.of(scale));
             Path resolved = Files.writeString(folder.resolve("resolved.yaml"), experiment.toYaml());
 
@@ -178,7 +178,7 @@ class BundledExperimentsTest {
 
     @Test
     void tuningSeesNoTestInstance() {
-        for (String scale : Scale.NAMES) {
+        for (String scale : FileScales.NAMES) {
             assertThat(read("tuning", scale).instances())
                     .isNotEmpty()
                     .allMatch(instance -> instance.name().startsWith("validation-"));

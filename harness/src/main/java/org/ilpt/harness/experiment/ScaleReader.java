@@ -10,30 +10,18 @@ import org.ilpt.harness.settings.Setting;
 import org.ilpt.harness.settings.Settings;
 
 /** Reads an entry under {@code scales}, and applies its budget to the methods and sets. */
-final class Scale {
-    static final List<String> NAMES = List.of("smoke", "quick", "paper");
-    static final String DEFAULT = "quick";
+final class ScaleReader {
+    static final List<String> KEYS = List.of("time-limit", "steps", "threads", "instances", "sets");
 
     private final YamlValue.Fields fields;
     private final List<Instances> sets;
     private final Optional<Integer> askedInstances;
 
-    /** Reads the scale's sets, which are the experiment's unless it has its own. A count that is asked for replaces its {@code instances}. */
-    Scale(
-            YamlValue value,
-            SetReader setReader,
-            Optional<List<Instances>> experimentSets,
-            Optional<Integer> askedInstances) {
+    /** A count in {@code askedInstances} replaces the scale's {@code instances}. */
+    ScaleReader(FileScales.ScaleEntry scale, Optional<Integer> askedInstances) {
+        fields = scale.fields();
+        sets = scale.sets();
         this.askedInstances = askedInstances;
-        fields = value.fields("key", List.of("time-limit", "steps", "threads", "instances", "sets"));
-        sets = fields.optional("sets")
-                .map(setReader::read)
-                .or(() -> experimentSets)
-                .orElseThrow(() -> value.error("there are no sets; add 'sets' here or at the top of the file"));
-    }
-
-    List<Instances> sets() {
-        return sets;
     }
 
     /** Returns one cell for each row on each set, set by set. */
