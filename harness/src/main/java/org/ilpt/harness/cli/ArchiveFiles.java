@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ilpt.harness.Installation;
+import org.ilpt.harness.cli.session.Session;
 import org.ilpt.harness.completion.BashScript;
 import org.ilpt.harness.completion.ZshScript;
 import picocli.CommandLine.Model.CommandSpec;

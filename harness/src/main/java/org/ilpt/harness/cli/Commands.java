@@ -3,6 +3,20 @@ package org.ilpt.harness.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ilpt.harness.Installation;
+import org.ilpt.harness.cli.experiments.PackCommand;
+import org.ilpt.harness.cli.experiments.ReportCommand;
+import org.ilpt.harness.cli.experiments.RunCommand;
+import org.ilpt.harness.cli.experiments.SlurmCollectCommand;
+import org.ilpt.harness.cli.experiments.SlurmTaskCommand;
+import org.ilpt.harness.cli.experiments.TrainCommand;
+import org.ilpt.harness.cli.models.CheckCommand;
+import org.ilpt.harness.cli.models.ConvertCommand;
+import org.ilpt.harness.cli.models.GenerateCommand;
+import org.ilpt.harness.cli.models.InfoCommand;
+import org.ilpt.harness.cli.session.Exit;
+import org.ilpt.harness.cli.session.Session;
+import org.ilpt.harness.cli.solve.DevicesCommand;
+import org.ilpt.harness.cli.solve.SolveCommand;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
 import picocli.CommandLine;
@@ -25,7 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Solves integer programs by sampling, and runs experiments that compare solvers.",
         footerHeading = "%nExample:%n",
         footer = "  ilpt solve model.lp --time-limit 5")
-final class Commands implements Callable<Integer> {
+public final class Commands implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -38,7 +52,7 @@ final class Commands implements Callable<Integer> {
 
     private Commands() {}
 
-    static CommandLine all(Session session) {
+    public static CommandLine all(Session session) {
         return of(session, false);
     }
 

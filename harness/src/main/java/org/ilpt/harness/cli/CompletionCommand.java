@@ -1,6 +1,8 @@
 package org.ilpt.harness.cli;
 
 import java.util.concurrent.Callable;
+import org.ilpt.harness.cli.session.Exit;
+import org.ilpt.harness.cli.session.Session;
 import org.ilpt.harness.completion.BashScript;
 import org.ilpt.harness.completion.ZshScript;
 import org.ilpt.harness.settings.Syntax;

@@ -9,6 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.baselines.BaselineException;
+import org.ilpt.harness.cli.modelling.AmplCall;
+import org.ilpt.harness.cli.modelling.CbcCall;
+import org.ilpt.harness.cli.session.Exit;
+import org.ilpt.harness.cli.session.Interruption;
+import org.ilpt.harness.cli.session.Session;
+import org.ilpt.harness.cli.solve.PlainCall;
+import org.ilpt.harness.cli.solve.SolveCommand;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.reports.format.ResultsException;
 

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ilpt.harness.Installation;
+import org.ilpt.harness.cli.modelling.CbcCall;
+import org.ilpt.harness.cli.session.Interruption;
+import org.ilpt.harness.cli.session.Session;
 
 /** Small calls that load the classes which most calls need. The launcher has the JVM archive those, for class-data sharing. */
 final class TypicalCalls {

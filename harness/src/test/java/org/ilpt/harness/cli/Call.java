@@ -16,9 +16,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ilpt.harness.cli.session.Interruption;
+import org.ilpt.harness.cli.session.Session;
 
 /** One command line, run in this process. */
-record Call(int status, String out, String err) {
+public record Call(int status, String out, String err) {
     static Call ilpt(Object... args) {
         return in(StandardCharsets.UTF_8, new Interruption(), args);
     }
@@ -32,7 +34,7 @@ record Call(int status, String out, String err) {
     }
 
     /** Returns the command that runs a command line in a JVM of its own. */
-    static List<String> inOwnProcess(Object... args) {
+    public static List<String> inOwnProcess(Object... args) {
         Stream<Object> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-cp",

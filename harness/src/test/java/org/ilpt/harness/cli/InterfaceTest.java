@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ilpt.harness.cli.session.Session;
 import org.junit.jupiter.api.Test;
 
 /** Holds the commands, flags and JSON keys to their listing. A released line must stay there, and a new one is a promise. */

@@ -9,8 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ilpt.InputException;
-import org.ilpt.Options;
+import org.ilpt.harness.cli.modelling.AmplCall;
+import org.ilpt.harness.cli.modelling.CbcCall;
+import org.ilpt.harness.cli.session.Session;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,21 +167,6 @@ class ModellingToolsTest {
         ilpt(CbcCall.FLAG, "m.lp", option, "-solve").assertRefused("'" + option.substring(1) + "' has no value");
     }
 
-    @Test
-    void otherSolversValuesForAutomaticAndForNoLimitAreTaken() {
-        assertThat(options("threads", "0").threads())
-                .isEqualTo(Runtime.getRuntime().availableProcessors());
-        assertThat(List.of("1", "1.0", "20", "inf"))
-                .allSatisfy(ratio -> assertThat(options("ratio", ratio).gap()).hasValue(Math.nextDown(1.0)));
-        assertThat(List.of("inf", "Inf", "Infinity", "1e100", "1e400", "-1"))
-                .allSatisfy(seconds ->
-                        assertThat(options("sec", seconds).timeLimit()).hasValue(1e9));
-        assertThat(options("ratio", "0.5").gap()).hasValue(0.5);
-        assertThat(List.of("nan", "-5", "0", "-inf"))
-                .allSatisfy(seconds ->
-                        assertThatThrownBy(() -> options("sec", seconds)).isInstanceOf(InputException.class));
-    }
-
     @ParameterizedTest
     @CsvSource({"-1,-solve,-3", "1,-max,3"})
     void pulpsMaximumNeedsNoAdviceWhetherNegatedOrNot(int cost, String word, int objective) throws IOException {
@@ -243,11 +229,5 @@ class ModellingToolsTest {
     void aMissingValueInAmplsVariableIsNamed(String variable) {
         assertThatThrownBy(() -> AmplCall.run(Session.silent(), List.of("m.nl", "-AMPL"), variable))
                 .hasMessageContaining("'threads' has no value");
-    }
-
-    private static Options options(String name, String value) {
-        ToolOptions given = new ToolOptions();
-        given.set(name, value);
-        return given.options().build();
     }
 }

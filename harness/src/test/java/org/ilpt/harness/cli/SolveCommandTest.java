@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ilpt.harness.cli.session.Interruption;
 import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Setting;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,0 +1,127 @@
+package org.ilpt.harness.cli.solve;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ilpt.Conflict;
+import org.ilpt.Device;
+import org.ilpt.DeviceUse;
+import org.ilpt.Model;
+import org.ilpt.Result;
+import org.ilpt.harness.methods.Algorithm;
+import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.Decimals;
+
+/** What {@code ilpt solve} prints. */
+public final class ResultText {
+    private ResultText() {}
+
+    public static String plain(Result result) {
+        StringBuilder text = new StringBuilder();
+        line(text, "status", Words.spelling(result.status()));
+        result.solution().ifPresent(best -> line(text, "objective", Numbers.readable(best.objective())));
+        result.bound().ifPresent(bound -> line(text, "bound", Numbers.readable(bound)));
+        result.gap().ifPresent(gap -> line(text, "gap", Numbers.percent(gap)));
+        line(text, "steps", Long.toString(result.steps()));
+        line(text, "seconds", Numbers.rounded(result.seconds()));
+        result.diagnostics().acceptanceRate().ifPresent(rate -> line(text, "acceptance", Numbers.rounded(rate)));
+        if (!result.diagnostics().swapRates().isEmpty()) {
+            line(
+                    text,
+                    "swaps",
+                    result.diagnostics().swapRates().stream()
+                            .map(Numbers::rounded)
+                            .collect(Collectors.joining(" ")));
+        }
+        result.diagnostics().deviceUse().ifPresent(use -> {
+            line(
+                    text,
+                    "device",
+                    Words.oneLine(use.hardware().name()) + ", " + Words.count(use.groupSize(), "item") + " and "
+                            + use.bytesPerChain() + " bytes a chain");
+            line(text, "in kernel", Numbers.rounded(use.kernelSeconds()) + " s in " + use.launches() + " launches");
+        });
+        return text.toString();
+    }
+
+    /** It is written by hand, as a JSON library would slow the start. */
+    static String json(Algorithm algorithm, Device device, Model model, Result result) {
+        OptionalDouble acceptance = result.diagnostics().acceptanceRate();
+        return "{\"status\": \"" + Words.spelling(result.status())
+                + "\", \"objective\": "
+                + result.solution().map(best -> number(best.objective())).orElse("null")
+                + ", \"sense\": \"" + Words.sense(model.sense())
+                + "\", \"method\": \"" + algorithm.id()
+                + "\", \"steps\": " + result.steps()
+                + ", \"seconds\": " + number(result.seconds())
+                + ", \"acceptance_rate\": " + number(acceptance.orElse(Double.NaN))
+                + ", \"swap_rates\": "
+                + result.diagnostics().swapRates().stream()
+                        .map(ResultText::number)
+                        .toList()
+                + ", \"device\": \"" + Words.spelling(device)
+                + "\", \"kernel_seconds\": "
+                + number(result.diagnostics()
+                        .deviceUse()
+                        .map(DeviceUse::kernelSeconds)
+                        .orElse(Double.NaN)) + ", \"bound\": "
+                + number(result.bound().orElse(Double.NaN)) + ", \"gap\": "
+                + number(result.gap().orElse(Double.NaN))
+                + ", \"stop_reason\": "
+                + result.stopReason()
+                        .map(reason -> string(Words.spelling(reason)))
+                        .orElse("null")
+                + ", \"duals\": " + byName(result.duals(), model.statedRowCount(), model::rowName)
+                + ", \"reduced_costs\": "
+                + byName(result.reducedCosts(), model.statedVariableCount(), model::variableName)
+                + ", \"ray\": " + byName(result.ray(), model.statedVariableCount(), model::variableName)
+                + ", \"conflict\": "
+                + result.conflict().map(conflict -> json(model, conflict)).orElse("null")
+                + "}\n";
+    }
+
+    private static String json(Model model, Conflict conflict) {
+        return "{\"rows\": " + names(conflict.rows(), model::rowName)
+                + ", \"lower_bounds\": " + names(conflict.lowerBounds(), model::variableName)
+                + ", \"upper_bounds\": " + names(conflict.upperBounds(), model::variableName) + "}";
+    }
+
+    private static List<String> names(List<Integer> numbers, IntFunction<String> name) {
+        return numbers.stream().map(k -> string(name.apply(k))).toList();
+    }
+
+    private static String byName(List<Double> values, int count, IntFunction<String> name) {
+        return values.isEmpty()
+                ? "null"
+                : IntStream.range(0, count)
+                        .mapToObj(k -> string(name.apply(k)) + ": " + number(values.get(k)))
+                        .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    /** All but plain ASCII is escaped, so that the terminal's encoding cannot matter. */
+    private static String string(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? Decimals.exact(value) : "null";
+    }
+
+    private static void line(StringBuilder text, String name, String value) {
+        text.append(String.format(Locale.ROOT, "%-11s %s%n", name, value));
+    }
+}
