@@ -55,7 +55,7 @@ public final class ExperimentFiles {
     }
 
     /** Reads an experiment with no warnings. Its named models, if it has any, can only be in the default cache. */
-    public static Experiment read(Path file, Optional<String> scale) {
+    public static ExperimentSpec read(Path file, Optional<String> scale) {
         return read(
                 file,
                 scale,
@@ -72,7 +72,7 @@ public final class ExperimentFiles {
      * @param repository where to look for the models that it asks for by name
      * @throws InputException with the file and line of the first mistake
      */
-    public static Experiment read(
+    public static ExperimentSpec read(
             Path file,
             Optional<String> scale,
             Optional<Integer> instances,
@@ -91,7 +91,7 @@ public final class ExperimentFiles {
         Path commandFolder = top.optional("command-folder")
                 .map(YamlValue::path)
                 .orElse(file.toAbsolutePath().resolveSibling(""));
-        Map<String, Experiment.Table> tables = new LinkedHashMap<>();
+        Map<String, ExperimentSpec.Table> tables = new LinkedHashMap<>();
         scales.byName().forEach((key, each) -> {
             MethodSpecReader.Methods methods = top.optional("methods")
                     .map(list -> MethodSpecReader.read(
@@ -99,7 +99,7 @@ public final class ExperimentFiles {
                     .orElse(MethodSpecReader.Methods.NONE);
             tables.put(key, new ScaleReader(each, instances).table(methods, scales.allSets(), seeds));
         });
-        List<Cell> allCells = tables.values().stream()
+        List<CellSpec> allCells = tables.values().stream()
                 .flatMap(table -> table.cells().stream())
                 .toList();
         ReportOutline report = new ReportReader(
@@ -111,7 +111,7 @@ public final class ExperimentFiles {
         Resources slurm = resources(top);
 
         String chosen = scales.choose(scale);
-        return new Experiment(name, title, chosen, Objects.requireNonNull(tables.get(chosen)), report, slurm);
+        return new ExperimentSpec(name, title, chosen, Objects.requireNonNull(tables.get(chosen)), report, slurm);
     }
 
     static Consumer<String> onceEach(Consumer<String> warnings) {

@@ -28,8 +28,8 @@ final class ReportReader {
     private final List<Show> defaultParts;
 
     /** Prepares for an experiment with these cells, over all its scales. */
-    ReportReader(List<Cell> cells, List<StoredRow> stored) {
-        for (Cell cell : cells) {
+    ReportReader(List<CellSpec> cells, List<StoredRow> stored) {
+        for (CellSpec cell : cells) {
             for (String label : List.of(cell.spec().label(), cell.label())) {
                 rows.computeIfAbsent(label, key -> new LinkedHashMap<>()).put(cell.label(), cell.point());
             }

@@ -28,8 +28,8 @@ import org.ilpt.reports.format.Show;
 final class ResolvedYaml {
     private ResolvedYaml() {}
 
-    static String of(Experiment experiment) {
-        Experiment.Table table = experiment.table();
+    static String of(ExperimentSpec experiment) {
+        ExperimentSpec.Table table = experiment.table();
         Map<String, Object> file = new LinkedHashMap<>();
         file.put("title", experiment.title());
         file.put("sets", table.columns().stream().map(ResolvedYaml::set).toList());
@@ -56,7 +56,7 @@ final class ResolvedYaml {
         return YamlText.write(file);
     }
 
-    static Map<String, Object> set(Column column) {
+    static Map<String, Object> set(ColumnSpec column) {
         Map<String, Object> entry = new LinkedHashMap<>();
         if (column.set() instanceof Instances.Generated generated) {
             entry.put("name", generated.set().name());
@@ -80,7 +80,7 @@ final class ResolvedYaml {
         return entry;
     }
 
-    private static Map<String, Object> method(List<Cell> cells) {
+    private static Map<String, Object> method(List<CellSpec> cells) {
         MethodSpec spec = cells.get(0).spec();
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("label", spec.label());
@@ -126,10 +126,10 @@ final class ResolvedYaml {
         return settings;
     }
 
-    private static Map<String, Object> report(Experiment experiment, List<Cell> cells) {
+    private static Map<String, Object> report(ExperimentSpec experiment, List<CellSpec> cells) {
         ReportOutline outline = experiment.report();
         Set<String> labels = Stream.concat(
-                        cells.stream().map(Cell::label),
+                        cells.stream().map(CellSpec::label),
                         experiment.stored().stream().map(StoredRow::label))
                 .collect(Collectors.toSet());
         Map<String, Object> report = new LinkedHashMap<>();
@@ -165,21 +165,22 @@ final class ResolvedYaml {
         return report;
     }
 
-    private static Map<String, Object> scale(List<Cell> cells) {
+    private static Map<String, Object> scale(List<CellSpec> cells) {
         Map<String, Object> scale = new LinkedHashMap<>();
         cells.forEach(cell -> scale.putAll(cell.budget().texts()));
         if (scale.containsKey("steps")) {
             Map<String, Object> steps = new LinkedHashMap<>();
-            Function<Cell, String> count =
+            Function<CellSpec, String> count =
                     cell -> cell.budget().get(Setting.STEPS).orElseThrow().toString();
             // A row is named only where it differs from its grid's first, so that a large grid leaves the file small.
-            Predicate<Cell> counted = cell -> cell.budget().get(Setting.STEPS).isPresent();
+            Predicate<CellSpec> counted =
+                    cell -> cell.budget().get(Setting.STEPS).isPresent();
             group(cells, cell -> cell.spec().label()).forEach((entry, grid) -> {
                 Map<String, String> usual = grid.stream().allMatch(counted) ? bySet(grid, count) : Map.of();
                 if (!usual.isEmpty()) {
                     steps.put(entry, usual);
                 }
-                group(grid.stream().filter(counted).toList(), Cell::label).forEach((label, row) -> {
+                group(grid.stream().filter(counted).toList(), CellSpec::label).forEach((label, row) -> {
                     Map<String, String> own = bySet(row, count);
                     if (!usual.entrySet().containsAll(own.entrySet())) {
                         steps.put(label, own);
@@ -191,11 +192,11 @@ final class ResolvedYaml {
         return scale;
     }
 
-    private static Map<String, List<Cell>> group(List<Cell> cells, Function<Cell, String> key) {
+    private static Map<String, List<CellSpec>> group(List<CellSpec> cells, Function<CellSpec, String> key) {
         return cells.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
     }
 
-    private static <T> Map<String, T> bySet(List<Cell> cells, Function<Cell, T> value) {
+    private static <T> Map<String, T> bySet(List<CellSpec> cells, Function<CellSpec, T> value) {
         Map<String, T> values = new LinkedHashMap<>();
         cells.forEach(cell -> values.computeIfAbsent(cell.set().name(), set -> value.apply(cell)));
         return values;

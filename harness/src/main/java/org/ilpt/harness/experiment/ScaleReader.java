@@ -25,7 +25,7 @@ final class ScaleReader {
     }
 
     /** Returns one cell for each row on each set, set by set. */
-    Experiment.Table table(MethodSpecReader.Methods methods, List<Instances> allSets, List<Long> seeds) {
+    ExperimentSpec.Table table(MethodSpecReader.Methods methods, List<Instances> allSets, List<Long> seeds) {
         List<MethodSpec> specs = methods.specs();
         if (specs.isEmpty() && methods.stored().isEmpty()) {
             List.of("time-limit", "steps")
@@ -36,8 +36,9 @@ final class ScaleReader {
                 && fields.optional("steps").isEmpty()) {
             throw fields.owner().error("a scale needs a budget; give 'time-limit' in seconds, or 'steps'");
         }
-        List<Column> columns =
-                sets.stream().map(set -> Column.of(set, fields, askedInstances)).toList();
+        List<ColumnSpec> columns = sets.stream()
+                .map(set -> ColumnSpec.of(set, fields, askedInstances))
+                .toList();
         requireFewRuns(columns, specs, seeds.size());
         Settings threads = fields.optional("threads")
                 .map(value -> setting(Setting.THREADS, value))
@@ -49,8 +50,8 @@ final class ScaleReader {
                     .error(
                             "a method has one budget; give either 'time-limit' or 'steps', or put the steps under the labels that get them");
         }
-        List<Cell> cells = new ArrayList<>();
-        for (Column column : columns) {
+        List<CellSpec> cells = new ArrayList<>();
+        for (ColumnSpec column : columns) {
             Set<String> labels = new HashSet<>();
             for (MethodSpec spec : specs) {
                 for (Settings point : spec.on(column.set()).points()) {
@@ -58,12 +59,12 @@ final class ScaleReader {
                             .map(counts -> counts.of(spec, point, column.set()))
                             .or(() -> time)
                             .orElseThrow();
-                    Cell cell = new Cell(column, spec, point, budget.and(threads));
+                    CellSpec cell = new CellSpec(column, spec, point, budget.and(threads));
                     cells.add(fields.owner().once(labels, cell.label(), cell));
                 }
             }
         }
-        return new Experiment.Table(
+        return new ExperimentSpec.Table(
                 columns,
                 cells,
                 methods.stored(),
@@ -71,17 +72,17 @@ final class ScaleReader {
                 threads.get(Setting.THREADS).orElseThrow());
     }
 
-    private void requireFewRuns(List<Column> columns, List<MethodSpec> specs, int seeds) {
+    private void requireFewRuns(List<ColumnSpec> columns, List<MethodSpec> specs, int seeds) {
         double runs = 0;
-        for (Column column : columns) {
+        for (ColumnSpec column : columns) {
             double rows = specs.stream()
                     .mapToDouble(spec -> spec.on(column.set()).pointCount())
                     .sum();
             runs += Math.max(1, rows) * Math.max(1, column.instances()) * seeds;
         }
-        if (runs > Experiment.MAX_RUNS) {
+        if (runs > ExperimentSpec.MAX_RUNS) {
             throw fields.owner()
-                    .error("this scale asks for more than " + Experiment.MAX_RUNS
+                    .error("this scale asks for more than " + ExperimentSpec.MAX_RUNS
                             + " runs; use fewer instances, seeds or grid values");
         }
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.ResultsException;
+import org.ilpt.reports.format.Run;
 
 /**
  * A row of another results folder that an experiment shows beside its own.
@@ -46,7 +47,7 @@ public record StoredRow(String label, Results source, String sourceLabel) {
                                 + "; write {folder: PATH, label: LABEL} with one of: " + Words.listing(labels)))))
                 .orElse(labels);
         return rows.stream()
-                .map(row -> new StoredRow(label.orElse(row + org.ilpt.reports.format.Run.STORED_MARK), source, row))
+                .map(row -> new StoredRow(label.orElse(row + Run.STORED_MARK), source, row))
                 .toList();
     }
 }

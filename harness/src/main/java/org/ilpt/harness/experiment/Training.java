@@ -27,7 +27,7 @@ public record Training(
         file.put(
                 "sets",
                 sets.stream()
-                        .map(set -> ResolvedYaml.set(new Column(set.set(), set.instances())))
+                        .map(set -> ResolvedYaml.set(new ColumnSpec(set.set(), set.instances())))
                         .toList());
         file.put("methods", methods.stream().map(LearnedMethod::id).toList());
         if (!slurm.values().isEmpty()) {

@@ -127,16 +127,16 @@ public final class TrainingFiles {
     }
 
     private static TrainingSet resolve(Instances set, YamlValue.Fields settings) {
-        int instances = Column.of(set, settings, Optional.empty()).instances();
+        int instances = ColumnSpec.of(set, settings, Optional.empty()).instances();
         int heldOut = Math.max(1, instances / HELD_OUT_SHARE);
         int test = count(settings, "test", heldOut);
         int validation = count(settings, "validation", heldOut);
-        if ((long) test + validation >= instances || instances > Experiment.MAX_RUNS) {
+        if ((long) test + validation >= instances || instances > ExperimentSpec.MAX_RUNS) {
             throw settings.owner()
                     .error(TrainingSet.nameOf(set) + " has " + Words.count(instances, "instance") + ", with " + test
                             + " for the test and " + validation
                             + " for validation; give it more than those, and at most "
-                            + Experiment.MAX_RUNS);
+                            + ExperimentSpec.MAX_RUNS);
         }
         Expert expert = TrainingSet.PAPER_EXPERT;
         Trainer.Settings trainer = TrainingSet.PAPER_TRAINER;

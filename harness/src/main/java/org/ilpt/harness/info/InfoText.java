@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class InfoText {
         }
         lines.add(line("sense", info.sense()));
         if (info.objectiveConstant() != 0) {
-            lines.add(line("constant", Numbers.readable(info.objectiveConstant())));
+            lines.add(line("constant", NumberText.readable(info.objectiveConstant())));
         }
         lines.add(line(
                 "variables",
@@ -66,8 +66,8 @@ public final class InfoText {
         if (sizes == null) {
             return "none";
         }
-        return Numbers.readable(sizes.min())
-                + (sizes.min() < sizes.max() ? " to " + Numbers.readable(sizes.max()) : "");
+        return NumberText.readable(sizes.min())
+                + (sizes.min() < sizes.max() ? " to " + NumberText.readable(sizes.max()) : "");
     }
 
     private static String samplers(ModelInfo info) {

@@ -16,7 +16,7 @@ public record Instance(Instances set, int index) {
     }
 
     /** Returns the value that a {@code .solu} file gives it, if one does. */
-    public Optional<References.Value> reference() {
+    public Optional<ReferenceValues.Value> reference() {
         return set instanceof Instances.FromFiles stored ? stored.reference(index) : Optional.empty();
     }
 

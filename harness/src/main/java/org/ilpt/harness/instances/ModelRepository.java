@@ -44,8 +44,8 @@ public record ModelRepository(Optional<Path> folder, Path cache) {
     }
 
     /** Returns the values in the folder's {@code .solu} files. */
-    public References references(Consumer<String> warnings) {
-        return References.read(
+    public ReferenceValues references(Consumer<String> warnings) {
+        return ReferenceValues.read(
                 folder.map(path ->
                                 ModelGlob.list(
                                                 path,

@@ -22,7 +22,7 @@ import org.ilpt.reports.format.RunRecord;
  */
 final class GridRanking {
     /** A run's objective as a minimum, or NaN without a solution. */
-    private record Result(String instance, double objective) {
+    private record Score(String instance, double objective) {
         boolean solved() {
             return !Double.isNaN(objective);
         }
@@ -32,12 +32,12 @@ final class GridRanking {
 
     /** Returns the index of the best point, or -1 if no run has a solution. */
     static int best(List<List<PlanRow>> runs, Map<String, RunRecord> records) {
-        List<List<Result>> points =
+        List<List<Score>> points =
                 runs.stream().map(point -> results(point, records)).toList();
         Map<String, Double> least = new HashMap<>();
         points.stream()
                 .flatMap(List::stream)
-                .filter(Result::solved)
+                .filter(Score::solved)
                 .forEach(run -> least.merge(run.instance(), run.objective(), Math::min));
         long most = points.stream().mapToLong(GridRanking::solved).max().orElse(0);
         List<Integer> finalists = IntStream.range(0, points.size())
@@ -47,7 +47,7 @@ final class GridRanking {
         boolean bounded = finalists.stream().anyMatch(p -> points.get(p).size() > most)
                 || (!least.keySet().stream().allMatch(InstanceRow::namesGenerated)
                         && Objectives.differInScale(least.values().stream().mapToDouble(value -> value)));
-        ToDoubleFunction<Result> gap = run -> {
+        ToDoubleFunction<Score> gap = run -> {
             double best = least.getOrDefault(run.instance(), Double.NaN);
             return bounded
                     ? Objectives.primalGap(run.objective(), best)
@@ -59,11 +59,11 @@ final class GridRanking {
                 .orElse(-1);
     }
 
-    private static List<Result> results(List<PlanRow> point, Map<String, RunRecord> records) {
+    private static List<Score> results(List<PlanRow> point, Map<String, RunRecord> records) {
         Set<String> keys = new HashSet<>();
         return point.stream()
                 .filter(run -> keys.add(run.key()))
-                .map(run -> new Result(
+                .map(run -> new Score(
                         run.instance(),
                         Optional.ofNullable(records.get(run.key()))
                                 .map(record -> record.minimum().orElse(Double.NaN))
@@ -71,7 +71,7 @@ final class GridRanking {
                 .toList();
     }
 
-    private static long solved(List<Result> point) {
-        return point.stream().filter(Result::solved).count();
+    private static long solved(List<Score> point) {
+        return point.stream().filter(Score::solved).count();
     }
 }

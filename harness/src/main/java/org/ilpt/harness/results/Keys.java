@@ -8,7 +8,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.ilpt.Model;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.reports.format.Decimals;
 import org.ilpt.reports.format.PlanRow;
@@ -50,7 +50,7 @@ public final class Keys {
     }
 
     /** Hashes all that decides a run's outcome. Labels, the names of sets and a policy's path do not, so renaming repeats nothing. */
-    public static String ofRun(Run run, String modelHash) {
+    public static String ofRun(RunSpec run, String modelHash) {
         return ofRun(
                 modelHash,
                 run.algorithm().identity(run.settings()),

@@ -11,9 +11,9 @@ import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.harness.Installation;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.experiment.ReportOutline;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Layout;
 import org.ilpt.reports.format.Manifest;
@@ -38,7 +38,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
     }
 
     /** Describes an experiment as it is planned here. */
-    public Manifest manifest(Experiment experiment, List<Manifest.Omission> notRun) {
+    public Manifest manifest(ExperimentSpec experiment, List<Manifest.Omission> notRun) {
         Map<String, String> solvers = new LinkedHashMap<>();
         solvers.put("ilpt", version);
         experiment.algorithms().forEach((label, algorithm) -> solvers.putAll(algorithm.manifestEntries(label)));
@@ -61,7 +61,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
     }
 
     /** Describes a run that has finished here. */
-    public RunRecord record(Run run, PlanRow row, Model model, Result result) {
+    public RunRecord record(RunSpec run, PlanRow row, Model model, Result result) {
         return new RunRecord(
                 row,
                 Words.sense(model.sense()),
@@ -89,7 +89,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
     }
 
     /** Returns whether this ilpt and its solvers made a run's record. A baseline that cannot run here is not compared. */
-    public boolean hasCodeOf(Run run, RunRecord record) {
+    public boolean hasCodeOf(RunSpec run, RunRecord record) {
         return record.ilptVersion().equals(version)
                 && record.commit().equals(commit)
                 && (run.algorithm().unavailable().isPresent()

@@ -16,7 +16,7 @@ import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.SolutionFiles;
 import org.ilpt.TextFiles;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.reports.format.CsvFile;
 import org.ilpt.reports.format.Failure;
@@ -73,11 +73,11 @@ public record ResultsFolder(Path path) {
 
     /** Creates the folder if need be, and writes what the experiment asks for and what is known of its runs. */
     public void begin(
-            Experiment experiment,
+            ExperimentSpec experiment,
             Manifest manifest,
             List<InstanceRow> instances,
             List<PlanRow> plan,
-            Grids grids,
+            GridSearches grids,
             Outcomes outcomes) {
         Stream.of(RunFiles.RECORDS, RunFiles.TRACES, RunFiles.ACCEPTANCE, RunFiles.SOLUTIONS)
                 .forEach(files -> create(files.in(path)));
@@ -90,7 +90,7 @@ public record ResultsFolder(Path path) {
                 .ifPresentOrElse(published -> TextFiles.write(figures, published.text()), () -> delete(figures));
         write(InstanceRow.FILE, instances);
         write(PlanRow.FILE, plan);
-        new Summary(this, plan, outcomes).write(grids);
+        new SummaryFiles(this, plan, outcomes).write(grids);
     }
 
     /** Returns whether a run has a record. A damaged one counts as none. */
@@ -155,8 +155,8 @@ public record ResultsFolder(Path path) {
     }
 
     /** Returns the grids as they were last decided. */
-    public Grids grids() {
-        return new Grids(GridRow.FILE.readIfPresent(path));
+    public GridSearches grids() {
+        return new GridSearches(GridRow.FILE.readIfPresent(path));
     }
 
     /** Returns where the grids' winners go. The file exists once there is one. */
@@ -175,7 +175,7 @@ public record ResultsFolder(Path path) {
      */
     public void collect(Consumer<String> warnings) {
         if (hasRecords() && Manifest.existsIn(path)) {
-            Summary.rebuild(this, warnings);
+            SummaryFiles.rebuild(this, warnings);
         }
         for (ResultsFolder member : ResultsCollection.members(path)) {
             try {

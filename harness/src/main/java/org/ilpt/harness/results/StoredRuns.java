@@ -63,7 +63,7 @@ public final class StoredRuns {
                 return readers.computeIfAbsent(original.source().path(), series::reader)
                         .apply(original.run());
             };
-            Packing.write(
+            ResultsPacker.write(
                     series,
                     series.packedFile(folder.path(), true),
                     copies.stream()

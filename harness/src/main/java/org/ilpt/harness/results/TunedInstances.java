@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.experiment.SettingsFile;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.InstanceRow;
@@ -19,7 +19,7 @@ public final class TunedInstances {
     private TunedInstances() {}
 
     /** Returns the rows with a warning on each such instance, and gives one for each method. */
-    public static List<InstanceRow> mark(Experiment experiment, List<InstanceRow> rows, Consumer<String> warnings) {
+    public static List<InstanceRow> mark(ExperimentSpec experiment, List<InstanceRow> rows, Consumer<String> warnings) {
         List<InstanceRow> marked = new ArrayList<>(rows);
         Map<String, Set<String>> seen = new LinkedHashMap<>();
         experiment

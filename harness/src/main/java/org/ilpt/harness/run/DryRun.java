@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.ExperimentSpec;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Log;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 
 /**
@@ -25,7 +25,7 @@ import org.ilpt.harness.text.Words;
  * @param runs all that can run here
  * @param toDo those of them that are unfinished
  */
-public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost cost) {
+public record DryRun(ExperimentSpec experiment, List<RunSpec> runs, List<RunSpec> toDo, Cost cost) {
     private static final List<String> HEADER = List.of("set", "label", "method", "runs", "to do", "budget", "settings");
 
     /**
@@ -54,15 +54,15 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
             }
             String hours =
                     coreSeconds < 3600 ? "" : String.format(Locale.ROOT, " (%.1f core-hours)", coreSeconds / 3600);
-            return counts + ": " + (estimated ? "roughly " : "") + Numbers.duration(coreSeconds) + " of core time"
-                    + hours + ", or " + Numbers.duration(seconds) + " on this machine.";
+            return counts + ": " + (estimated ? "roughly " : "") + NumberText.duration(coreSeconds) + " of core time"
+                    + hours + ", or " + NumberText.duration(seconds) + " on this machine.";
         }
     }
 
     /** Lists what is left of the {@link #plan}, and estimates its time on {@code slots}. */
-    public static DryRun of(Experiment experiment, ResultsFolder folder, Slots slots, Log log) {
-        List<Run> toDo = available(plan(experiment, folder, slots, log).unfinished());
-        List<Run> runs = available(experiment.runs());
+    public static DryRun of(ExperimentSpec experiment, ResultsFolder folder, Slots slots, Log log) {
+        List<RunSpec> toDo = available(plan(experiment, folder, slots, log).unfinished());
+        List<RunSpec> runs = available(experiment.runs());
         var times = toDo.stream().mapToDouble(new Estimates(log)::seconds).summaryStatistics();
         double seconds = times.getAverage() * Math.ceil((double) toDo.size() / slots.count());
         log.clearStatus();
@@ -75,7 +75,7 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
     }
 
     /** Plans as a {@link Runner} would, without writing to the folder, and warns of what cannot run here. */
-    public static Plan plan(Experiment experiment, ResultsFolder folder, Slots slots, Log log) {
+    public static Plan plan(ExperimentSpec experiment, ResultsFolder folder, Slots slots, Log log) {
         folder.requireUsable();
         Stream.concat(
                         Omissions.ofAbsentModels(experiment).stream(),
@@ -83,13 +83,13 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
                 .distinct()
                 .forEach(omission -> log.warning(Omissions.describe(omission)));
         // A true key needs the model. With no records to look up, a run's number will do, and no instance is loaded.
-        Function<Run, Job> keys = Files.exists(folder.path())
+        Function<RunSpec, KeyedRun> keys = Files.exists(folder.path())
                 ? new InstanceStatistics(experiment.instances(), slots, log)::job
-                : run -> Job.of(run, Integer.toString(run.number()), Optional.empty());
+                : run -> KeyedRun.of(run, Integer.toString(run.number()), Optional.empty());
         return new Plan(experiment, keys, folder.outcomes(log::warning));
     }
 
-    private static List<Run> available(List<Run> runs) {
+    private static List<RunSpec> available(List<RunSpec> runs) {
         return runs.stream()
                 .filter(run -> run.algorithm().unavailable().isEmpty())
                 .toList();
@@ -97,10 +97,10 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
 
     /** Prints a line for each cell of the experiment's table. */
     public void printCells(PrintWriter out) {
-        Map<List<String>, List<Run>> unfinished = byCell(toDo);
+        Map<List<String>, List<RunSpec>> unfinished = byCell(toDo);
         List<List<String>> table = new ArrayList<>(List.of(HEADER));
         byCell(runs).forEach((cell, all) -> {
-            Run run = all.get(0);
+            RunSpec run = all.get(0);
             table.add(List.of(
                     Words.oneLine(run.instance().set().name()),
                     Words.oneLine(run.label()),
@@ -119,7 +119,7 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
     }
 
     /** Prints each program that the experiment would start, as a shell would take it, and the rows that it would copy. */
-    public static void printCommands(Experiment experiment, PrintWriter out) {
+    public static void printCommands(ExperimentSpec experiment, PrintWriter out) {
         experiment.runs().stream()
                 .filter(run -> run.instance().index() == 0)
                 .flatMap(run -> commandLine(run).stream())
@@ -131,7 +131,7 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
                         + row.source().path())));
     }
 
-    private static Optional<String> commandLine(Run run) {
+    private static Optional<String> commandLine(RunSpec run) {
         return run.algorithm()
                 .command()
                 .map(command -> command.preview(run.settings(), run.options()).stream()
@@ -139,9 +139,9 @@ public record DryRun(Experiment experiment, List<Run> runs, List<Run> toDo, Cost
                         .collect(joining(" ", run.label() + " runs: ", "")));
     }
 
-    private static Map<List<String>, List<Run>> byCell(List<Run> runs) {
-        Map<List<String>, List<Run>> cells = new LinkedHashMap<>();
-        for (Run run : runs) {
+    private static Map<List<String>, List<RunSpec>> byCell(List<RunSpec> runs) {
+        Map<List<String>, List<RunSpec>> cells = new LinkedHashMap<>();
+        for (RunSpec run : runs) {
             cells.computeIfAbsent(List.of(run.instance().set().name(), run.label()), cell -> new ArrayList<>())
                     .add(run);
         }

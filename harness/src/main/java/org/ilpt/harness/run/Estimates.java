@@ -9,7 +9,7 @@ import org.ilpt.Method;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 
@@ -31,7 +31,7 @@ public final class Estimates {
     }
 
     /** Returns the time of the search alone. */
-    double seconds(Run run) {
+    double seconds(RunSpec run) {
         return run.timeLimit().orElseGet(() -> {
             Options options = run.options();
             Kind kind = new Kind(
@@ -45,11 +45,11 @@ public final class Estimates {
     }
 
     /** Returns the time of the search and of starting and ending it. */
-    public double secondsWithOverhead(Run run) {
+    public double secondsWithOverhead(RunSpec run) {
         return seconds(run) + run.algorithm().overheadSeconds();
     }
 
-    private double trial(Run run) {
+    private double trial(RunSpec run) {
         log.status("Timing a trial of " + run.describe());
         try {
             return trial(run, run.instance().load(warningGivenWhilePlanning -> {}));
@@ -58,7 +58,7 @@ public final class Estimates {
         }
     }
 
-    private double trial(Run run, Model model) {
+    private double trial(RunSpec run, Model model) {
         try {
             if (secondsPerChainStep.isEmpty()) {
                 // This one is for the JIT compiler.
@@ -72,7 +72,7 @@ public final class Estimates {
         }
     }
 
-    private static Result search(Run run, Model model) {
+    private static Result search(RunSpec run, Model model) {
         Options options = run.options();
         long steps = Math.min(TRIAL_STEPS, options.steps().orElseThrow());
         return run.algorithm()

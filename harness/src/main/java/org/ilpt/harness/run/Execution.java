@@ -7,16 +7,16 @@ import org.ilpt.harness.text.Log;
 /** Does jobs side by side, and waits for those that other processes have locked. */
 final class Execution {
 
-    private final Worker worker;
+    private final RunExecutor executor;
     private final Log log;
-    private final List<Job> jobs;
-    private final Progress progress;
+    private final List<KeyedRun> jobs;
+    private final RunCounter progress;
 
-    private Execution(List<Job> jobs, Slots slots, Worker worker) {
-        this.worker = worker;
-        log = worker.log();
+    private Execution(List<KeyedRun> jobs, Slots slots, RunExecutor executor) {
+        this.executor = executor;
+        log = executor.log();
         this.jobs = jobs;
-        progress = new Progress(
+        progress = new RunCounter(
                 jobs.size(),
                 slots.count(),
                 jobs.stream()
@@ -31,17 +31,17 @@ final class Execution {
      *
      * @throws org.ilpt.InputException if a result cannot be stored, after which no job starts
      */
-    static int of(List<Job> jobs, Slots slots, Worker worker) {
+    static int of(List<KeyedRun> jobs, Slots slots, RunExecutor executor) {
         if (jobs.isEmpty()) {
             return 0;
         }
-        WarmUp.run(jobs, worker.search(), worker.stop(), worker.log());
-        return new Execution(jobs, slots, worker).run(slots);
+        WarmUp.run(jobs, executor.search(), executor.stop(), executor.log());
+        return new Execution(jobs, slots, executor).run(slots);
     }
 
     private int run(Slots slots) {
-        try (RunLocks locks = worker.folder().locks()) {
-            SharedQueue<Job> queue = new SharedQueue<>(jobs, Job::key, locks);
+        try (RunLocks locks = executor.folder().locks()) {
+            SharedQueue<KeyedRun> queue = new SharedQueue<>(jobs, KeyedRun::key, locks);
             slots.fill(() -> drain(queue), () -> {
                 if (log.isLive()) {
                     log.status(progress.describe());
@@ -52,16 +52,16 @@ final class Execution {
         return progress.failed();
     }
 
-    private void drain(SharedQueue<Job> queue) {
+    private void drain(SharedQueue<KeyedRun> queue) {
         ModelCache cache = new ModelCache();
         queue.drain(
                 job -> {
-                    worker.perform(job, cache, progress);
+                    executor.perform(job, cache, progress);
                     if (!progress.isComplete()) {
                         log.status(progress.describe());
                     }
                 },
                 () -> log.status("Waiting for another process: " + progress.describe()),
-                worker.stop());
+                executor.stop());
     }
 }

@@ -11,9 +11,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.ilpt.Model;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.instances.Instance;
-import org.ilpt.harness.instances.References;
+import org.ilpt.harness.instances.ReferenceValues;
 import org.ilpt.harness.results.Keys;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Log;
@@ -44,9 +44,10 @@ final class InstanceStatistics {
     }
 
     /** Gives a run on one of the instances its key. */
-    Job job(Run run) {
+    KeyedRun job(RunSpec run) {
         String hash = row(run.instance()).hash();
-        return Job.of(run, Keys.ofRun(run, hash), Optional.of(hash).filter(known -> rows.containsKey(run.instance())));
+        return KeyedRun.of(
+                run, Keys.ofRun(run, hash), Optional.of(hash).filter(known -> rows.containsKey(run.instance())));
     }
 
     List<InstanceRow> rows() {
@@ -81,7 +82,7 @@ final class InstanceStatistics {
     }
 
     private static InstanceRow describe(Instance instance, Model model, List<String> warnings) {
-        Optional<References.Value> reference = instance.reference();
+        Optional<ReferenceValues.Value> reference = instance.reference();
         return new InstanceRow(
                 instance.set().name(),
                 instance.name(),
@@ -91,7 +92,7 @@ final class InstanceStatistics {
                 (long) model.nonzeroCount(),
                 reference
                         .filter(value -> !value.infeasible())
-                        .map(References.Value::objective)
+                        .map(ReferenceValues.Value::objective)
                         .orElse(null),
                 reference
                         .map(value -> value.infeasible()

@@ -11,7 +11,7 @@ final class ModelCache {
     private @Nullable Model model;
 
     /** Returns the job's model, or throws {@link InputException} if it is no longer the one that the key names. One that did not fit in the heap is not tried again. */
-    Model modelOf(Job job) {
+    Model modelOf(KeyedRun job) {
         String wanted = job.modelHash().orElseThrow(OutOfMemoryError::new);
         if (model == null || !hash.equals(wanted)) {
             model = null; // The old model must not be alive while the next is built.

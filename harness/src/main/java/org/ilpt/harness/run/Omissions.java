@@ -2,9 +2,9 @@ package org.ilpt.harness.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.experiment.Run;
-import org.ilpt.harness.results.Grids;
+import org.ilpt.harness.experiment.ExperimentSpec;
+import org.ilpt.harness.experiment.RunSpec;
+import org.ilpt.harness.results.GridSearches;
 import org.ilpt.reports.format.Manifest.Omission;
 
 /** The reasons why something that an experiment asks for is not in its plan. None names a local path, as reports repeat them. */
@@ -12,7 +12,7 @@ public final class Omissions {
     private Omissions() {}
 
     /** Returns one omission for all the experiment's missing models, or none. */
-    public static List<Omission> ofAbsentModels(Experiment experiment) {
+    public static List<Omission> ofAbsentModels(ExperimentSpec experiment) {
         if (experiment.absent().isEmpty()) {
             return List.of();
         }
@@ -30,12 +30,12 @@ public final class Omissions {
         return "skipping " + omission.describe();
     }
 
-    static Optional<Omission> ofUnavailable(Run run) {
+    static Optional<Omission> ofUnavailable(RunSpec run) {
         return run.algorithm().unavailable().map(why -> new Omission(run.row().entry(), why));
     }
 
     /** Returns why a run that comes after a grid does not have that grid's winner. */
-    static Omission ofLackingWinner(Run run, Grids grids) {
+    static Omission ofLackingWinner(RunSpec run, GridSearches grids) {
         String grid = "the grid " + run.row().after().orElseThrow();
         return new Omission(
                 run.row().entry() + " on " + run.instance().set().name(),

@@ -20,10 +20,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ilpt.generators.Split;
-import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.ExperimentSpec;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.results.Grids;
+import org.ilpt.harness.results.GridSearches;
 import org.ilpt.harness.results.Outcomes;
 import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.reports.format.GridRow;
@@ -36,20 +36,20 @@ import org.ilpt.reports.format.PlanRow;
  */
 public final class Plan {
     private final Map<String, String> selectors;
-    private final List<Job> jobs = new ArrayList<>();
-    private final List<Run> waiting = new ArrayList<>();
+    private final List<KeyedRun> jobs = new ArrayList<>();
+    private final List<RunSpec> waiting = new ArrayList<>();
     private final Set<Omission> omissions = new LinkedHashSet<>();
 
     private final Outcomes outcomes;
-    private Grids grids;
+    private GridSearches grids;
 
     /** Plans the runs. {@code keys} gives a key to each one whose settings are known. */
-    Plan(Experiment experiment, Function<Run, Job> keys, Outcomes outcomes) {
+    Plan(ExperimentSpec experiment, Function<RunSpec, KeyedRun> keys, Outcomes outcomes) {
         this.outcomes = outcomes;
         selectors = selectors(experiment.sets());
         omissions.addAll(Omissions.ofAbsentModels(experiment));
         grids = decide();
-        for (List<Run> stage : experiment.runs().stream()
+        for (List<RunSpec> stage : experiment.runs().stream()
                 .collect(groupingBy(run -> run.row().stage(), TreeMap::new, toList()))
                 .values()) {
             stage.forEach(run -> grids.complete(run).map(keys).ifPresentOrElse(this::add, () -> postpone(run)));
@@ -64,15 +64,15 @@ public final class Plan {
 
     /** Returns the runs in the order of the table. */
     List<PlanRow> rows() {
-        return jobs.stream().map(Job::row).toList();
+        return jobs.stream().map(KeyedRun::row).toList();
     }
 
-    Grids grids() {
+    GridSearches grids() {
         return grids;
     }
 
     /** Returns the runs whose settings are not known until an unfinished grid has a winner, in the order to run them. */
-    List<Run> waiting() {
+    List<RunSpec> waiting() {
         return waiting.stream().sorted(order()).toList();
     }
 
@@ -82,29 +82,30 @@ public final class Plan {
     }
 
     /** Returns each key's job once, in the order to run them. */
-    List<Job> schedule() {
+    List<KeyedRun> schedule() {
         Set<String> seen = new HashSet<>();
         return jobs.stream()
                 .filter(job -> seen.add(job.key()))
-                .sorted(Comparator.comparing(Job::run, order()))
+                .sorted(Comparator.comparing(KeyedRun::run, order()))
                 .toList();
     }
 
     /** Returns the unfinished jobs of the {@link #schedule}. */
-    List<Job> ready() {
+    List<KeyedRun> ready() {
         return schedule().stream()
                 .filter(job -> !outcomes.records().containsKey(job.key()))
                 .toList();
     }
 
     /** Returns all that is left to run: the {@link #ready} runs, and then the {@link #waiting} ones. */
-    public List<Run> unfinished() {
-        return Stream.concat(ready().stream().map(Job::run), waiting().stream()).toList();
+    public List<RunSpec> unfinished() {
+        return Stream.concat(ready().stream().map(KeyedRun::run), waiting().stream())
+                .toList();
     }
 
     /** Returns the {@link #unfinished} runs for a cluster, each with the time that {@code seconds} expects of it. */
-    public List<PendingRun> pending(ToDoubleFunction<Run> seconds) {
-        Set<Integer> blocked = waiting.stream().map(Run::number).collect(Collectors.toSet());
+    public List<PendingRun> pending(ToDoubleFunction<RunSpec> seconds) {
+        Set<Integer> blocked = waiting.stream().map(RunSpec::number).collect(Collectors.toSet());
         return unfinished().stream()
                 .map(run -> new PendingRun(
                         run.number(),
@@ -124,11 +125,11 @@ public final class Plan {
      * Runs go instance by instance, and the first of every set before the second of any. A half-finished table is then
      * as even as it can be, and a slot can keep its model.
      */
-    private static Comparator<Run> order() {
-        return Comparator.<Run>comparingInt(run -> run.instance().index()).thenComparingInt(Run::number);
+    private static Comparator<RunSpec> order() {
+        return Comparator.<RunSpec>comparingInt(run -> run.instance().index()).thenComparingInt(RunSpec::number);
     }
 
-    private void postpone(Run run) {
+    private void postpone(RunSpec run) {
         if (grids.strands(run)) {
             omissions.add(Omissions.ofLackingWinner(run, grids));
         } else {
@@ -137,7 +138,7 @@ public final class Plan {
     }
 
     /** A baseline that cannot run here keeps the runs that it finished elsewhere. */
-    private void add(Job job) {
+    private void add(KeyedRun job) {
         Optional<Omission> unavailable = Omissions.ofUnavailable(job.run());
         if (unavailable.isEmpty() || outcomes.records().containsKey(job.key())) {
             jobs.add(job);
@@ -146,10 +147,10 @@ public final class Plan {
         }
     }
 
-    private Grids decide() {
+    private GridSearches decide() {
         Map<List<String>, GridRow> points = new LinkedHashMap<>();
-        for (Job job : jobs) {
-            Run run = job.run();
+        for (KeyedRun job : jobs) {
+            RunSpec run = job.run();
             if (!run.row().point().isEmpty()) {
                 points.computeIfAbsent(
                         List.of(job.row().set(), run.label()),
@@ -164,7 +165,7 @@ public final class Plan {
                                 Optional.empty()));
             }
         }
-        return Grids.decide(List.copyOf(points.values()), rows(), outcomes);
+        return GridSearches.decide(List.copyOf(points.values()), rows(), outcomes);
     }
 
     /**

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.ilpt.harness.experiment.Experiment;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.ExperimentSpec;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.results.Provenance;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.results.StoredRuns;
@@ -21,7 +21,7 @@ import org.ilpt.reports.format.RunRecord;
 
 /** Fills a results folder with the runs of an experiment that it lacks. */
 public final class Runner {
-    private final Experiment experiment;
+    private final ExperimentSpec experiment;
     private final ResultsFolder folder;
     private final Slots slots;
     private final Log log;
@@ -37,7 +37,7 @@ public final class Runner {
      *
      * @throws org.ilpt.InputException if an instance cannot be read or the folder cannot be used
      */
-    public Runner(Experiment experiment, ResultsFolder folder, Slots slots, Log log) {
+    public Runner(ExperimentSpec experiment, ResultsFolder folder, Slots slots, Log log) {
         this.experiment = experiment;
         this.folder = folder;
         this.slots = slots;
@@ -67,11 +67,11 @@ public final class Runner {
      */
     public int run(CheckedSearch search, BooleanSupplier stop) {
         introduce();
-        Worker worker = new Worker(folder, provenance, search, stop, log);
+        RunExecutor executor = new RunExecutor(folder, provenance, search, stop, log);
         Set<String> tried = new HashSet<>();
         int failed = 0;
         while (!stop.getAsBoolean()) {
-            List<Job> jobs =
+            List<KeyedRun> jobs =
                     plan.ready().stream().filter(job -> tried.add(job.key())).toList();
             if (jobs.isEmpty()) {
                 break;
@@ -79,19 +79,19 @@ public final class Runner {
             if (tried.size() > jobs.size()) {
                 log.line("Next: " + Words.count(jobs.size(), "run") + " that waited for a grid's winner");
             }
-            failed += Execution.of(jobs, slots, worker);
+            failed += Execution.of(jobs, slots, executor);
             plan = planAndWrite();
-            List<Job> starved = jobs.stream().filter(this::mayFitAlone).toList();
+            List<KeyedRun> starved = jobs.stream().filter(this::mayFitAlone).toList();
             if (!starved.isEmpty() && !stop.getAsBoolean()) {
                 log.line("Again, one at a time: " + Words.count(starved.size(), "run") + " that ran out of memory");
-                failed += Execution.of(starved, new Slots(1), worker) - starved.size();
+                failed += Execution.of(starved, new Slots(1), executor) - starved.size();
                 plan = planAndWrite();
             }
         }
         return failed;
     }
 
-    private boolean mayFitAlone(Job job) {
+    private boolean mayFitAlone(KeyedRun job) {
         Failure failure = plan.outcomes().failures().get(job.key());
         return slots.count() > 1
                 && job.modelHash().isPresent()
@@ -110,7 +110,7 @@ public final class Runner {
                 "timed on another processor or JDK, which is unfair to compare with new ones");
     }
 
-    private void warnOfKept(BiPredicate<Run, RunRecord> foreign, String origin) {
+    private void warnOfKept(BiPredicate<RunSpec, RunRecord> foreign, String origin) {
         long count = plan.schedule().stream()
                 .filter(job -> Stream.ofNullable(plan.outcomes().records().get(job.key()))
                         .anyMatch(record -> foreign.test(job.run(), record)))

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.ilpt.Options;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.harness.text.Log;
 
@@ -25,29 +25,29 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void run(List<Job> jobs, CheckedSearch search, BooleanSupplier stop, Log log) {
-        Map<String, Job> firstOfFamily = new HashMap<>();
-        Map<Configuration, Job> samples = new LinkedHashMap<>();
-        for (Job job : jobs) {
-            Run run = job.run();
+    static void run(List<KeyedRun> jobs, CheckedSearch search, BooleanSupplier stop, Log log) {
+        Map<String, KeyedRun> firstOfFamily = new HashMap<>();
+        Map<Configuration, KeyedRun> samples = new LinkedHashMap<>();
+        for (KeyedRun job : jobs) {
+            RunSpec run = job.run();
             if (run.algorithm().runsInThisJvm() && job.modelHash().isPresent()) {
                 String family = run.instance().set().family();
-                Job first = firstOfFamily.computeIfAbsent(family, key -> job);
+                KeyedRun first = firstOfFamily.computeIfAbsent(family, key -> job);
                 samples.putIfAbsent(
                         new Configuration(
                                 family, run.algorithm().id(), run.settings().only(SETTINGS_WITH_OWN_CODE)),
-                        new Job(runOn(first, run), first.modelHash(), job.row()));
+                        new KeyedRun(runOn(first, run), first.modelHash(), job.row()));
             }
         }
         double seconds = Math.max(SECONDS_EACH, SECONDS_AT_LEAST / Math.max(1, samples.size()));
         ModelCache cache = new ModelCache();
         int done = 0;
-        for (Job job : samples.values()) {
+        for (KeyedRun job : samples.values()) {
             if (stop.getAsBoolean()) {
                 return;
             }
             log.status("Warming up: " + done++ + " of " + samples.size() + " configurations");
-            Run run = job.run();
+            RunSpec run = job.run();
             Options options =
                     run.options().toBuilder().timeLimit(seconds).stopWhen(stop).build();
             try {
@@ -58,8 +58,8 @@ final class WarmUp {
         }
     }
 
-    private static Run runOn(Job host, Run run) {
-        return new Run(
+    private static RunSpec runOn(KeyedRun host, RunSpec run) {
+        return new RunSpec(
                 run.number(),
                 host.run().instance(),
                 run.row(),

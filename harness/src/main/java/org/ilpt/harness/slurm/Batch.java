@@ -6,12 +6,12 @@ import java.util.List;
 /**
  * One call of {@code sbatch}.
  *
- * @param work the experiment whose resources it uses
+ * @param backlog the experiment whose resources it uses
  * @param tasks the runs of each task, and none unless its kind is {@link Kind#RUNS}
  * @param minutes the time limit of each task
  * @param after the places, in the schedule, of the batches that must end first
  */
-record Batch(Kind kind, Work work, List<List<PendingRun>> tasks, long minutes, List<Integer> after) {
+record Batch(Kind kind, Backlog backlog, List<List<PendingRun>> tasks, long minutes, List<Integer> after) {
 
     enum Kind {
         RUNS,
@@ -35,19 +35,19 @@ record Batch(Kind kind, Work work, List<List<PendingRun>> tasks, long minutes, L
     }
 
     int cpus() {
-        return kind == Kind.RUNS ? work.threads() : 1;
+        return kind == Kind.RUNS ? backlog.threads() : 1;
     }
 
     /** Returns its name in the queue, given the folder of the report. */
     String jobName(Path root) {
-        return Names.ofJobs(kind == Kind.REPORT ? root : work.folder());
+        return JobNames.ofJobs(kind == Kind.REPORT ? root : backlog.folder());
     }
 
     /** Returns the stem of its files' names, given its place in the schedule. */
-    String stem(int place) {
-        return (place + 1) + "-"
+    String stem(int index) {
+        return (index + 1) + "-"
                 + switch (kind) {
-                    case RUNS -> Names.plain(work.name());
+                    case RUNS -> JobNames.plain(backlog.name());
                     case WINNERS -> "winners";
                     case REPORT -> "report";
                 };

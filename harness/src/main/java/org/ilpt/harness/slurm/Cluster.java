@@ -52,14 +52,14 @@ public final class Cluster {
     }
 
     /** Returns lines that tell what {@link #submit} would do. Needs no Slurm, and writes nothing. */
-    public List<String> preview(List<Work> works) {
+    public List<String> preview(List<Backlog> backlogs) {
         Optional<String> missing = controller.tools().missing();
         missing.ifPresent(tool -> log.warning("cannot find " + tool + ", so Slurm's default limits are assumed"));
-        Limits limits = missing.isPresent() ? Limits.USUAL : ask(controller::limits);
-        if (missing.isEmpty() && !ask(() -> queued(folders(works))).isEmpty()) {
+        ClusterLimits limits = missing.isPresent() ? ClusterLimits.USUAL : ask(controller::limits);
+        if (missing.isEmpty() && !ask(() -> queued(folders(backlogs))).isEmpty()) {
             log.warning("an earlier submission to this folder is still in the queue, and must end before the next");
         }
-        return Summary.of(schedule(works, limits).batches(), jvm, place -> Integer.toString(place + 1));
+        return ScheduleText.of(schedule(backlogs, limits).batches(), jvm, index -> Integer.toString(index + 1));
     }
 
     /**
@@ -68,19 +68,19 @@ public final class Cluster {
      * @param stop once true, the submission is withdrawn
      * @return lines that tell what was submitted
      */
-    public List<String> submit(List<Work> works, Path root, BooleanSupplier stop) {
-        Limits limits = ask(controller::limits);
-        Schedule schedule = schedule(works, limits);
+    public List<String> submit(List<Backlog> backlogs, Path root, BooleanSupplier stop) {
+        ClusterLimits limits = ask(controller::limits);
+        Schedule schedule = schedule(backlogs, limits);
         List<Batch> batches = schedule.batches();
-        Scripts scripts = Scripts.create(root, works, jvm);
+        Scripts scripts = Scripts.create(root, backlogs, jvm);
         List<Long> jobs = new Submission(controller, limits, schedule.maxRunning(), scripts)
-                .send(batches, own -> requireAlone(own, folders(works)), stop);
+                .send(batches, own -> requireAlone(own, folders(backlogs)), stop);
         int last = batches.size() - 1;
         List<String> lines = new ArrayList<>(
-                Summary.of(batches, jvm, place -> jobs.get(place).toString()));
+                ScheduleText.of(batches, jvm, index -> jobs.get(index).toString()));
         Map<Long, String> names = new HashMap<>();
-        for (int place = 0; place <= last; place++) {
-            names.put(jobs.get(place), batches.get(place).jobName(root));
+        for (int index = 0; index <= last; index++) {
+            names.put(jobs.get(index), batches.get(index).jobName(root));
         }
         lines.add("To cancel: " + cancelCommand(names));
         lines.add(Words.oneLine("The report's table will be in "
@@ -88,15 +88,15 @@ public final class Cluster {
         return lines;
     }
 
-    private Schedule schedule(List<Work> works, Limits limits) {
-        Schedule schedule = Schedule.of(works, limits);
+    private Schedule schedule(List<Backlog> backlogs, ClusterLimits limits) {
+        Schedule schedule = Schedule.of(backlogs, limits);
         schedule.batches().stream()
                 .filter(batch ->
-                        batch.minutes() > limits.longestMinutes(batch.work().resources()))
+                        batch.minutes() > limits.longestMinutes(batch.backlog().resources()))
                 .findFirst()
                 .ifPresent(batch -> log.warning("the time of " + Amounts.clock(batch.minutes())
                         + " is over the partition's limit of "
-                        + Amounts.clock(limits.longestMinutes(batch.work().resources()))
+                        + Amounts.clock(limits.longestMinutes(batch.backlog().resources()))
                         + "; unless your QOS allows it the jobs will never start, so lower --time"));
         if (schedule.deferred() > 0) {
             log.warning(schedule.maxJobs() + " jobs leave no room for " + Words.count(schedule.deferred(), "run")
@@ -113,11 +113,12 @@ public final class Cluster {
     }
 
     private Map<Long, String> queued(List<Path> folders) {
-        return controller.queued(folders.stream().map(Names::ofJobs).distinct().toList());
+        return controller.queued(
+                folders.stream().map(JobNames::ofJobs).distinct().toList());
     }
 
-    private static List<Path> folders(List<Work> works) {
-        return works.stream().map(Work::folder).toList();
+    private static List<Path> folders(List<Backlog> backlogs) {
+        return backlogs.stream().map(Backlog::folder).toList();
     }
 
     /** Scancel takes only one name, so jobs with several go by number, those that wait for others first. */

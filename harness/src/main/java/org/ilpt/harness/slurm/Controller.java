@@ -21,10 +21,10 @@ record Controller(Tools tools) {
         if (!asked.isEmpty() && !asked.contains("all")) {
             Optional<String> local = asked.size() == 1
                     ? Optional.empty()
-                    : Limits.find("^ClusterName *= *(\\S+)", tools.call("scontrol", List.of("show", "config")));
+                    : ClusterLimits.find("^ClusterName *= *(\\S+)", tools.call("scontrol", List.of("show", "config")));
             tools.useCluster(local.filter(asked::contains).orElse(asked.get(0)));
         } else {
-            Limits.find("^Self: *([^:\\s]+)", tools.call("scontrol", List.of("show", "federation")))
+            ClusterLimits.find("^Self: *([^:\\s]+)", tools.call("scontrol", List.of("show", "federation")))
                     .ifPresent(tools::useCluster);
         }
     }
@@ -36,8 +36,8 @@ record Controller(Tools tools) {
                 .orElse("scancel ");
     }
 
-    Limits limits() {
-        return Limits.parse(
+    ClusterLimits limits() {
+        return ClusterLimits.parse(
                 tools.call("scontrol", List.of("show", "config")),
                 tools.call("scontrol", List.of("--all", "--oneliner", "show", "partition")),
                 tools.variable("SBATCH_PARTITION"));

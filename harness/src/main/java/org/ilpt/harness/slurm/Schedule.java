@@ -30,43 +30,45 @@ record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int de
      *
      * @throws org.ilpt.InputException if a run fits in no task
      */
-    static Schedule of(List<Work> works, Limits limits) {
-        int maxJobs = least("max-jobs", works).orElse(Math.max(2, Math.min(USUAL_MAX_JOBS, limits.jobCount() / 2)));
+    static Schedule of(List<Backlog> backlogs, ClusterLimits limits) {
+        int maxJobs = least("max-jobs", backlogs).orElse(Math.max(2, Math.min(USUAL_MAX_JOBS, limits.jobCount() / 2)));
         for (int attempt = 0; ; attempt++) {
-            Schedule schedule = of(works, limits, maxJobs, MINUTES.get(attempt));
+            Schedule schedule = of(backlogs, limits, maxJobs, MINUTES.get(attempt));
             if (schedule.deferred == 0 || attempt == MINUTES.size() - 1) {
                 return schedule;
             }
         }
     }
 
-    private static Schedule of(List<Work> works, Limits limits, int maxJobs, long minutes) {
+    private static Schedule of(List<Backlog> backlogs, ClusterLimits limits, int maxJobs, long minutes) {
         List<Batch> batches = new ArrayList<>();
-        OptionalInt maxRunning = least("max-running", works);
-        for (Work work : works) {
-            add(work, limits, minutes, maxJobs - 1, maxRunning.isPresent(), batches);
+        OptionalInt maxRunning = least("max-running", backlogs);
+        for (Backlog backlog : backlogs) {
+            add(backlog, limits, minutes, maxJobs - 1, maxRunning.isPresent(), batches);
         }
-        int deferred = works.stream().mapToInt(work -> work.runs().size()).sum()
-                - batches.stream().mapToInt(Batch::runs).sum();
-        Work first = batches.get(0).work();
+        int deferred =
+                backlogs.stream().mapToInt(backlog -> backlog.runs().size()).sum()
+                        - batches.stream().mapToInt(Batch::runs).sum();
+        Backlog first = batches.get(0).backlog();
         long reportMinutes = new TaskTime(first, limits)
-                .ofTables(works.stream().mapToDouble(Work::planSeconds).sum());
-        batches.add(new Batch(Kind.REPORT, first, List.of(), reportMinutes, placesFrom(0, batches)));
+                .ofTables(backlogs.stream().mapToDouble(Backlog::planSeconds).sum());
+        batches.add(new Batch(Kind.REPORT, first, List.of(), reportMinutes, indicesFrom(0, batches)));
         return new Schedule(List.copyOf(batches), maxJobs, maxRunning, deferred);
     }
 
-    private static OptionalInt least(String key, List<Work> works) {
-        return works.stream()
-                .flatMap(work -> work.resources().get(key).stream())
+    private static OptionalInt least(String key, List<Backlog> backlogs) {
+        return backlogs.stream()
+                .flatMap(backlog -> backlog.resources().get(key).stream())
                 .mapToInt(Integer::parseInt)
                 .min();
     }
 
     /** Adds as much of the work as keeps the batches within so many jobs. */
-    private static void add(Work work, Limits limits, long minutes, int maxJobs, boolean inTurn, List<Batch> batches) {
-        TaskTime time = new TaskTime(work, limits);
+    private static void add(
+            Backlog backlog, ClusterLimits limits, long minutes, int maxJobs, boolean inTurn, List<Batch> batches) {
+        TaskTime time = new TaskTime(backlog, limits);
         int start = batches.size();
-        for (List<PendingRun> stage : work.runs().stream()
+        for (List<PendingRun> stage : backlog.runs().stream()
                 .collect(groupingBy(PendingRun::stage, TreeMap::new, toList()))
                 .values()) {
             boolean later = batches.size() > start;
@@ -77,18 +79,23 @@ record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int de
             List<Integer> after = later ? List.of(batches.size()) : List.of();
             if (later) {
                 batches.add(new Batch(
-                        Kind.WINNERS, work, List.of(), time.ofTables(work.planSeconds()), placesFrom(start, batches)));
+                        Kind.WINNERS,
+                        backlog,
+                        List.of(),
+                        time.ofTables(backlog.planSeconds()),
+                        indicesFrom(start, batches)));
             }
-            List<List<PendingRun>> tasks = Packing.pack(stage, time.fill(minutes));
+            List<List<PendingRun>> tasks = TaskPacking.pack(stage, time.fill(minutes));
             int count = Math.min(room, tasks.size());
             for (int from = 0; from < count; from += limits.arraySize()) {
                 List<List<PendingRun>> array = tasks.subList(from, Math.min(count, from + limits.arraySize()));
-                batches.add(new Batch(Kind.RUNS, work, array, time.of(array), inTurn ? placesFrom(0, batches) : after));
+                batches.add(
+                        new Batch(Kind.RUNS, backlog, array, time.of(array), inTurn ? indicesFrom(0, batches) : after));
             }
         }
     }
 
-    private static List<Integer> placesFrom(int start, List<Batch> batches) {
+    private static List<Integer> indicesFrom(int start, List<Batch> batches) {
         return IntStream.range(start, batches.size()).boxed().toList();
     }
 }

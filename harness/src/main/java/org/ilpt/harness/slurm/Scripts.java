@@ -20,19 +20,19 @@ import org.ilpt.harness.text.Words;
  * @param folder where they are, as an absolute path
  * @param root the folder whose report the last job writes
  */
-record Scripts(Path folder, Path root, List<Work> works, Jvm jvm) {
+record Scripts(Path folder, Path root, List<Backlog> backlogs, Jvm jvm) {
     private static final String TASK = "\"$SLURM_ARRAY_TASK_ID\"";
 
     /** Takes the next free number under {@code slurm} in the root, and freezes the experiments there. */
-    static Scripts create(Path root, List<Work> works, Jvm jvm) {
+    static Scripts create(Path root, List<Backlog> backlogs, Jvm jvm) {
         Path parent = root.toAbsolutePath().resolve("slurm");
         try {
             Files.createDirectories(parent);
             for (int number = 1; ; number++) {
                 try {
                     Path folder = Files.createDirectory(parent.resolve(Integer.toString(number)));
-                    Scripts scripts = new Scripts(folder, root.toAbsolutePath(), works, jvm);
-                    works.forEach(work -> write(scripts.frozen(work), work.yaml(), UTF_8));
+                    Scripts scripts = new Scripts(folder, root.toAbsolutePath(), backlogs, jvm);
+                    backlogs.forEach(backlog -> write(scripts.frozen(backlog), backlog.yaml(), UTF_8));
                     return scripts;
                 } catch (FileAlreadyExistsException earlierSubmission) {
                     // The next number may be free.
@@ -45,23 +45,23 @@ record Scripts(Path folder, Path root, List<Work> works, Jvm jvm) {
 
     /** Writes the batch's script and the list of its tasks, and returns the script. */
     Path write(Batch batch, String stem) {
-        List<String> words = new ArrayList<>(jvm.command(batch.work().resources(), batch.cpus()));
+        List<String> words = new ArrayList<>(jvm.command(batch.backlog().resources(), batch.cpus()));
         String task = "";
         switch (batch.kind()) {
             case RUNS -> {
                 Path tasks = write(folder.resolve(stem + ".tasks"), TaskFile.text(batch.tasks()), UTF_8);
                 words.add(Cluster.TASK_COMMAND);
-                words.addAll(arguments(batch.work()));
+                words.addAll(arguments(batch.backlog()));
                 words.add(tasks.toString());
                 task = " " + (batch.isArray() ? TASK : "0");
             }
             case WINNERS -> {
                 words.add(Cluster.COLLECT_COMMAND);
-                words.addAll(arguments(batch.work()));
+                words.addAll(arguments(batch.backlog()));
             }
             case REPORT -> {
                 words.addAll(List.of(Cluster.COLLECT_COMMAND, "--report=" + root));
-                works.forEach(work -> words.addAll(arguments(work)));
+                backlogs.forEach(backlog -> words.addAll(arguments(backlog)));
             }
         }
         // The JVM replaces the shell, so that it gets the job's signals. Its options include those of the variables.
@@ -86,15 +86,16 @@ record Scripts(Path folder, Path root, List<Work> works, Jvm jvm) {
         return path.contains("\\") ? "/dev/null" : path.replace("%", "%%") + (batch.isArray() ? "-%a" : "") + ".log";
     }
 
-    private List<String> arguments(Work work) {
+    private List<String> arguments(Backlog backlog) {
         return Stream.concat(
-                        work.flags().stream(),
-                        Stream.of(frozen(work), work.folder().toAbsolutePath()).map(Path::toString))
+                        backlog.flags().stream(),
+                        Stream.of(frozen(backlog), backlog.folder().toAbsolutePath())
+                                .map(Path::toString))
                 .toList();
     }
 
-    private Path frozen(Work work) {
-        return folder.resolve(work.name() + ".yaml");
+    private Path frozen(Backlog backlog) {
+        return folder.resolve(backlog.name() + ".yaml");
     }
 
     private static Path write(Path file, String text, Charset charset) {

@@ -12,7 +12,7 @@ import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
 
 /** Hands a schedule to Slurm, all or nothing. Every job is held until the last is accepted. */
-record Submission(Controller controller, Limits limits, OptionalInt maxRunning, Scripts scripts) {
+record Submission(Controller controller, ClusterLimits limits, OptionalInt maxRunning, Scripts scripts) {
     private static final List<String> NAMED_RESOURCES = List.of("partition", "account", "qos", "constraint");
 
     /**
@@ -45,7 +45,7 @@ record Submission(Controller controller, Limits limits, OptionalInt maxRunning, 
     /** Writes the batch's script, and returns the arguments that submit it after the earlier jobs. */
     private List<String> arguments(Batch batch, List<Long> earlier) {
         String stem = batch.stem(earlier.size());
-        Resources resources = batch.work().resources();
+        Resources resources = batch.backlog().resources();
         List<String> arguments = new ArrayList<>(List.of(
                 "--job-name=" + batch.jobName(scripts.root()),
                 "--nodes=1",
@@ -70,7 +70,7 @@ record Submission(Controller controller, Limits limits, OptionalInt maxRunning, 
         }
         if (!batch.after().isEmpty()) {
             arguments.add(batch.after().stream()
-                    .map(place -> earlier.get(place).toString())
+                    .map(index -> earlier.get(index).toString())
                     .collect(joining(":", "--dependency=afterany:", "")));
         }
         arguments.add(scripts.write(batch, stem).toString());

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ilpt.InputException;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 
 /** The time limits of one experiment's jobs: the time that was given, or else one that suits the partition. */
 final class TaskTime {
@@ -16,15 +16,15 @@ final class TaskTime {
     private final long longest;
 
     /** Throws {@link InputException} if a run of the work cannot fit in any task. */
-    TaskTime(Work work, Limits limits) {
-        given = work.resources().get("time").map(Amounts::minutes);
-        longest = given.orElse(limits.longestMinutes(work.resources()));
-        Optional<PendingRun> slowest = work.runs().stream().max(Comparator.comparingDouble(PendingRun::seconds));
-        if (slowest.isPresent() && Packing.leastMinutes(slowest.get()) > longest) {
+    TaskTime(Backlog backlog, ClusterLimits limits) {
+        given = backlog.resources().get("time").map(Amounts::minutes);
+        longest = given.orElse(limits.longestMinutes(backlog.resources()));
+        Optional<PendingRun> slowest = backlog.runs().stream().max(Comparator.comparingDouble(PendingRun::seconds));
+        if (slowest.isPresent() && TaskPacking.leastMinutes(slowest.get()) > longest) {
             PendingRun run = slowest.get();
-            String needed = Amounts.clock(Packing.safeMinutes(List.of(run)));
-            throw new InputException(work.name() + ": a run takes " + (run.timed() ? "" : "about ")
-                    + Numbers.duration(run.seconds()) + ", which with a task's start does not fit "
+            String needed = Amounts.clock(TaskPacking.safeMinutes(List.of(run)));
+            throw new InputException(backlog.name() + ": a run takes " + (run.timed() ? "" : "about ")
+                    + NumberText.duration(run.seconds()) + ", which with a task's start does not fit "
                     + (given.isPresent()
                             ? "the time of " + Amounts.clock(longest) + "; give --time " + needed + " or more"
                             : "the partition's limit of " + Amounts.clock(longest) + "; name a --partition that allows "
@@ -39,7 +39,7 @@ final class TaskTime {
 
     /** Returns the limit of an array. Unless one was given it is no more than is needed, as short jobs start sooner. */
     long of(List<List<PendingRun>> tasks) {
-        return fill(tasks.stream().mapToLong(Packing::safeMinutes).reduce(SHORTEST_MINUTES, Math::max));
+        return fill(tasks.stream().mapToLong(TaskPacking::safeMinutes).reduce(SHORTEST_MINUTES, Math::max));
     }
 
     /** Returns the limit of a job that plans for so long, and then writes winners or a report. */

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.ilpt.Model;
 import org.ilpt.baselines.BaselineException;
 import org.ilpt.harness.results.RunLocks;
-import org.ilpt.harness.run.Progress;
+import org.ilpt.harness.run.RunCounter;
 import org.ilpt.harness.run.SharedQueue;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.text.Failures;
@@ -19,7 +19,7 @@ public record Collector(TrainingFolder folder, Slots slots, Log log, BooleanSupp
         if (todo.isEmpty()) {
             return 0;
         }
-        Progress progress = new Progress(todo.size(), slots.count(), 0, () -> System.nanoTime() / 1e9);
+        RunCounter progress = new RunCounter(todo.size(), slots.count(), 0, () -> System.nanoTime() / 1e9);
         Runnable status = () -> log.status("Local branching: " + progress.describe());
         try (RunLocks locks = folder.locks()) {
             SharedQueue<Episode> queue = new SharedQueue<>(todo, Episode::key, locks);
@@ -29,7 +29,7 @@ public record Collector(TrainingFolder folder, Slots slots, Log log, BooleanSupp
         return progress.failed();
     }
 
-    private void collect(Episode episode, Progress progress) {
+    private void collect(Episode episode, RunCounter progress) {
         try {
             if (!episode.isIn(folder)) {
                 Model model = episode.instance().load(heardInPlanning -> {});

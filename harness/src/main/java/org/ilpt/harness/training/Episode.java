@@ -15,7 +15,7 @@ import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.results.Keys;
 import org.ilpt.harness.run.Slots;
 import org.ilpt.harness.text.Log;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Decimals;
 
@@ -90,7 +90,7 @@ public record Episode(int number, TrainingSet set, Instance instance, String mod
                             + set.validation() + " validation), "
                             + (left == 0
                                     ? "all collected"
-                                    : left + " to collect in about " + Numbers.duration(left * set.seconds())
+                                    : left + " to collect in about " + NumberText.duration(left * set.seconds())
                                             + " of core time")
                             + ", then " + Words.count(set.trainer().epochs(), "epoch");
                 })

@@ -11,8 +11,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,8 +81,8 @@ class ExperimentLimitsTest {
                 folder.resolve("e.yaml"),
                 "sets: [mis-40]\nmethods: [{" + grid(32, "tau", "lambda", "chains")
                         + "}]\nscales: {quick: {instances: 1, steps: {sa: 5, sa chains=1 lambda=1 tau=2: 7}}}");
-        Experiment experiment = ExperimentFiles.read(file, Optional.empty());
-        Experiment resolved = ExperimentFiles.read(Files.writeString(file, experiment.toYaml()), Optional.empty());
+        ExperimentSpec experiment = ExperimentFiles.read(file, Optional.empty());
+        ExperimentSpec resolved = ExperimentFiles.read(Files.writeString(file, experiment.toYaml()), Optional.empty());
         assertThat(resolved.runs())
                 .hasSize(32 * 32 * 32)
                 .filteredOn(run -> run.options().steps().orElseThrow() != 5)

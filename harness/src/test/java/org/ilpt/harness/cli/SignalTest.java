@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -51,7 +51,8 @@ class SignalTest {
                     .containsExactly(
                             "feasible",
                             "objective "
-                                    + Numbers.readable(result.get("objective").asDouble()));
+                                    + NumberText.readable(
+                                            result.get("objective").asDouble()));
         } finally {
             process.destroyForcibly();
         }

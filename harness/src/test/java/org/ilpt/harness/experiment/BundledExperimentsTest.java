@@ -38,7 +38,7 @@ class BundledExperimentsTest {
         return ExperimentFiles.all();
     }
 
-    static Experiment read(String name, String scale) {
+    static ExperimentSpec read(String name, String scale) {
         return ExperimentFiles.read(ExperimentFiles.find(name), Optional.of(scale));
     }
 
@@ -58,12 +58,12 @@ class BundledExperimentsTest {
     void aCopyElsewhereAndTheResolvedFileMeanTheSameAtEveryScale(Path file) throws IOException {
         Path copy = Files.copy(file, folder.resolve("copy.yaml"));
         for (String scale : FileScales.NAMES) {
-            Experiment experiment = ExperimentFiles.read(file, Optional.of(scale));
+            ExperimentSpec experiment = ExperimentFiles.read(file, Optional.of(scale));
             Path resolved = Files.writeString(folder.resolve("resolved.yaml"), experiment.toYaml());
 
             assertThat(experiment.sets()).isNotEmpty();
             for (Path other : List.of(copy, resolved)) {
-                Experiment same = ExperimentFiles.read(other, Optional.of(scale));
+                ExperimentSpec same = ExperimentFiles.read(other, Optional.of(scale));
                 assertThat(ExperimentFilesTest.lines(same)).isEqualTo(ExperimentFilesTest.lines(experiment));
                 assertThat(same.instances()).isEqualTo(experiment.instances());
                 assertThat(same.report().show()).isEqualTo(experiment.report().show());
@@ -80,7 +80,7 @@ class BundledExperimentsTest {
         Set<String> publishedAlone = Set.of("", "Gurobi");
         List<CSVRecord> cells = new ArrayList<>();
         for (Path file : all()) {
-            Experiment experiment = ExperimentFiles.read(file, Optional.of("paper"));
+            ExperimentSpec experiment = ExperimentFiles.read(file, Optional.of("paper"));
             if (experiment.report().published().isPresent()) {
                 Set<String> measured = experiment.runs().stream()
                         .map(run -> run.instance().set().name() + "/" + run.label())
@@ -113,7 +113,7 @@ class BundledExperimentsTest {
 
     @Test
     void theMainTableCoversThePapersSetsAndEveryUntrainedBaselineWithOneBudget() {
-        List<Run> runs = read("main_results", "paper").runs();
+        List<RunSpec> runs = read("main_results", "paper").runs();
 
         assertThat(runs.stream().map(run -> run.instance().set().name()).distinct())
                 .containsExactlyInAnyOrderElementsOf(InstanceSet.paperNames())
@@ -125,7 +125,7 @@ class BundledExperimentsTest {
                         .filter(baseline -> !baseline.isLearned())
                         .map(Baseline::id)
                         .toList());
-        assertThat(runs.stream().map(Run::budget).distinct()).hasSize(1);
+        assertThat(runs.stream().map(RunSpec::budget).distinct()).hasSize(1);
     }
 
     @Test
@@ -143,11 +143,11 @@ class BundledExperimentsTest {
     @ParameterizedTest
     @MethodSource("all")
     void publishedSamplersNameTheSettingsThatStandForThem(Path file) throws IOException {
-        Experiment experiment = ExperimentFiles.read(file, Optional.of("quick"));
+        ExperimentSpec experiment = ExperimentFiles.read(file, Optional.of("quick"));
         Optional<Path> published = experiment.report().published().map(ReportOutline.PublishedFile::file);
         List<CSVRecord> cells = published.isPresent() ? Tables.rows(published.get()) : List.of();
 
-        for (Run run : experiment.runs()) {
+        for (RunSpec run : experiment.runs()) {
             assertThat(cells)
                     .filteredOn(
                             cell -> cell.get("set").equals(run.instance().set().name())

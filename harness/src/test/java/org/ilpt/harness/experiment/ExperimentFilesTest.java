@@ -39,15 +39,15 @@ class ExperimentFilesTest {
     @TempDir
     Path folder;
 
-    Experiment read(String text) throws IOException {
+    ExperimentSpec read(String text) throws IOException {
         return read(text.getBytes(UTF_8));
     }
 
-    Experiment read(byte[] bytes) throws IOException {
+    ExperimentSpec read(byte[] bytes) throws IOException {
         return ExperimentFiles.read(Files.write(folder.resolve("e.yaml"), bytes), Optional.empty());
     }
 
-    static List<String> lines(Experiment experiment) {
+    static List<String> lines(ExperimentSpec experiment) {
         return experiment.runs().stream()
                 .map(run -> run.describe() + " | " + run.settings() + " | " + run.budget())
                 .toList();
@@ -66,7 +66,7 @@ class ExperimentFilesTest {
                   quick: {instances: 1, time-limit: 4, steps: {B chains=2: 10, C: {mis: 20}}}
                   paper: {instances: 1, time-limit: 9}
                 """);
-        Experiment quick = ExperimentFiles.read(file, Optional.empty());
+        ExperimentSpec quick = ExperimentFiles.read(file, Optional.empty());
 
         assertThat(quick.runs())
                 .map(run -> run.algorithm().id() + " " + run.budget())
@@ -106,7 +106,7 @@ class ExperimentFilesTest {
 
     @Test
     void theResolvedFileGivesTheSameRuns() throws IOException {
-        Experiment experiment = read(LAYERED);
+        ExperimentSpec experiment = read(LAYERED);
 
         assertThat(lines(read(experiment.toYaml()))).isEqualTo(lines(experiment));
     }
@@ -119,7 +119,7 @@ class ExperimentFilesTest {
             Files.createFile(models.resolve(name));
         }
 
-        Experiment experiment = read("""
+        ExperimentSpec experiment = read("""
                 sets:
                   - {name: folder, files: "my [models]", family: mine}
                   - {name: glob, files: "my [models]/**.lp"}
@@ -161,7 +161,7 @@ class ExperimentFilesTest {
 
     @Test
     void aRowsOwnStepsAndASetsOwnCountWin() throws IOException {
-        Experiment experiment = read("""
+        ExperimentSpec experiment = read("""
                 sets: [{name: mis-40, instances: 1}, ca-40]
                 methods: [{label: A, method: sa, grid: {chains: [1, 2]}}]
                 scales: {quick: {instances: 2, steps: {A: 10, A chains=2: {ca: 20}}}}
@@ -174,7 +174,7 @@ class ExperimentFilesTest {
 
     @Test
     void aClaimPairsGridsWhereTheyAgreeAndARowWithAllOthers() throws IOException {
-        Experiment experiment = read("""
+        ExperimentSpec experiment = read("""
                 sets: [mis-40]
                 methods:
                   - {label: A, method: sa, grid: {chains: [1, 2]}}

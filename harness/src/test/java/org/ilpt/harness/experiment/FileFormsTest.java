@@ -58,7 +58,7 @@ class FileFormsTest {
 
     final List<String> warnings = new ArrayList<>();
 
-    Experiment read(UnaryOperator<String> form, Charset charset) throws IOException {
+    ExperimentSpec read(UnaryOperator<String> form, Charset charset) throws IOException {
         Files.writeString(folder.resolve("m.lp"), "");
         Files.writeString(folder.resolve("settings.yaml"), form.apply(SETTINGS), charset);
         Files.writeString(folder.resolve("known.solu"), form.apply("# größe\n=opt= m -3.5\n"), charset);
@@ -67,7 +67,7 @@ class FileFormsTest {
                 file, Optional.empty(), Optional.empty(), new ModelRepository(Optional.empty(), folder), warnings::add);
     }
 
-    static void assertAsMeant(Experiment experiment) {
+    static void assertAsMeant(ExperimentSpec experiment) {
         String rest = ", seed 0 | flips=2 penalty=squared tau=0.25 | threads=1 time-limit=0.5";
         assertThat(ExperimentFilesTest.lines(experiment))
                 .containsExactly("été flips=2 on mis-40 test-0" + rest, "été flips=2 on größe m.lp" + rest);
@@ -127,7 +127,7 @@ class FileFormsTest {
     void commasBetweenWholeNumbersAreSeparators(String seeds) throws IOException {
         assertThat(read(text -> text.equals(EXPERIMENT) ? text + "seeds: " + seeds : text, UTF_8)
                         .runs())
-                .map(Run::seed)
+                .map(RunSpec::seed)
                 .startsWith(0L, 1L, 2L, 3L);
     }
 
@@ -138,8 +138,8 @@ class FileFormsTest {
                 folder.resolve("e.yaml"),
                 "sets: [mis-40]\nmethods: [{method: sa, label: \"" + label
                         + "\"}]\nscales: {quick: {steps: 1, instances: 1}}");
-        Experiment first = ExperimentFiles.read(file, Optional.empty());
-        Experiment second = ExperimentFiles.read(Files.writeString(file, first.toYaml()), Optional.empty());
+        ExperimentSpec first = ExperimentFiles.read(file, Optional.empty());
+        ExperimentSpec second = ExperimentFiles.read(Files.writeString(file, first.toYaml()), Optional.empty());
         assertThat(second.runs().get(0).label()).isEqualTo(first.runs().get(0).label());
     }
 }

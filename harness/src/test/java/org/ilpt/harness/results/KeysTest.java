@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ilpt.harness.experiment.ExperimentFiles;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +76,7 @@ class KeysTest {
         assertThat(EXPERIMENT + MODEL).contains(before);
         Files.writeString(folder.resolve("m.lp"), MODEL.replace(before, after));
         Path file = Files.writeString(folder.resolve("e.yaml"), EXPERIMENT.replace(before, after));
-        Run run = ExperimentFiles.read(file, Optional.empty()).runs().get(0);
+        RunSpec run = ExperimentFiles.read(file, Optional.empty()).runs().get(0);
         return Keys.ofRun(run, Keys.ofModel(run.instance().load(warning -> {})));
     }
 }

@@ -17,8 +17,8 @@ import org.ilpt.Sense;
 import org.ilpt.Solution;
 import org.ilpt.Status;
 import org.ilpt.harness.Tables;
-import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.text.Log;
@@ -77,7 +77,7 @@ class TuningTest {
         return new ResultsFolder(folder.resolve("out"));
     }
 
-    Experiment read(String text) throws IOException {
+    ExperimentSpec read(String text) throws IOException {
         return ExperimentFiles.read(Files.writeString(folder.resolve("e.yaml"), text), Optional.empty());
     }
 
@@ -214,7 +214,7 @@ class TuningTest {
 
     @Test
     void aShardKnowsThatARunTwoGridsAfterOneWithNoWinnerWillNeverStart() throws IOException {
-        Experiment three = read(TUNING.replace("scales:", "  - {label: last, method: tau-pt, after: PT}\nscales:"));
+        ExperimentSpec three = read(TUNING.replace("scales:", "  - {label: last, method: tau-pt, after: PT}\nscales:"));
         List<Double> none = List.of(NO_SOLUTION, NO_SOLUTION, NO_SOLUTION);
         new Runner(three, out(), new Slots(1), log).run(finding(none, none), () -> false);
         assertThat(Shard.run(three, List.of(three.runs().size() - 1), out(), log, () -> false))
@@ -227,7 +227,7 @@ class TuningTest {
     @Test
     void shardsOfTheResolvedFileDoEachStageOnceItsWinnersAreWritten() throws IOException {
         List<PendingRun> pending = pending();
-        Experiment resolved = ExperimentFiles.read(out().path().resolve("experiment.yaml"), Optional.empty());
+        ExperimentSpec resolved = ExperimentFiles.read(out().path().resolve("experiment.yaml"), Optional.empty());
         List<Integer> first = pending.stream()
                 .filter(run -> run.stage() == 0)
                 .map(PendingRun::number)

@@ -44,8 +44,9 @@ class ClusterTest {
     }
 
     /** Two stages of four tasks, each with two runs. */
-    private List<Work> twoStages() {
-        return List.of(Works.of(folder, Works.timed(100, 8, 2), "time", "5", "memory", "1G", "account", "a b;$(c)"));
+    private List<Backlog> twoStages() {
+        return List.of(
+                Backlogs.of(folder, Backlogs.timed(100, 8, 2), "time", "5", "memory", "1G", "account", "a b;$(c)"));
     }
 
     private List<String> submit() {
@@ -58,7 +59,7 @@ class ClusterTest {
                 .contains(
                         "job 104: 6 runs of mine in 3 tasks (2 cores, 1024M, 0:05:00), after 103",
                         "16 runs in 8 tasks: about 53 min 20 s of core time.",
-                        "To cancel: scancel --name=" + Names.ofJobs(folder));
+                        "To cancel: scancel --name=" + JobNames.ofJobs(folder));
         List<List<String>> calls = slurm.calls("sbatch");
         assertThat(calls)
                 .allSatisfy(
@@ -81,7 +82,7 @@ class ClusterTest {
     void aCapOnRunningTasksHoldsAcrossArrays() throws IOException {
         cluster()
                 .submit(
-                        List.of(Works.of(folder, Works.timed(100, 12, 1), "time", "5", "max-running", "2")),
+                        List.of(Backlogs.of(folder, Backlogs.timed(100, 12, 1), "time", "5", "max-running", "2")),
                         folder,
                         () -> false);
 
@@ -166,7 +167,7 @@ class ClusterTest {
         task.environment().put("SLURM_ARRAY_TASK_ID", "2");
         assertThat(task.start().waitFor()).isZero();
 
-        String stem = "1-" + Names.plain(name);
+        String stem = "1-" + JobNames.plain(name);
         assertThat(slurm.calls("java").get(0))
                 .containsExactly(
                         "-XX:+UseParallelGC",
@@ -200,11 +201,11 @@ class ClusterTest {
 
     @Test
     void theDefaultMemoryHoldsTheUsersHeapAndIsAskedOnlyWhereItIsScheduled() throws IOException {
-        List<Work> works = List.of(Works.of(folder, Works.timed(1, 1, 1)));
-        cluster().submit(works, folder, () -> false);
+        List<Backlog> backlogs = List.of(Backlogs.of(folder, Backlogs.timed(1, 1, 1)));
+        cluster().submit(backlogs, folder, () -> false);
         assertThat(slurm.calls("sbatch").get(0)).contains("--mem=6144M");
         slurm.define("scontrol", "echo 'SelectTypeParameters = CR_CORE'");
-        cluster().submit(works, folder, () -> false);
+        cluster().submit(backlogs, folder, () -> false);
         assertThat(slurm.calls("sbatch").get(2)).noneMatch(word -> word.startsWith("--mem"));
         assertThat(folder.resolve("slurm/2/2-report.sh")).exists();
     }
@@ -247,7 +248,7 @@ class ClusterTest {
 
     @Test
     void aFolderIsBusyUnderAnySpellingWhateverTheUsersFilters() throws IOException {
-        String name = Names.ofJobs(folder);
+        String name = JobNames.ofJobs(folder);
         Path link = Files.createSymbolicLink(temp.resolve("link"), Files.createDirectory(folder));
         environment.put("SQUEUE_STATES", "running");
         slurm.define(

@@ -23,21 +23,22 @@ class ScheduleTest {
         Random random = new Random(1);
         int cutShort = 0;
         for (int trial = 0; trial < 300; trial++) {
-            Limits limits = new Limits(1 + random.nextInt(9), 4 + random.nextInt(200), true, Map.of(), "");
-            List<Work> works = IntStream.rangeClosed(0, random.nextInt(3))
+            ClusterLimits limits =
+                    new ClusterLimits(1 + random.nextInt(9), 4 + random.nextInt(200), true, Map.of(), "");
+            List<Backlog> backlogs = IntStream.rangeClosed(0, random.nextInt(3))
                     .mapToObj(index -> randomWork(random, index))
                     .toList();
-            Schedule schedule = Schedule.of(works, limits);
+            Schedule schedule = Schedule.of(backlogs, limits);
             List<Batch> batches = schedule.batches();
 
             assertThat(batches.stream().mapToInt(Batch::jobs).sum()).isLessThanOrEqualTo(limits.jobCount() / 2);
             assertThat(batches.get(batches.size() - 1).kind()).isEqualTo(Kind.REPORT);
             assertThat(batches.get(batches.size() - 1).after()).hasSize(batches.size() - 1);
             int left = 0;
-            for (Work work : works) {
-                List<PendingRun> submitted = checkedRuns(batches, work, limits);
-                assertThat(submitted).doesNotHaveDuplicates().isSubsetOf(work.runs());
-                left += work.runs().size() - submitted.size();
+            for (Backlog backlog : backlogs) {
+                List<PendingRun> submitted = checkedRuns(batches, backlog, limits);
+                assertThat(submitted).doesNotHaveDuplicates().isSubsetOf(backlog.runs());
+                left += backlog.runs().size() - submitted.size();
             }
             assertThat(schedule.deferred()).isEqualTo(left);
             cutShort += Math.min(left, 1);
@@ -45,19 +46,19 @@ class ScheduleTest {
         assertThat(cutShort).isBetween(30, 270);
     }
 
-    private static Work randomWork(Random random, int index) {
+    private static Backlog randomWork(Random random, int index) {
         List<PendingRun> runs = IntStream.rangeClosed(0, random.nextInt(60))
                 .mapToObj(n -> new PendingRun(n, random.nextInt(3), 300 * random.nextDouble(), random.nextBoolean()))
                 .toList();
         Path folder = Path.of("work" + index);
-        return random.nextBoolean() ? Works.of(folder, runs) : Works.of(folder, runs, "time", "20");
+        return random.nextBoolean() ? Backlogs.of(folder, runs) : Backlogs.of(folder, runs, "time", "20");
     }
 
     /** Returns the work's submitted runs, each of which fits its task and waits for the winners of the lower stages. */
-    private static List<PendingRun> checkedRuns(List<Batch> batches, Work work, Limits limits) {
+    private static List<PendingRun> checkedRuns(List<Batch> batches, Backlog backlog, ClusterLimits limits) {
         List<PendingRun> submitted = new ArrayList<>();
         for (Batch batch : batches) {
-            if (batch.kind() != Kind.RUNS || !batch.work().equals(work)) {
+            if (batch.kind() != Kind.RUNS || !batch.backlog().equals(backlog)) {
                 continue;
             }
             assertThat(batch.tasks()).hasSizeBetween(1, limits.arraySize());
@@ -75,7 +76,7 @@ class ScheduleTest {
                 assertThat(worst + 30).isLessThan(60.0 * batch.minutes());
                 int stage = task.get(0).stage();
                 assertThat(task).allMatch(run -> run.stage() == stage);
-                assertThat(work.runs()).allMatch(run -> run.stage() >= stage || known.contains(run));
+                assertThat(backlog.runs()).allMatch(run -> run.stage() >= stage || known.contains(run));
                 submitted.addAll(task);
             }
         }
@@ -84,34 +85,37 @@ class ScheduleTest {
 
     @Test
     void shortRunsShareATaskThatAsksForLittleTime() {
-        Batch batch = first(Works.of(FOLDER, Works.timed(0.5, 40, 1)), Limits.USUAL);
+        Batch batch = first(Backlogs.of(FOLDER, Backlogs.timed(0.5, 40, 1)), ClusterLimits.USUAL);
         assertThat(batch.tasks()).hasSize(1);
         assertThat(batch.minutes()).isEqualTo(10);
     }
 
     @Test
     void tasksGrowFromAnHourUntilTheyAreFewEnough() {
-        List<PendingRun> runs = Works.timed(200, 1400, 1);
-        assertThat(first(Works.of(FOLDER, runs), Limits.USUAL).minutes()).isBetween(55L, 60L);
-        Batch few = first(Works.of(FOLDER, runs, "max-jobs", "30"), Limits.USUAL);
+        List<PendingRun> runs = Backlogs.timed(200, 1400, 1);
+        assertThat(first(Backlogs.of(FOLDER, runs), ClusterLimits.USUAL).minutes())
+                .isBetween(55L, 60L);
+        Batch few = first(Backlogs.of(FOLDER, runs, "max-jobs", "30"), ClusterLimits.USUAL);
         assertThat(few.runs()).isEqualTo(1400);
         assertThat(few.minutes()).isBetween(235L, 240L);
     }
 
     @Test
     void aLongRunGetsItsTimeUnlessThatIsRuledOut() {
-        List<PendingRun> runs = Works.timed(7200, 2, 1);
-        assertThat(first(Works.of(FOLDER, runs), Limits.USUAL).minutes()).isEqualTo(145);
-        assertThatThrownBy(() -> first(Works.of(FOLDER, runs, "time", "2:00:00"), Limits.USUAL))
+        List<PendingRun> runs = Backlogs.timed(7200, 2, 1);
+        assertThat(first(Backlogs.of(FOLDER, runs), ClusterLimits.USUAL).minutes())
+                .isEqualTo(145);
+        assertThatThrownBy(() -> first(Backlogs.of(FOLDER, runs, "time", "2:00:00"), ClusterLimits.USUAL))
                 .hasMessageContainingAll("mine: a run takes 2 h 00 min", "time of 2:00:00", "give --time 2:25:00");
-        assertThatThrownBy(() -> first(Works.of(FOLDER, runs), new Limits(9, 99, true, Map.of("a", 60L), "a")))
+        assertThatThrownBy(
+                        () -> first(Backlogs.of(FOLDER, runs), new ClusterLimits(9, 99, true, Map.of("a", 60L), "a")))
                 .hasMessageContainingAll("partition's limit of 1:00:00", "--partition that allows 2:25:00");
     }
 
     @Test
     void noDefaultTimeExceedsThePartition() {
-        Limits limits = new Limits(9, 99, true, Map.of("a", 15L, "b", 20L), "b");
-        assertThat(Schedule.of(List.of(Works.of(FOLDER, Works.timed(200, 50, 2), "partition", "b,a")), limits)
+        ClusterLimits limits = new ClusterLimits(9, 99, true, Map.of("a", 15L, "b", 20L), "b");
+        assertThat(Schedule.of(List.of(Backlogs.of(FOLDER, Backlogs.timed(200, 50, 2), "partition", "b,a")), limits)
                         .batches())
                 .allMatch(batch -> batch.minutes() <= 15);
     }
@@ -128,13 +132,14 @@ class ScheduleTest {
                 PartitionName=long Default=NO DefaultTime=00:10:00 MaxTime=7-00:00:00 MinNodes=0
                 PartitionName=any Default=YES DefaultTime=NONE MaxTime=UNLIMITED MinNodes=0
                 """;
-        assertThat(Limits.parse(config, partitions, Optional.empty()))
-                .isEqualTo(new Limits(300, 5000, true, Map.of("long", 10_080L), "any"));
-        assertThat(Limits.parse("MaxArraySize = 0\nSelectTypeParameters = CR_CORE\n", partitions, Optional.of("long")))
-                .isEqualTo(new Limits(1, 10_000, false, Map.of("long", 10_080L), "long"));
+        assertThat(ClusterLimits.parse(config, partitions, Optional.empty()))
+                .isEqualTo(new ClusterLimits(300, 5000, true, Map.of("long", 10_080L), "any"));
+        assertThat(ClusterLimits.parse(
+                        "MaxArraySize = 0\nSelectTypeParameters = CR_CORE\n", partitions, Optional.of("long")))
+                .isEqualTo(new ClusterLimits(1, 10_000, false, Map.of("long", 10_080L), "long"));
     }
 
-    private static Batch first(Work work, Limits limits) {
-        return Schedule.of(List.of(work), limits).batches().get(0);
+    private static Batch first(Backlog backlog, ClusterLimits limits) {
+        return Schedule.of(List.of(backlog), limits).batches().get(0);
     }
 }

@@ -38,9 +38,9 @@ class TextTest {
 
     @Test
     void aReadableNumberLosesOnlyRoundingError() {
-        assertThat(Numbers.readable(0.1 + 0.2)).isEqualTo("0.3");
-        assertThat(Numbers.readable(-1524156912070.5)).isEqualTo("-1524156912070.5");
-        assertThat(Numbers.readable(0x1p53 - 1)).isEqualTo("9007199254740991");
-        assertThat(Numbers.readable(1e300)).isEqualTo("1E+300");
+        assertThat(NumberText.readable(0.1 + 0.2)).isEqualTo("0.3");
+        assertThat(NumberText.readable(-1524156912070.5)).isEqualTo("-1524156912070.5");
+        assertThat(NumberText.readable(0x1p53 - 1)).isEqualTo("9007199254740991");
+        assertThat(NumberText.readable(1e300)).isEqualTo("1E+300");
     }
 }

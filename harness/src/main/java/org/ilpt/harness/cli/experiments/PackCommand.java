@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ilpt.harness.cli.session.Exit;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.results.Packing;
+import org.ilpt.harness.results.ResultsPacker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +31,7 @@ public final class PackCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Packing.pack(folder, out, session.log()::warning);
+        ResultsPacker.pack(folder, out, session.log()::warning);
         session.out().println(out);
         return Exit.OK;
     }

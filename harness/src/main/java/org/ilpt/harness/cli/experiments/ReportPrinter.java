@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ilpt.InputException;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.reports.Report;
@@ -18,7 +18,7 @@ final class ReportPrinter {
     private ReportPrinter() {}
 
     /** Throws {@link InputException} if the report could not use the experiment's published figures. */
-    static void check(Experiment experiment) {
+    static void check(ExperimentSpec experiment) {
         try {
             experiment.report().published().ifPresent(figures -> Report.checkPublished(figures.file(), figures.text()));
         } catch (ReportException e) {

@@ -10,7 +10,7 @@ import org.ilpt.Device;
 import org.ilpt.InputException;
 import org.ilpt.harness.cli.session.Exit;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.run.CheckedSearch;
 import org.ilpt.harness.run.DryRun;
 import org.ilpt.harness.run.Omissions;
@@ -81,7 +81,7 @@ public final class RunCommand implements Callable<Integer> {
             throw new InputException("--instances is " + instances + "; give 1 or more");
         }
         Optional<Resources> cluster = slurm.resources(jobs);
-        Selection selection = select();
+        ExperimentSelection selection = select();
         selection.members().forEach(member -> ReportPrinter.check(member.experiment()));
         if (dryRun) {
             selection.members().forEach(member -> DryRun.printCommands(member.experiment(), session.out()));
@@ -107,8 +107,8 @@ public final class RunCommand implements Callable<Integer> {
         return run(selection);
     }
 
-    private Selection select() {
-        return Selection.of(
+    private ExperimentSelection select() {
+        return ExperimentSelection.of(
                 nameOrPath,
                 Optional.ofNullable(scale),
                 Optional.ofNullable(instances),
@@ -117,7 +117,7 @@ public final class RunCommand implements Callable<Integer> {
                 session.log()::warning);
     }
 
-    private static void requireInstances(Selection selection) {
+    private static void requireInstances(ExperimentSelection selection) {
         if (selection.members().stream()
                 .allMatch(member -> member.experiment().instances().isEmpty())) {
             Omission all = Omissions.ofAbsentModels(selection.members().get(0).experiment())
@@ -126,10 +126,10 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void list(Selection selection) {
+    private void list(ExperimentSelection selection) {
         DryRun.Cost total = DryRun.Cost.NONE;
-        for (Selection.Member member : selection.members()) {
-            Experiment experiment = member.experiment();
+        for (ExperimentSelection.Member member : selection.members()) {
+            ExperimentSpec experiment = member.experiment();
             // The experiment may be meant for a larger machine than this one.
             Slots slots = Slots.of(Math.max(cores(), experiment.threads()), experiment.threads(), jobs(experiment));
             DryRun dry = DryRun.of(experiment, member.folder(), slots, session.log());
@@ -143,14 +143,14 @@ public final class RunCommand implements Callable<Integer> {
         session.out().println(total.describe());
     }
 
-    private int run(Selection selection) {
-        for (Selection.Member member : selection.members()) {
+    private int run(ExperimentSelection selection) {
+        for (ExperimentSelection.Member member : selection.members()) {
             slots(member);
             member.experiment().deviceRuns().forEach(run -> Device.chosenBy(run.options()));
         }
         selection.begin();
         List<String> failures = new ArrayList<>();
-        for (Selection.Member member : selection.inRunningOrder()) {
+        for (ExperimentSelection.Member member : selection.inRunningOrder()) {
             Runner runner = new Runner(member.experiment(), member.folder(), slots(member), session.log());
             BooleanSupplier stop = session.interruption().watch();
             int failed = runner.run(CheckedSearch.REAL, stop);
@@ -176,12 +176,12 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     /** Throws {@link InputException} if a run needs more cores than there are. */
-    private Slots slots(Selection.Member member) {
+    private Slots slots(ExperimentSelection.Member member) {
         return Slots.of(cores(), member.experiment().threads(), jobs(member.experiment()));
     }
 
     /** Runs that shared a device would slow each other, and so would one on PoCL and any other. */
-    private int jobs(Experiment experiment) {
+    private int jobs(ExperimentSpec experiment) {
         return experiment.deviceRuns().isEmpty() ? jobs : 1;
     }
 

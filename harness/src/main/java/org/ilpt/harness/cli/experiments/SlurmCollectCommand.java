@@ -8,8 +8,8 @@ import java.util.concurrent.Callable;
 import org.ilpt.InputException;
 import org.ilpt.harness.cli.session.Exit;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.experiment.Training;
 import org.ilpt.harness.experiment.TrainingFiles;
 import org.ilpt.harness.results.ResultsFolder;
@@ -94,7 +94,7 @@ public final class SlurmCollectCommand implements Callable<Integer> {
 
     /** Writes the folder's tables, and tells what a report will lack. */
     private Optional<String> collect(Path file, Path folder) {
-        Experiment experiment = ExperimentFiles.read(file, Optional.empty());
+        ExperimentSpec experiment = ExperimentFiles.read(file, Optional.empty());
         Plan plan = new Runner(experiment, new ResultsFolder(folder), new Slots(1), session.log()).plan();
         int failed = report == null ? 0 : plan.settledFailures();
         int left = report == null ? 0 : plan.unfinished().size() - failed;

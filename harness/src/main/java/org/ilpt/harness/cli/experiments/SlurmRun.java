@@ -5,32 +5,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.ilpt.harness.cli.Main;
-import org.ilpt.harness.cli.experiments.Selection.Member;
+import org.ilpt.harness.cli.experiments.ExperimentSelection.Member;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.run.DryRun;
 import org.ilpt.harness.run.Estimates;
 import org.ilpt.harness.run.Plan;
 import org.ilpt.harness.run.Runner;
 import org.ilpt.harness.run.Slots;
+import org.ilpt.harness.slurm.Backlog;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.slurm.Jvm;
 import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.slurm.Resources;
-import org.ilpt.harness.slurm.Work;
 
 /** What {@code ilpt run --slurm} does on the login node. */
 final class SlurmRun {
     /** A login node has many cores, and many users. */
     private static final int MOST_PLANNING_CORES = 4;
 
-    private final Selection selection;
+    private final ExperimentSelection selection;
     private final Resources flags;
     private final Session session;
     private final Cluster cluster;
     private final Slots slots = planningSlots();
 
-    SlurmRun(Selection selection, Resources flags, Session session) {
+    SlurmRun(ExperimentSelection selection, Resources flags, Session session) {
         this.selection = selection;
         this.flags = flags;
         this.session = session;
@@ -47,9 +47,10 @@ final class SlurmRun {
 
     /** Prints what would be submitted, and writes nothing. */
     void preview() {
-        List<Work> works = works(member -> DryRun.plan(member.experiment(), member.folder(), slots, session.log()));
-        if (!isFinished(works)) {
-            cluster.preview(works).forEach(session.out()::println);
+        List<Backlog> backlogs =
+                backlogs(member -> DryRun.plan(member.experiment(), member.folder(), slots, session.log()));
+        if (!isFinished(backlogs)) {
+            cluster.preview(backlogs).forEach(session.out()::println);
         } else {
             session.out().println("No run is unfinished, so nothing would be submitted.");
         }
@@ -62,24 +63,24 @@ final class SlurmRun {
         // Planning rewrites tables that queued jobs read, so this comes first.
         cluster.requireFree(folders);
         selection.begin();
-        List<Work> works =
-                works(member -> new Runner(member.experiment(), member.folder(), slots, session.log()).plan());
-        if (!isFinished(works)) {
-            cluster.submit(works, selection.folder(), session.interruption().watch())
+        List<Backlog> backlogs =
+                backlogs(member -> new Runner(member.experiment(), member.folder(), slots, session.log()).plan());
+        if (!isFinished(backlogs)) {
+            cluster.submit(backlogs, selection.folder(), session.interruption().watch())
                     .forEach(session.out()::println);
         } else {
             ReportPrinter.print(selection.folder(), session);
         }
     }
 
-    private List<Work> works(Function<Member, Plan> planner) {
-        List<Work> works = new ArrayList<>();
+    private List<Backlog> backlogs(Function<Member, Plan> planner) {
+        List<Backlog> backlogs = new ArrayList<>();
         for (Member member : selection.members()) {
-            Experiment experiment = member.experiment();
+            ExperimentSpec experiment = member.experiment();
 
             long start = System.nanoTime();
             List<PendingRun> runs = planner.apply(member).pending(new Estimates(session.log())::secondsWithOverhead);
-            works.add(new Work(
+            backlogs.add(new Backlog(
                     experiment.name(),
                     experiment.toYaml(),
                     List.of(),
@@ -90,10 +91,10 @@ final class SlurmRun {
                     runs));
         }
         session.log().clearStatus();
-        return works;
+        return backlogs;
     }
 
-    private static boolean isFinished(List<Work> works) {
-        return works.stream().allMatch(work -> work.runs().isEmpty());
+    private static boolean isFinished(List<Backlog> backlogs) {
+        return backlogs.stream().allMatch(backlog -> backlog.runs().isEmpty());
     }
 }

@@ -12,10 +12,10 @@ import org.ilpt.harness.cli.session.Session;
 import org.ilpt.harness.experiment.Training;
 import org.ilpt.harness.experiment.TrainingFiles;
 import org.ilpt.harness.run.Slots;
+import org.ilpt.harness.slurm.Backlog;
 import org.ilpt.harness.slurm.Cluster;
 import org.ilpt.harness.slurm.PendingRun;
 import org.ilpt.harness.slurm.Resources;
-import org.ilpt.harness.slurm.Work;
 import org.ilpt.harness.text.Words;
 import org.ilpt.harness.training.Collector;
 import org.ilpt.harness.training.Episode;
@@ -112,7 +112,7 @@ public final class TrainCommand implements Callable<Integer> {
         Slots slots = SlurmRun.planningSlots();
         long start = System.nanoTime();
         List<Episode> episodes = Episode.plan(training, slots, session.log());
-        List<Work> works = List.of(new Work(
+        List<Backlog> backlogs = List.of(new Backlog(
                 training.name(),
                 training.toYaml(),
                 List.of(SlurmTaskCommand.TRAINING),
@@ -124,13 +124,13 @@ public final class TrainCommand implements Callable<Integer> {
                         .map(episode -> new PendingRun(
                                 episode.number(), 0, episode.set().seconds(), false))
                         .toList()));
-        if (works.get(0).runs().isEmpty()) {
+        if (backlogs.get(0).runs().isEmpty()) {
             print(List.of("Every instance is collected. To train, repeat the command without --slurm."));
         } else if (dryRun) {
-            print(cluster.preview(works));
+            print(cluster.preview(backlogs));
         } else {
             folder.begin(training);
-            print(cluster.submit(works, folder.path(), session.interruption().watch()));
+            print(cluster.submit(backlogs, folder.path(), session.interruption().watch()));
         }
         return Exit.OK;
     }

@@ -24,7 +24,7 @@ import org.ilpt.harness.Installation;
 import org.ilpt.harness.cli.session.Exit;
 import org.ilpt.harness.cli.session.Session;
 import org.ilpt.harness.cli.solve.LoggedSearch;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Decimals;
 
@@ -139,7 +139,7 @@ public final class AmplCall {
     /** JuMP takes "time limit, feasible solution" to mean that the values are feasible, which the code alone does not tell it. */
     private static String message(ToolOutcome outcome, Result result) {
         String objective = result.solution()
-                .map(best -> "; objective " + Numbers.readable(best.objective()))
+                .map(best -> "; objective " + NumberText.readable(best.objective()))
                 .orElse("");
         return switch (outcome) {
             case OPTIMAL -> "optimal solution" + objective;

@@ -11,7 +11,7 @@ import org.ilpt.Verdict;
 import org.ilpt.Violation;
 import org.ilpt.harness.cli.session.Exit;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +59,7 @@ public final class CheckCommand implements Callable<Integer> {
         for (int j = 0; j < model.variableCount() && whole; j++) {
             whole = isWhole(model.cost(j)) && isWhole(solution.value(j));
         }
-        return whole ? Checker.exactObjective(model, solution).toPlainString() : Numbers.readable(objective);
+        return whole ? Checker.exactObjective(model, solution).toPlainString() : NumberText.readable(objective);
     }
 
     private static boolean isWhole(double number) {

@@ -12,10 +12,10 @@ import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
 import org.ilpt.harness.cli.session.Exit;
 import org.ilpt.harness.cli.session.Session;
-import org.ilpt.harness.experiment.Experiment;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Failures;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -59,8 +59,8 @@ public final class GenerateCommand implements Callable<Integer> {
     public Integer call() {
         InstanceSet set = InstanceSet.named(setName.toLowerCase(Locale.ROOT));
         Split split = Syntax.oneOf(Split.class).parse(splitName);
-        if (count < 1 || count > Experiment.MAX_RUNS) {
-            throw new InputException("--count is " + count + "; give 1 to " + Experiment.MAX_RUNS);
+        if (count < 1 || count > ExperimentSpec.MAX_RUNS) {
+            throw new InputException("--count is " + count + "; give 1 to " + ExperimentSpec.MAX_RUNS);
         }
         if (first < 0 || first > Long.MAX_VALUE - count) {
             throw new InputException("--seed is " + first + "; give a number from 0 to " + (Long.MAX_VALUE - count));
@@ -81,7 +81,8 @@ public final class GenerateCommand implements Callable<Integer> {
             session.out().println(file);
             if (done < count) {
                 double left = (System.nanoTime() - start) / 1e9 / done * (count - done);
-                session.log().status(done + " of " + count + " instances, about " + Numbers.duration(left) + " left");
+                session.log()
+                        .status(done + " of " + count + " instances, about " + NumberText.duration(left) + " left");
             }
         }
         return Exit.OK;

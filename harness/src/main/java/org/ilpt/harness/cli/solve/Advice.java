@@ -8,7 +8,7 @@ import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Solution;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 
 /** Warnings about a result that is true, but may not be what the user is after. */
@@ -28,7 +28,8 @@ final class Advice {
                         .filter(j -> hasRunAway(model, best, j))
                         .mapToObj(j -> "variable " + Words.quote(model.variableName(j)) + " has no "
                                 + (best.value(j) > 0 ? "upper" : "lower") + " bound and reached "
-                                + Numbers.readable(best.value(j)) + ", so the model may be unbounded; give it a bound")
+                                + NumberText.readable(best.value(j))
+                                + ", so the model may be unbounded; give it a bound")
                         .findFirst());
     }
 

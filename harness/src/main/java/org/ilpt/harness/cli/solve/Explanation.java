@@ -10,7 +10,7 @@ import org.ilpt.Result;
 import org.ilpt.StopReason;
 import org.ilpt.Violation;
 import org.ilpt.harness.cli.models.ViolationText;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Decimals;
 
@@ -49,7 +49,7 @@ final class Explanation {
                             .filter(j -> ray.get(j) != 0)
                             .mapToObj(j -> Words.oneLine(model.variableName(j))
                                     + (ray.get(j) > 0 ? " +" : " ")
-                                    + Numbers.readable(ray.get(j))),
+                                    + NumberText.readable(ray.get(j))),
                     lines);
         } else if (result.conflict().isPresent()) {
             lines.add("the model is infeasible, as these cannot all hold:");

@@ -13,7 +13,7 @@ import org.ilpt.DeviceUse;
 import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.harness.methods.Algorithm;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.Decimals;
 
@@ -24,18 +24,18 @@ public final class ResultText {
     public static String plain(Result result) {
         StringBuilder text = new StringBuilder();
         line(text, "status", Words.spelling(result.status()));
-        result.solution().ifPresent(best -> line(text, "objective", Numbers.readable(best.objective())));
-        result.bound().ifPresent(bound -> line(text, "bound", Numbers.readable(bound)));
-        result.gap().ifPresent(gap -> line(text, "gap", Numbers.percent(gap)));
+        result.solution().ifPresent(best -> line(text, "objective", NumberText.readable(best.objective())));
+        result.bound().ifPresent(bound -> line(text, "bound", NumberText.readable(bound)));
+        result.gap().ifPresent(gap -> line(text, "gap", NumberText.percent(gap)));
         line(text, "steps", Long.toString(result.steps()));
-        line(text, "seconds", Numbers.rounded(result.seconds()));
-        result.diagnostics().acceptanceRate().ifPresent(rate -> line(text, "acceptance", Numbers.rounded(rate)));
+        line(text, "seconds", NumberText.rounded(result.seconds()));
+        result.diagnostics().acceptanceRate().ifPresent(rate -> line(text, "acceptance", NumberText.rounded(rate)));
         if (!result.diagnostics().swapRates().isEmpty()) {
             line(
                     text,
                     "swaps",
                     result.diagnostics().swapRates().stream()
-                            .map(Numbers::rounded)
+                            .map(NumberText::rounded)
                             .collect(Collectors.joining(" ")));
         }
         result.diagnostics().deviceUse().ifPresent(use -> {
@@ -44,7 +44,7 @@ public final class ResultText {
                     "device",
                     Words.oneLine(use.hardware().name()) + ", " + Words.count(use.groupSize(), "item") + " and "
                             + use.bytesPerChain() + " bytes a chain");
-            line(text, "in kernel", Numbers.rounded(use.kernelSeconds()) + " s in " + use.launches() + " launches");
+            line(text, "in kernel", NumberText.rounded(use.kernelSeconds()) + " s in " + use.launches() + " launches");
         });
         return text.toString();
     }

@@ -10,7 +10,7 @@ import org.ilpt.Progress;
 import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.settings.SettingScope;
 import org.ilpt.harness.text.Log;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 
 /** Logs a line for each improvement of a search. But for the paper's schedules it adds the bound, the gap and the heuristic. Not thread-safe. */
@@ -41,7 +41,7 @@ final class SearchLog {
             options.progressListener(lines::progress);
         } else {
             options.listener(incumbent -> lines.line(
-                    "objective", incumbent.seconds(), incumbent.step(), Numbers.readable(incumbent.objective())));
+                    "objective", incumbent.seconds(), incumbent.step(), NumberText.readable(incumbent.objective())));
         }
     }
 
@@ -51,11 +51,12 @@ final class SearchLog {
             log.line(String.format(Locale.ROOT, STATISTICS, "heuristic", "seconds", "improvements"));
         }
         heuristics.forEach(each -> log.line(String.format(
-                Locale.ROOT, STATISTICS, each.name(), Numbers.rounded(each.seconds()), each.improvements())));
+                Locale.ROOT, STATISTICS, each.name(), NumberText.rounded(each.seconds()), each.improvements())));
     }
 
     private void progress(Progress progress) {
-        String gap = progress.gap().isPresent() ? Numbers.percent(progress.gap().getAsDouble()) : "-";
+        String gap =
+                progress.gap().isPresent() ? NumberText.percent(progress.gap().getAsDouble()) : "-";
         line(
                 String.format(Locale.ROOT, BOUND_COLUMNS, "objective", "bound", "gap", "found by"),
                 progress.seconds(),
@@ -75,10 +76,10 @@ final class SearchLog {
             log.line(String.format(Locale.ROOT, COLUMNS, "seconds", "step", heading));
             headed = true;
         }
-        log.line(String.format(Locale.ROOT, COLUMNS, Numbers.rounded(seconds), step, rest));
+        log.line(String.format(Locale.ROOT, COLUMNS, NumberText.rounded(seconds), step, rest));
     }
 
     private static String number(OptionalDouble value) {
-        return value.isPresent() ? Numbers.readable(value.getAsDouble()) : "-";
+        return value.isPresent() ? NumberText.readable(value.getAsDouble()) : "-";
     }
 }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ilpt.harness.experiment.Experiment;
 import org.ilpt.harness.experiment.ExperimentFiles;
+import org.ilpt.harness.experiment.ExperimentSpec;
 import org.ilpt.harness.instances.ModelRepository;
 import org.ilpt.harness.results.ResultsCollection;
 import org.ilpt.harness.results.ResultsFolder;
@@ -17,11 +17,11 @@ import org.ilpt.harness.results.ResultsFolder;
  * @param folder where their report goes: the one experiment's folder, or the folder that holds them all
  * @param members in the order of the report
  */
-record Selection(Path folder, List<Member> members, boolean isAll) {
-    record Member(Experiment experiment, ResultsFolder folder) {}
+record ExperimentSelection(Path folder, List<Member> members, boolean isAll) {
+    record Member(ExperimentSpec experiment, ResultsFolder folder) {}
 
     /** Reads and checks the experiments and their folders, and writes nothing. */
-    static Selection of(
+    static ExperimentSelection of(
             String nameOrPath,
             Optional<String> scale,
             Optional<Integer> instances,
@@ -30,10 +30,10 @@ record Selection(Path folder, List<Member> members, boolean isAll) {
             Consumer<String> warnings) {
         boolean isAll = nameOrPath.equalsIgnoreCase(ExperimentFiles.ALL);
         List<Path> files = isAll ? ExperimentFiles.all() : List.of(ExperimentFiles.find(nameOrPath));
-        List<Experiment> experiments = files.stream()
+        List<ExperimentSpec> experiments = files.stream()
                 .map(file -> ExperimentFiles.read(file, scale, instances, repository, warnings))
                 .toList();
-        Experiment first = experiments.get(0);
+        ExperimentSpec first = experiments.get(0);
         Path folder = out.orElseGet(
                 () -> Path.of("results", (isAll ? ExperimentFiles.ALL : first.name()) + "-" + first.scale()));
         if (isAll) {
@@ -44,7 +44,7 @@ record Selection(Path folder, List<Member> members, boolean isAll) {
                         new Member(experiment, new ResultsFolder(isAll ? folder.resolve(experiment.name()) : folder)))
                 .toList();
         members.forEach(member -> member.folder().requireUsable());
-        return new Selection(folder, members, isAll);
+        return new ExperimentSelection(folder, members, isAll);
     }
 
     /** Notes in the joint folder, if there is one, which experiments its report should hold. */

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 
 /** Tells the user what a schedule holds. */
-final class Summary {
-    private Summary() {}
+final class ScheduleText {
+    private ScheduleText() {}
 
     /**
      * Returns a line for each batch, and one with the totals.
@@ -22,7 +22,7 @@ final class Summary {
         for (Batch batch : batches) {
             lines.add(Words.oneLine("job " + job.apply(lines.size()) + ": " + purpose(batch) + " ("
                     + Words.count(batch.cpus(), "core") + ", "
-                    + jvm.megabytes(batch.work().resources()) + "M, " + Amounts.clock(batch.minutes()) + ")"
+                    + jvm.megabytes(batch.backlog().resources()) + "M, " + Amounts.clock(batch.minutes()) + ")"
                     + waits(batch, job)));
         }
         double seconds = batches.stream()
@@ -34,16 +34,16 @@ final class Summary {
                 .sum();
         lines.add(Words.count(batches.stream().mapToInt(Batch::runs).sum(), "run") + " in "
                 + Words.count(batches.stream().mapToInt(b -> b.tasks().size()).sum(), "task") + ": about "
-                + Numbers.duration(seconds) + " of core time.");
+                + NumberText.duration(seconds) + " of core time.");
         return lines;
     }
 
     private static String purpose(Batch batch) {
         return switch (batch.kind()) {
             case RUNS ->
-                Words.count(batch.runs(), "run") + " of " + batch.work().name() + " in "
+                Words.count(batch.runs(), "run") + " of " + batch.backlog().name() + " in "
                         + Words.count(batch.tasks().size(), "task");
-            case WINNERS -> "the winners of " + batch.work().name();
+            case WINNERS -> "the winners of " + batch.backlog().name();
             case REPORT -> "the report";
         };
     }

@@ -1,10 +1,10 @@
 package org.ilpt.harness.run;
 
 import java.util.function.DoubleSupplier;
-import org.ilpt.harness.text.Numbers;
+import org.ilpt.harness.text.NumberText;
 
 /** Counts the runs of one call, and estimates the time left from their pace. Thread-safe. */
-public final class Progress {
+public final class RunCounter {
     private final int total;
     private final double secondsPerRun;
     private final DoubleSupplier clock;
@@ -20,7 +20,7 @@ public final class Progress {
      * @param secondsPerRun the time limit, which stands in for the pace until it is known; 0 under a step budget
      * @param clock tells the time in seconds
      */
-    public Progress(int total, int slots, double secondsPerRun, DoubleSupplier clock) {
+    public RunCounter(int total, int slots, double secondsPerRun, DoubleSupplier clock) {
         this.total = total;
         this.slots = slots;
         this.secondsPerRun = secondsPerRun;
@@ -45,14 +45,14 @@ public final class Progress {
     /** Returns a line such as {@code 12 of 80 runs (15%), 52 s so far, about 4 min 55 s left}. */
     public synchronized String describe() {
         String line = done + " of " + total + " runs (" + 100L * done / Math.max(1, total) + "%), "
-                + (failed > 0 ? failed + " failed, " : "") + Numbers.duration(elapsed());
+                + (failed > 0 ? failed + " failed, " : "") + NumberText.duration(elapsed());
         if (done == total) {
             return line;
         }
         // Runs of one length end in rounds, a run in each slot.
         double perRound = done >= slots ? lastDone / rounds(done) : secondsPerRun;
         double left = Math.max(1, perRound * rounds(total) - elapsed());
-        return line + " so far" + (perRound > 0 ? ", about " + Numbers.duration(left) + " left" : "");
+        return line + " so far" + (perRound > 0 ? ", about " + NumberText.duration(left) + " left" : "");
     }
 
     private double rounds(int runs) {

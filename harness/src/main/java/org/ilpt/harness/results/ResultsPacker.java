@@ -18,8 +18,8 @@ import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.Series;
 
 /** Copies what a report needs of a results folder. The resolved experiment stays behind, as it names local paths. */
-public final class Packing {
-    private Packing() {}
+public final class ResultsPacker {
+    private ResultsPacker() {}
 
     /** Packs a results folder, or each that the folder holds. It replaces an earlier packed copy, and nothing else. */
     public static void pack(Path source, Path target, Consumer<String> warnings) {
@@ -45,7 +45,7 @@ public final class Packing {
             throw new InputException(target.path()
                     + ": this folder holds runs, whose tables packing would replace; name another with --out");
         }
-        Summary.rebuild(source, warnings);
+        SummaryFiles.rebuild(source, warnings);
         Results results = Results.read(source.path());
         ResultsFolder.create(target.path());
         Layout.TABLES.forEach(name -> copy(source.path(), target.path(), name));

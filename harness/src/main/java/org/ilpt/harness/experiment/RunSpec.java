@@ -16,7 +16,7 @@ import org.ilpt.harness.text.Words;
  * @param settings the method's own settings. If the row comes after a grid, they lack the winner's until {@link #inheriting}
  * @param budget the threads, and the time limit or the steps
  */
-public record Run(
+public record RunSpec(
         int number, Instance instance, Row row, Algorithm algorithm, Settings settings, Settings budget, long seed) {
     /**
      * A row of the table.
@@ -41,8 +41,8 @@ public record Run(
     }
 
     /** Returns this run with those of the winner's settings that it does not give itself. */
-    public Run inheriting(Settings winner) {
-        return new Run(number, instance, row, algorithm, winner.and(settings), budget, seed);
+    public RunSpec inheriting(Settings winner) {
+        return new RunSpec(number, instance, row, algorithm, winner.and(settings), budget, seed);
     }
 
     public Options options() {

@@ -1,7 +1,7 @@
 package org.ilpt.harness.run;
 
 import java.util.Optional;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.settings.Setting;
 import org.ilpt.reports.format.PlanRow;
 
@@ -10,9 +10,9 @@ import org.ilpt.reports.format.PlanRow;
  *
  * @param modelHash the content that its instance had when the key was made, or nothing if it is too large for the heap
  */
-record Job(Run run, Optional<String> modelHash, PlanRow row) {
-    static Job of(Run run, String key, Optional<String> modelHash) {
-        return new Job(
+record KeyedRun(RunSpec run, Optional<String> modelHash, PlanRow row) {
+    static KeyedRun of(RunSpec run, String key, Optional<String> modelHash) {
+        return new KeyedRun(
                 run,
                 modelHash,
                 new PlanRow(

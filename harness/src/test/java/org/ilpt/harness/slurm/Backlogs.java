@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Made-up work. */
-final class Works {
-    private Works() {}
+final class Backlogs {
+    private Backlogs() {}
 
     /** Returns work for two threads, given its resources as keys and values in turn. */
-    static Work of(Path folder, List<PendingRun> runs, String... settings) {
+    static Backlog of(Path folder, List<PendingRun> runs, String... settings) {
         Resources resources = Resources.NONE;
         for (int i = 0; i < settings.length; i += 2) {
             resources = resources.with(settings[i], settings[i + 1]);
         }
-        return new Work(String.valueOf(folder.getFileName()), "title: é\n", List.of(), folder, 2, resources, 1, runs);
+        return new Backlog(
+                String.valueOf(folder.getFileName()), "title: é\n", List.of(), folder, 2, resources, 1, runs);
     }
 
     /** Returns runs under a time limit, so many in each stage. */

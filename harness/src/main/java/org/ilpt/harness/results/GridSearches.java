@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.experiment.SettingsFile;
 import org.ilpt.harness.settings.Settings;
 import org.ilpt.reports.format.GridRow;
 import org.ilpt.reports.format.PlanRow;
 
 /** The grids of an experiment, one for each set and entry, and the point that wins each. */
-public final class Grids {
+public final class GridSearches {
     private final Map<Name, List<GridRow>> grids;
     /** The settings of the point that won, if one did. */
     private final Map<Name, Optional<Settings>> finishedGrids = new HashMap<>();
@@ -24,7 +24,7 @@ public final class Grids {
     /** A set, and the label of an entry or of a row. */
     private record Name(String set, String label) {}
 
-    Grids(List<GridRow> rows) {
+    GridSearches(List<GridRow> rows) {
         grids = rows.stream()
                 .collect(groupingBy(row -> new Name(row.set(), row.entry()), LinkedHashMap::new, toList()));
         grids.forEach((name, points) -> {
@@ -40,10 +40,10 @@ public final class Grids {
     }
 
     /** Decides each grid whose runs are all {@link Outcomes#isSettled settled}, by the rule of {@link GridRanking}. */
-    public static Grids decide(List<GridRow> rows, List<PlanRow> plan, Outcomes outcomes) {
+    public static GridSearches decide(List<GridRow> rows, List<PlanRow> plan, Outcomes outcomes) {
         Map<Name, List<PlanRow>> runs = plan.stream().collect(groupingBy(run -> new Name(run.set(), run.label())));
         List<GridRow> decided = new ArrayList<>();
-        for (List<GridRow> grid : new Grids(rows).grids.values()) {
+        for (List<GridRow> grid : new GridSearches(rows).grids.values()) {
             List<List<PlanRow>> points = grid.stream()
                     .map(point -> runs.getOrDefault(new Name(point.set(), point.label()), List.of()))
                     .toList();
@@ -53,7 +53,7 @@ public final class Grids {
                 decided.add(grid.get(p).decided(finished ? Optional.of(p == best) : Optional.empty()));
             }
         }
-        return new Grids(decided);
+        return new GridSearches(decided);
     }
 
     /** Names the finished grids that were to tune a method, and have no winner. */
@@ -71,7 +71,7 @@ public final class Grids {
     }
 
     /** Returns the run with the settings of the winner that it comes after, or nothing while it lacks that winner. */
-    public Optional<Run> complete(Run run) {
+    public Optional<RunSpec> complete(RunSpec run) {
         return run.row()
                 .after()
                 .map(grid -> outcome(run, grid).map(run::inheriting))
@@ -79,17 +79,17 @@ public final class Grids {
     }
 
     /** Returns whether the run will never have its winner, as that grid or one before it has finished without any. */
-    public boolean strands(Run run) {
+    public boolean strands(RunSpec run) {
         return run.row().earlierGrids().stream()
                 .anyMatch(grid -> finishedGrids.containsKey(name(run, grid))
                         && outcome(run, grid).isEmpty());
     }
 
-    private Optional<Settings> outcome(Run run, String grid) {
+    private Optional<Settings> outcome(RunSpec run, String grid) {
         return finishedGrids.getOrDefault(name(run, grid), Optional.empty());
     }
 
-    private static Name name(Run run, String grid) {
+    private static Name name(RunSpec run, String grid) {
         return new Name(run.instance().set().name(), grid);
     }
 
@@ -101,7 +101,7 @@ public final class Grids {
                 .collect(groupingBy(GridRow::entry, LinkedHashMap::new, toList()))
                 .values()
                 .stream()
-                .map(Grids::entry)
+                .map(GridSearches::entry)
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import org.ilpt.harness.settings.Settings;
  * @param point the values of the method's grid in this row, or none
  * @param budget the threads, and the time limit or the steps
  */
-record Cell(Column column, MethodSpec spec, Settings point, Settings budget) {
+record CellSpec(ColumnSpec column, MethodSpec spec, Settings point, Settings budget) {
     Instances set() {
         return column.set();
     }
@@ -18,8 +18,8 @@ record Cell(Column column, MethodSpec spec, Settings point, Settings budget) {
         return spec.labelAt(point);
     }
 
-    Run.Row row() {
-        return new Run.Row(label(), spec.label(), point, spec.earlierGrids());
+    RunSpec.Row row() {
+        return new RunSpec.Row(label(), spec.label(), point, spec.earlierGrids());
     }
 
     Settings settings() {

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.zip.CRC32;
 
 /** Names that are safe in a path, a shell and Slurm's comma-separated lists. */
-final class Names {
+final class JobNames {
     private static final int LONGEST = 40;
 
-    private Names() {}
+    private JobNames() {}
 
     /** Returns the text with an underscore for every character but ASCII letters, digits and hyphens. */
     static String plain(String text) {

@@ -20,12 +20,14 @@ import org.ilpt.harness.slurm.Resources;
  * @param name the file's name without its ending
  * @param slurm what the file asks of a cluster
  */
-public record Experiment(String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
+public record ExperimentSpec(
+        String name, String title, String scale, Table table, ReportOutline report, Resources slurm) {
     /** The most runs at one scale, and the most instances. */
     public static final int MAX_RUNS = 1_000_000;
 
     /** What a scale asks for. Without methods it has columns and no cells. */
-    record Table(List<Column> columns, List<Cell> cells, List<StoredRow> stored, List<Long> seeds, int threads) {}
+    record Table(
+            List<ColumnSpec> columns, List<CellSpec> cells, List<StoredRow> stored, List<Long> seeds, int threads) {}
 
     /** Returns the threads of each run. */
     public int threads() {
@@ -44,14 +46,14 @@ public record Experiment(String name, String title, String scale, Table table, R
     }
 
     /** Returns a run of each row that uses a device. They are not numbered. */
-    public List<Run> deviceRuns() {
+    public List<RunSpec> deviceRuns() {
         Set<String> labels = new HashSet<>();
         return table.cells().stream()
                 .filter(cell -> cell.column().instances() > 0
                         && cell.spec().algorithm().takes(Setting.DEVICE.scope())
                         && cell.settings().usesDevice()
                         && labels.add(cell.label()))
-                .map(cell -> new Run(
+                .map(cell -> new RunSpec(
                         0,
                         new Instance(cell.set(), 0),
                         cell.row(),
@@ -65,7 +67,7 @@ public record Experiment(String name, String title, String scale, Table table, R
     /** Returns the entries of settings files that its methods take, by the methods' labels. */
     public Map<String, SettingsFile.Taken> takenSettings() {
         Map<String, SettingsFile.Taken> taken = new LinkedHashMap<>();
-        for (Cell cell : table.cells()) {
+        for (CellSpec cell : table.cells()) {
             cell.spec().taken().ifPresent(entry -> taken.put(cell.spec().label(), entry));
         }
         return taken;
@@ -74,7 +76,7 @@ public record Experiment(String name, String title, String scale, Table table, R
     /** Returns the hashes of the models on which the learned methods' policies were trained, by the methods' labels. */
     public Map<String, Set<String>> trainingModels() {
         Map<String, Set<String>> models = new LinkedHashMap<>();
-        for (Cell cell : table.cells()) {
+        for (CellSpec cell : table.cells()) {
             cell.spec()
                     .algorithm()
                     .policy(cell.settings())
@@ -94,7 +96,7 @@ public record Experiment(String name, String title, String scale, Table table, R
     }
 
     public List<Instances> sets() {
-        return table.columns().stream().map(Column::set).toList();
+        return table.columns().stream().map(ColumnSpec::set).toList();
     }
 
     /** Returns the models that it names and that were not found. */
@@ -114,16 +116,16 @@ public record Experiment(String name, String title, String scale, Table table, R
     }
 
     /** Returns the runs in the order of the table: by set, method, grid point, instance and seed. */
-    public List<Run> runs() {
-        List<Run> runs = new ArrayList<>();
-        for (Cell cell : table.cells()) {
+    public List<RunSpec> runs() {
+        List<RunSpec> runs = new ArrayList<>();
+        for (CellSpec cell : table.cells()) {
             MethodSpec spec = cell.spec();
-            Run.Row row = cell.row();
+            RunSpec.Row row = cell.row();
             Settings settings = cell.settings();
             for (int index = 0; index < cell.column().instances(); index++) {
                 Instance instance = new Instance(cell.set(), index);
                 for (long seed : table.seeds()) {
-                    runs.add(new Run(runs.size(), instance, row, spec.algorithm(), settings, cell.budget(), seed));
+                    runs.add(new RunSpec(runs.size(), instance, row, spec.algorithm(), settings, cell.budget(), seed));
                 }
             }
         }

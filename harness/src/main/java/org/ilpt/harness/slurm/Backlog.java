@@ -14,7 +14,7 @@ import java.util.List;
  * @param planSeconds how long one core takes to load all its instances and plan its runs
  * @param runs the unfinished runs, in the order in which to do those of a stage
  */
-public record Work(
+public record Backlog(
         String name,
         String yaml,
         List<String> flags,

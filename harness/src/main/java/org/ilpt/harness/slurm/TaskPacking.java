@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Shares runs out among tasks. The runs of a task share one start of the JVM, and end well within its time. */
-final class Packing {
+final class TaskPacking {
     /** For the JVM's start from a shared disk, and the warm-up. */
     private static final double TASK_SECONDS = 45;
     /** For loading an instance, and checking and storing a solution. */
@@ -13,7 +13,7 @@ final class Packing {
     private static final double TIMED_MARGIN = 1.2;
     private static final double ESTIMATE_MARGIN = 3;
 
-    private Packing() {}
+    private TaskPacking() {}
 
     /** Cuts the runs, in their order, into tasks that fit the time. A run whose margin does not fit goes alone. */
     static List<List<PendingRun>> pack(List<PendingRun> runs, long minutes) {
@@ -32,7 +32,7 @@ final class Packing {
 
     /** Returns the time of a task with these runs, margins included. */
     static long safeMinutes(List<PendingRun> task) {
-        return minutesFor(task.stream().mapToDouble(Packing::allowance).sum());
+        return minutesFor(task.stream().mapToDouble(TaskPacking::allowance).sum());
     }
 
     /** Returns the time below which a task cannot be expected to finish even this one run. */

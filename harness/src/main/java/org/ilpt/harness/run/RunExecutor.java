@@ -10,7 +10,7 @@ import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Result;
 import org.ilpt.baselines.BaselineException;
-import org.ilpt.harness.experiment.Run;
+import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.methods.Algorithm;
 import org.ilpt.harness.results.Provenance;
 import org.ilpt.harness.results.ResultsFolder;
@@ -20,7 +20,7 @@ import org.ilpt.reports.format.Failure;
 import org.ilpt.reports.format.Layout;
 
 /** All the work of a run, from loading its instance to storing its result, on the calling thread. */
-record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search, BooleanSupplier stop, Log log) {
+record RunExecutor(ResultsFolder folder, Provenance provenance, CheckedSearch search, BooleanSupplier stop, Log log) {
     private enum Phase {
         LOADING,
         SEARCHING,
@@ -32,8 +32,8 @@ record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search,
      *
      * @throws InputException if the folder cannot take the result, so that further runs would be wasted
      */
-    void perform(Job job, ModelCache cache, Progress progress) {
-        Run run = job.run();
+    void perform(KeyedRun job, ModelCache cache, RunCounter progress) {
+        RunSpec run = job.run();
         Phase phase = Phase.LOADING;
         try {
             if (!folder.isFinished(job.key())) {
@@ -66,7 +66,7 @@ record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search,
         }
     }
 
-    private static Failure.Kind kind(Run run, Phase phase, Throwable failure) {
+    private static Failure.Kind kind(RunSpec run, Phase phase, Throwable failure) {
         if (Failures.isOutOfMemory(failure)) {
             return Failure.Kind.MEMORY;
         }
@@ -80,7 +80,7 @@ record Worker(ResultsFolder folder, Provenance provenance, CheckedSearch search,
         return ofTheModel ? Failure.Kind.REFUSED : Failure.Kind.ERROR;
     }
 
-    private void report(Job job, Failure.Kind kind, Throwable failure) {
+    private void report(KeyedRun job, Failure.Kind kind, Throwable failure) {
         String cause = Failures.describe(failure);
         StringWriter details = new StringWriter().append(job.run().describe()).append('\n');
         String output = kind == Failure.Kind.SPOILED

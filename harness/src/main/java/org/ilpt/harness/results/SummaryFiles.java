@@ -12,14 +12,14 @@ import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.format.RunRecord;
 
 /** Writes the files that sum up a folder's records: {@code runs.csv}, {@code failures.csv}, and the grids' winners. */
-record Summary(ResultsFolder folder, List<PlanRow> plan, Outcomes outcomes) {
+record SummaryFiles(ResultsFolder folder, List<PlanRow> plan, Outcomes outcomes) {
     /** Writes them from the folder's own plan and records. */
     static void rebuild(ResultsFolder folder, Consumer<String> warnings) {
-        Summary summary = new Summary(folder, PlanRow.FILE.read(folder.path()), folder.outcomes(warnings));
-        summary.write(Grids.decide(folder.grids().rows(), summary.plan, summary.outcomes));
+        SummaryFiles summary = new SummaryFiles(folder, PlanRow.FILE.read(folder.path()), folder.outcomes(warnings));
+        summary.write(GridSearches.decide(folder.grids().rows(), summary.plan, summary.outcomes));
     }
 
-    void write(Grids grids) {
+    void write(GridSearches grids) {
         folder.write(RunRecord.FILE, runs());
         folder.write(Failure.FILE, failures(false));
         folder.writeUnlessEmpty(Failure.RETRIED, failures(true));

@@ -8,11 +8,11 @@ import org.ilpt.harness.instances.Instances;
  *
  * @param instances how many of its instances are used, from the first
  */
-record Column(Instances set, int instances) {
+record ColumnSpec(Instances set, int instances) {
     /** Takes the count that was asked for, or else a scale's {@code instances}, or else all, and never more than the set has. */
-    static Column of(Instances set, YamlValue.Fields scale, Optional<Integer> asked) {
+    static ColumnSpec of(Instances set, YamlValue.Fields scale, Optional<Integer> asked) {
         Optional<Integer> written = scale.optional("instances").map(YamlValue::positive);
-        return new Column(
+        return new ColumnSpec(
                 set,
                 asked.or(() -> written)
                         .map(count -> Math.min(count, set.size().orElse(count)))

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ProgressTest {
+class RunCounterTest {
     double now = 1000;
 
     @Test
     void theTimeLeftStartsFromTheBudgetAndThenFollowsThePace() {
-        Progress progress = new Progress(20, 2, 10, () -> now);
+        RunCounter progress = new RunCounter(20, 2, 10, () -> now);
         assertThat(progress.describe()).isEqualTo("0 of 20 runs (0%), 0 s so far, about 1 min 40 s left");
 
         now += 15;
@@ -20,7 +20,7 @@ class ProgressTest {
 
     @Test
     void aStepBudgetGivesNoEstimateUntilRunsHaveEnded() {
-        Progress progress = new Progress(4, 1, 0, () -> now);
+        RunCounter progress = new RunCounter(4, 1, 0, () -> now);
         assertThat(progress.describe()).doesNotContain("left");
 
         now += 3600;

@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.ilpt.reports.format.Decimals;
 
 /** Writes numbers the same way in every locale and on every JDK. */
-public final class Numbers {
-    private Numbers() {}
+public final class NumberText {
+    private NumberText() {}
 
     /** Returns the value to 12 digits, or to 3 decimals if that is more. This hides the rounding of a long sum. */
     public static String readable(double value) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param schedulesMemory whether jobs reserve memory; if not, nodes often declare none, and refuse any request
  * @param partitionMinutes the time limit of each partition that has one
  */
-record Limits(
+record ClusterLimits(
         int arraySize,
         int jobCount,
         boolean schedulesMemory,
@@ -23,10 +23,10 @@ record Limits(
         String defaultPartition) {
 
     /** Slurm's own defaults. */
-    static final Limits USUAL = new Limits(1001, 10_000, true, Map.of(), "");
+    static final ClusterLimits USUAL = new ClusterLimits(1001, 10_000, true, Map.of(), "");
 
     /** Reads the output of {@code scontrol show config} and {@code scontrol --oneliner show partition}. */
-    static Limits parse(String config, String partitions, Optional<String> preferredPartition) {
+    static ClusterLimits parse(String config, String partitions, Optional<String> preferredPartition) {
         int indices = number("^MaxArraySize *= *", config, USUAL.arraySize);
         int tasks = number("^SchedulerParameters *=.*\\bmax_array_tasks=", config, indices);
         Map<String, Long> minutes = new HashMap<>();
@@ -38,7 +38,7 @@ record Limits(
                 defaultPartition = name;
             }
         }
-        return new Limits(
+        return new ClusterLimits(
                 Math.max(1, Math.min(indices, tasks)),
                 number("^MaxJobCount *= *", config, USUAL.jobCount),
                 find("^SelectTypeParameters *=.*(MEMORY)", config).isPresent(),
