@@ -58,7 +58,7 @@ public final class Commands implements Callable<Integer> {
 
     /** Runs one command line, and returns its {@link Exit} status. */
     static int execute(Session session, List<String> words) {
-        // Pyomo asks for the version so.
+        // Pyomo asks for the version with -v.
         List<String> call = words.equals(List.of("-v")) ? List.of("--version") : words;
         return of(session, words.indexOf("solve") == 0).execute(call.toArray(String[]::new));
     }

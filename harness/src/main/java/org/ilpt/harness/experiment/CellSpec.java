@@ -4,7 +4,7 @@ import org.ilpt.harness.instances.Instances;
 import org.ilpt.harness.settings.Settings;
 
 /**
- * One row of the table on one set, at one scale.
+ * A cell of the experiment's table: one method, at one point of its grid, on one set.
  *
  * @param point the values of the method's grid in this row, or none
  * @param budget the threads, and the time limit or the steps

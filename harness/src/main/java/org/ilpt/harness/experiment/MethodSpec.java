@@ -15,7 +15,7 @@ import org.ilpt.harness.settings.Settings;
  *
  * @param label its row in the table
  * @param algorithm its method
- * @param taken its entry of a settings file
+ * @param taken the entry of a settings file that its {@code from} names
  * @param after the earlier entry from whose grid's winner it takes the settings that it lacks
  * @param general its settings on every set, which win over the stored ones
  * @param specific its settings by family or by set, which win over the general ones

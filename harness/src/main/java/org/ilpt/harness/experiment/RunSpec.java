@@ -12,7 +12,7 @@ import org.ilpt.harness.text.Words;
 /**
  * One search that an experiment asks for.
  *
- * @param number its place among the experiment's runs
+ * @param number its index among the experiment's runs
  * @param settings the method's own settings. If the row comes after a grid, they lack the winner's until {@link #inheriting}
  * @param budget the threads, and the time limit or the steps
  */

@@ -28,7 +28,7 @@ import org.ilpt.harness.text.Words;
 /**
  * Reads a list of {@code sets}, and looks in the repository for the models that it names.
  *
- * @param usualSplit that of a generated set which names none
+ * @param usualSplit the split of a generated set that names none
  */
 record SetReader(ModelRepository repository, Split usualSplit) {
     private static final List<String> KEYS =

@@ -44,7 +44,7 @@ public final class TrainingFiles {
             "learning-rate",
             "seed");
 
-    /** The share of the instances for validation, as in the paper, and again for the test. */
+    /** One instance in eight is for validation, as in the paper, and another one in eight for the test. */
     private static final int HELD_OUT_SHARE = 8;
 
     private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. +-]{0,99}");
@@ -167,7 +167,7 @@ public final class TrainingFiles {
                         .reduce(Settings.NONE, Settings::and));
     }
 
-    /** Tells whether one of the three settings that may be 0 is. */
+    /** Tells whether the value is 0 and its setting is one of the three that 0 turns off. */
     private static boolean isOff(YamlValue value) {
         return List.of("test", "guide-time", "negatives").contains(value.name())
                 && value.as(Syntax.number("X")::parse) == 0;

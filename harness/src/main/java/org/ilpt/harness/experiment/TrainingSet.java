@@ -37,7 +37,7 @@ public record TrainingSet(
         return set instanceof Instances.Generated generated ? generated.set().name() : set.name();
     }
 
-    /** Tells whether training on so many of its instances does less than the paper's protocol. */
+    /** Tells whether training on {@code trainingInstances} instances does less than the paper's protocol. */
     public boolean isReduced(int trainingInstances) {
         return trainingInstances < PAPER_INSTANCES
                 || expert.firstTime() < PAPER_EXPERT.firstTime()
@@ -49,7 +49,7 @@ public record TrainingSet(
                 || trainer.epochs() < PAPER_TRAINER.epochs();
     }
 
-    /** Returns the seconds that one instance takes if every step gains something, without its small subproblems. */
+    /** Returns the seconds that one instance takes if every step of local branching improves it. The repairs of negative samples are not counted. */
     public double seconds() {
         return expert.firstTime() + expert.steps() * (expert.guideTime() + expert.stepTime());
     }

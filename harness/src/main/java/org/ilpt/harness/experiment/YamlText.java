@@ -24,7 +24,7 @@ final class YamlText {
     private static final int MAX_ALIASES = 200;
     static final int MAX_DEPTH = 20;
 
-    /** More than the tabs, invisible characters, and typographic spaces and dashes that reading replaces. */
+    /** Matches at least every character that reading replaces: tabs, invisible characters, and typographic spaces and dashes. */
     private static final Pattern CHANGED_BY_READING = Pattern.compile("[^\\n -~\\p{L}\\p{N}]");
 
     private YamlText() {}

@@ -84,7 +84,7 @@ record YamlValue(Path file, String name, Node node, Consumer<String> warnings) {
         return located(() -> parser.apply(text));
     }
 
-    /** Returns what the action does. Its {@link InputException} gains this place. */
+    /** Returns the action's result. Its {@link InputException} gains this place. */
     <T> T located(Supplier<T> action) {
         try {
             return action.get();

@@ -15,7 +15,7 @@ final class Unpacking extends InputStream {
     private static final int RATIO = 100;
     private static final long GRACE_BYTES = 256 << 20;
 
-    /** How much data may unpack to next to nothing. */
+    /** The most packed bytes that may yield next to no text. */
     private static final long MOST_IDLE_BYTES = 16 << 20;
 
     /** The highest preset, {@code xz -9}, needs 65 MB. */

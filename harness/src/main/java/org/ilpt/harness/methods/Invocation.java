@@ -25,7 +25,7 @@ final class Invocation {
     private final CommandTemplate template;
     private final Settings settings;
 
-    /** By their place, the words that name a file or a folder, with its absolute path. */
+    /** The words that name a file or a folder, by their index, with the path made absolute. */
     private final Map<Integer, String> located = new HashMap<>();
 
     private final List<ProgramFiles.Version> versions = new ArrayList<>();

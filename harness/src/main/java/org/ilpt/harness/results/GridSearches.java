@@ -18,7 +18,7 @@ import org.ilpt.reports.format.PlanRow;
 /** The grids of an experiment, one for each set and entry, and the point that wins each. */
 public final class GridSearches {
     private final Map<Name, List<GridRow>> grids;
-    /** The settings of the point that won, if one did. */
+    /** For each finished grid, the settings of the point that won, if one did. */
     private final Map<Name, Optional<Settings>> finishedGrids = new HashMap<>();
 
     /** A set, and the label of an entry or of a row. */
@@ -56,7 +56,7 @@ public final class GridSearches {
         return new GridSearches(decided);
     }
 
-    /** Names the finished grids that were to tune a method, and have no winner. */
+    /** Names the finished grids that have no winner, except those on test sets, which tune nothing. */
     public List<String> withoutWinner() {
         return grids.entrySet().stream()
                 .filter(grid -> !grid.getValue().get(0).selector().isEmpty()

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import org.ilpt.harness.text.Failures;
 
 /**
- * Keeps two processes from doing the same run. A run locks one byte of an empty file, at a place that the
+ * Keeps two processes from doing the same run. A run locks one byte of an empty file, at an offset that the
  * run's key gives. The operating system drops it when its process dies, so no lock goes stale. Thread-safe.
  */
 public final class RunLocks implements AutoCloseable {

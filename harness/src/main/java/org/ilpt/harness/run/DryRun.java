@@ -20,7 +20,7 @@ import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 
 /**
- * What an experiment would do. Finding it out writes no file.
+ * What an experiment would do, and how long it would take. It writes no file.
  *
  * @param runs all that can run here
  * @param toDo those of them that are unfinished

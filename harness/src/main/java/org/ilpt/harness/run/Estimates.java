@@ -84,7 +84,7 @@ public final class Estimates {
                                 .build());
     }
 
-    /** Leaves out the set-up and the first steps, which are slow, if the search noted when they ended. */
+    /** Times the second half of a search, as the set-up and the first steps are slow. With fewer than three {@code stretches} it times the whole. */
     static double secondsPerStep(List<Acceptance> stretches, double seconds, long steps) {
         Acceptance from = stretches.size() < 3 ? new Acceptance(0, 0, 0) : stretches.get(stretches.size() / 2);
         return (seconds - from.seconds()) / (double) Math.max(1, steps - from.step());

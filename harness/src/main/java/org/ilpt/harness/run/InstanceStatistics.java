@@ -20,7 +20,7 @@ import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.InstanceRow;
 
-/** The content and size of some instances. */
+/** The hash and size of each instance, from which the keys of its runs are made. */
 final class InstanceStatistics {
     private final List<Instance> instances;
     private final Map<Instance, InstanceRow> rows = new ConcurrentHashMap<>();

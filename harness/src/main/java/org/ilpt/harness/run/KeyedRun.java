@@ -6,9 +6,10 @@ import org.ilpt.harness.settings.Setting;
 import org.ilpt.reports.format.PlanRow;
 
 /**
- * A run whose key is known.
+ * A run with its key and its row of {@code plan.csv}: the unit of work, called a job here.
  *
- * @param modelHash the content that its instance had when the key was made, or nothing if it is too large for the heap
+ * @param modelHash the hash of its model when the key was made, or nothing if the model was not loaded, as it is too large for the
+ *     heap or a dry run has no need of it
  */
 record KeyedRun(RunSpec run, Optional<String> modelHash, PlanRow row) {
     static KeyedRun of(RunSpec run, String key, Optional<String> modelHash) {

@@ -169,8 +169,8 @@ public final class Plan {
     }
 
     /**
-     * Returns, by the name of each set, for what its winners hold: its whole family, or as much of it as no other set here
-     * belongs to. Settings tuned on test instances would flatter their method, so those sets have no entry.
+     * Returns, by the name of each set, the key under which its winners are written: the most general of its selectors that
+     * no other set here shares. Settings tuned on test instances would flatter their method, so those sets have no entry.
      */
     private static Map<String, String> selectors(List<Instances> all) {
         List<Instances> sets = all.stream()

@@ -19,7 +19,7 @@ import org.ilpt.harness.text.Log;
 import org.ilpt.reports.format.Failure;
 import org.ilpt.reports.format.Layout;
 
-/** All the work of a run, from loading its instance to storing its result, on the calling thread. */
+/** Does one run on the calling thread: loads its instance, searches, and stores the result or the failure. */
 record RunExecutor(ResultsFolder folder, Provenance provenance, CheckedSearch search, BooleanSupplier stop, Log log) {
     private enum Phase {
         LOADING,

@@ -20,7 +20,7 @@ public final class Shard {
     /**
      * Does those of these runs that are unfinished.
      *
-     * @param numbers the runs' places in the experiment, as {@link PendingRun} gives them
+     * @param numbers the runs' indices in the experiment, as {@link PendingRun} gives them
      * @return how many failed, or could not start for lack of a winner
      */
     public static int run(

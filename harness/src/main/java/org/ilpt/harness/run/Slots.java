@@ -8,14 +8,14 @@ import java.util.concurrent.TimeUnit;
 import org.ilpt.InputException;
 
 /**
- * The places in which runs go side by side. Each is worth as many cores as a run has threads.
+ * The worker threads that do runs side by side. Each slot stands for as many cores as a run has threads.
  *
  * @param count how many there are
  */
 public record Slots(int count) {
 
     /**
-     * Returns as many slots as fit in the cores, and no more than the jobs.
+     * Returns {@code cores / threadsPerRun} slots, and at most {@code jobs}.
      *
      * @throws InputException if not even one fits
      */

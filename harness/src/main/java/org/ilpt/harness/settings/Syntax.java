@@ -65,7 +65,7 @@ public record Syntax<T>(String label, Function<String, T> parser, Function<T, St
                 set -> set.stream().map(one.printer).sorted().collect(Collectors.joining(",")));
     }
 
-    /** A path, which may begin with {@code ilpt:}. That is how one among the bundled experiments is spelled, and any other is absolute. */
+    /** A path. One among the bundled experiments is printed with the prefix {@code ilpt:}, and any other as an absolute path. */
     public static Syntax<Path> file() {
         Path bundled = Installation.experiments().toAbsolutePath().normalize();
         return new Syntax<>(

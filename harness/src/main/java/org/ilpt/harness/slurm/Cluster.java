@@ -63,7 +63,7 @@ public final class Cluster {
     }
 
     /**
-     * Submits the runs, of which there is one at least, and a job that then writes the report of the root folder.
+     * Submits the runs, of which there must be at least one, and a job that then writes the report of the root folder.
      *
      * @param stop once true, the submission is withdrawn
      * @return lines that tell what was submitted

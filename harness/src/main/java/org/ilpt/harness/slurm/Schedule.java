@@ -17,7 +17,7 @@ import org.ilpt.harness.slurm.Batch.Kind;
  *
  * @param maxJobs the most jobs and tasks that it may hold
  * @param maxRunning the most tasks that may run at a time
- * @param deferred how many runs found no room in those
+ * @param deferred the number of runs that {@code maxJobs} leaves for a later submission
  */
 record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int deferred) {
     /** The lengths of task to try where no time was given, until the tasks are few enough. */
@@ -26,7 +26,7 @@ record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int de
     private static final int USUAL_MAX_JOBS = 1000;
 
     /**
-     * Lays out the works, of which one at least has runs.
+     * Lays out the backlogs, at least one of which has runs.
      *
      * @throws org.ilpt.InputException if a run fits in no task
      */
@@ -63,7 +63,12 @@ record Schedule(List<Batch> batches, int maxJobs, OptionalInt maxRunning, int de
                 .min();
     }
 
-    /** Adds as much of the work as keeps the batches within so many jobs. */
+    /**
+     * Adds the backlog's runs to {@code batches}, stage by stage, until those hold {@code maxJobs} jobs and tasks.
+     *
+     * @param minutes the preferred length of a task
+     * @param inTurn whether each array waits for all the batches before it
+     */
     private static void add(
             Backlog backlog, ClusterLimits limits, long minutes, int maxJobs, boolean inTurn, List<Batch> batches) {
         TaskTime time = new TaskTime(backlog, limits);

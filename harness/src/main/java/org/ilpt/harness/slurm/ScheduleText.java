@@ -15,7 +15,7 @@ final class ScheduleText {
     /**
      * Returns a line for each batch, and one with the totals.
      *
-     * @param job names the batch at a place
+     * @param job gives the job name of the batch with an index
      */
     static List<String> of(List<Batch> batches, Jvm jvm, IntFunction<String> job) {
         List<String> lines = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.ilpt.harness.slurm;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shares runs out among tasks. The runs of a task share one start of the JVM, and end well within its time. */
+/** Packs runs into tasks, by next fit. The runs of a task share one start of the JVM, and end well within its time. */
 final class TaskPacking {
     /** For the JVM's start from a shared disk, and the warm-up. */
     private static final double TASK_SECONDS = 45;

@@ -15,7 +15,7 @@ final class TaskTime {
     private final Optional<Long> given;
     private final long longest;
 
-    /** Throws {@link InputException} if a run of the work cannot fit in any task. */
+    /** Throws {@link InputException} if a run of the backlog cannot fit in any task. */
     TaskTime(Backlog backlog, ClusterLimits limits) {
         given = backlog.resources().get("time").map(Amounts::minutes);
         longest = given.orElse(limits.longestMinutes(backlog.resources()));
@@ -32,7 +32,7 @@ final class TaskTime {
         }
     }
 
-    /** Returns the time up to which tasks are filled. */
+    /** Returns the minutes up to which tasks are filled: the time that was given, or else {@code preferred} within the partition's limit. */
     long fill(long preferred) {
         return given.orElse(Math.min(preferred, longest));
     }
@@ -42,7 +42,7 @@ final class TaskTime {
         return fill(tasks.stream().mapToLong(TaskPacking::safeMinutes).reduce(SHORTEST_MINUTES, Math::max));
     }
 
-    /** Returns the limit of a job that plans for so long, and then writes winners or a report. */
+    /** Returns the limit of a job that plans for {@code planSeconds}, and then writes winners or a report. */
     long ofTables(double planSeconds) {
         return Math.min(longest, TABLE_MINUTES + Math.round(PLAN_MARGIN * planSeconds / 60));
     }

@@ -45,7 +45,7 @@ public final class Log {
         }
     }
 
-    /** Returns whether a status costs no line, so that it is worth giving one when only the clock has moved. */
+    /** Returns whether a status overwrites the last one, as on a terminal, so that it can be refreshed every second. */
     public boolean isLive() {
         return terminal;
     }

@@ -22,7 +22,7 @@ import org.ilpt.reports.format.Decimals;
 /**
  * Local branching on one instance.
  *
- * @param number its place among the training's instances
+ * @param number its index among the training's instances
  * @param model the hash of its model
  */
 public record Episode(int number, TrainingSet set, Instance instance, String model) {
@@ -38,7 +38,7 @@ public record Episode(int number, TrainingSet set, Instance instance, String mod
         return plan(training, number -> true, slots, log);
     }
 
-    /** Plans those with some numbers alone. */
+    /** Plans only the episodes whose number is {@code wanted}. */
     public static List<Episode> plan(Training training, IntPredicate wanted, Slots slots, Log log) {
         List<Supplier<Episode>> todo = new ArrayList<>();
         int first = 0;

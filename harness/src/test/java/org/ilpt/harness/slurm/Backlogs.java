@@ -18,7 +18,7 @@ final class Backlogs {
                 String.valueOf(folder.getFileName()), "title: é\n", List.of(), folder, 2, resources, 1, runs);
     }
 
-    /** Returns runs under a time limit, so many in each stage. */
+    /** Returns runs under a time limit, {@code perStage} in each stage. */
     static List<PendingRun> timed(double seconds, int perStage, int stages) {
         return IntStream.range(0, perStage * stages)
                 .mapToObj(number -> new PendingRun(number, number / perStage, seconds, true))

@@ -102,7 +102,7 @@ public final class AmplCall {
         TextFiles.write(replyFile, out -> out.write(reply.getBytes(UTF_8)));
     }
 
-    /** It has the message, the options that the tools write in every .nl file, the counts, any dual values, the values and the code. */
+    /** Returns the .sol file: the message, the options that tools write in every .nl file, the counts, any duals, the values and the result code. */
     private static String reply(Model model, Result result, Options options) {
         ToolOutcome outcome = ToolOutcome.of(result, options);
         boolean timedOut = code(outcome) >= LIMIT_CODE

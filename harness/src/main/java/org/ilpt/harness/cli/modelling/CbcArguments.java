@@ -127,7 +127,7 @@ final class CbcArguments {
         return isDashed(word) || Keyword.of(name(word)).isPresent() || ToolOptions.knows(name(word));
     }
 
-    /** A negative number is not. */
+    /** Tells whether the word is an option with one or two dashes, and not a negative number. */
     private static boolean isDashed(String word) {
         return word.matches("--?\\p{L}.*");
     }

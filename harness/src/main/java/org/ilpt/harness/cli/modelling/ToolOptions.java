@@ -31,7 +31,7 @@ final class ToolOptions {
             Map.entry("randomseed", "seed"),
             Map.entry("randomcbcseed", "seed"));
 
-    /** It stands for no limit, as a search needs a finite one. It is over 30 years. */
+    /** Over 30 years. It stands for no time limit, as a search needs a finite one. */
     private static final String ENDLESS_SECONDS = "1e9";
 
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");

@@ -79,7 +79,7 @@ public final class ModelArgument {
                 () -> SolutionFiles.read(model, solutionFile, log));
     }
 
-    /** Reads a start likewise, which may leave values open. */
+    /** Reads a start as {@link #readSolution} does. It may leave values open. */
     public Solution readStart(Session session, Model model, Path startFile) {
         Consumer<String> log = session.log()::warning;
         return readBeside(

@@ -13,7 +13,7 @@ import org.ilpt.harness.text.Words;
 
 /** Warnings about a result that is true, but may not be what the user is after. */
 final class Advice {
-    /** The nearest that any method puts a stand-in for a missing bound. */
+    /** The smallest artificial bound that any method gives an unbounded variable. */
     private static final double FAR = 1e7;
 
     private static final double FROZEN_RATE = 0.005;

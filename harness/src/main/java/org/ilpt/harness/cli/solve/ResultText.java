@@ -49,7 +49,7 @@ public final class ResultText {
         return text.toString();
     }
 
-    /** It is written by hand, as a JSON library would slow the start. */
+    /** Returns the result as one JSON object. It uses no JSON library, which would slow the start. */
     static String json(Algorithm algorithm, Device device, Model model, Result result) {
         OptionalDouble acceptance = result.diagnostics().acceptanceRate();
         return "{\"status\": \"" + Words.spelling(result.status())

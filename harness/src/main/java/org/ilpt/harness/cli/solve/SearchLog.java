@@ -13,7 +13,7 @@ import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
 
-/** Logs a line for each improvement of a search. But for the paper's schedules it adds the bound, the gap and the heuristic. Not thread-safe. */
+/** Logs a line for each improvement of a search. For a method with a bound it adds the bound, the gap and the heuristic. Not thread-safe. */
 final class SearchLog {
     private static final String COLUMNS = "%10s %12s  %s";
     private static final String BOUND_COLUMNS = "%-16s %-16s %8s  %s";
