@@ -37,7 +37,8 @@ public final class Checker {
         for (int j = 0; j < values.length; j++) {
             if (model.isInteger(j)) {
                 integers++;
-                snapped[j] = fraction(values[j]) <= Feasibility.INTEGRALITY_TOLERANCE ? Math.rint(values[j]) : values[j];
+                snapped[j] =
+                        fraction(values[j]) <= Feasibility.INTEGRALITY_TOLERANCE ? Math.rint(values[j]) : values[j];
             }
         }
         allIntegers = integers == values.length;

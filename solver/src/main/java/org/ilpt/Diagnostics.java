@@ -12,7 +12,7 @@ public interface Diagnostics {
     /** Returns that share in about 50 stretches of the budget, in order. */
     List<Acceptance> acceptanceOverTime();
 
-    /** Returns the share of swaps accepted between each ladder place and the next, or nothing without a ladder. */
+    /** Returns the share of swaps accepted between each rung of the ladder and the next, or nothing without a ladder. */
     List<Double> swapRates();
 
     /** Returns, without a solution, the rows violated at the nearest point where a chain ended, worst first. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ilpt.internal.io.Messages;
+import org.ilpt.internal.io.text.Messages;
 import org.ilpt.internal.problem.Product;
 import org.ilpt.internal.reformulation.Disjunction;
 import org.ilpt.internal.reformulation.Reformulation;

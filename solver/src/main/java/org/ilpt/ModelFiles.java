@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.ilpt.internal.io.ModelReader;
 import org.ilpt.internal.io.ModelWriter;
-import org.ilpt.internal.io.Source;
+import org.ilpt.internal.io.text.Source;
 
 /** Reads and writes model files. */
 public final class ModelFiles {

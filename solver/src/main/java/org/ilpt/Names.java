@@ -2,7 +2,7 @@ package org.ilpt;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ilpt.internal.io.Messages;
+import org.ilpt.internal.io.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a model's variables. They need not be distinct, as only files and starts go by them. Immutable, but for an index that is built on first use. */

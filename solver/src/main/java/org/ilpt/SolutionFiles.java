@@ -3,9 +3,9 @@ package org.ilpt;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.ilpt.internal.io.SolutionReader;
-import org.ilpt.internal.io.SolutionWriter;
-import org.ilpt.internal.io.Source;
+import org.ilpt.internal.io.solution.SolutionReader;
+import org.ilpt.internal.io.solution.SolutionWriter;
+import org.ilpt.internal.io.text.Source;
 
 /** Reads and writes solutions in MIPLIB's form: {@code =obj= V}, then a {@code name value} line for each nonzero. */
 public final class SolutionFiles {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ilpt.internal.io.Messages;
+import org.ilpt.internal.io.text.Messages;
 
 /** Carries a solution of one model over to another. See {@link Solution#asStartFor}. */
 final class Starts {

@@ -39,7 +39,7 @@ public interface Subsolver {
         /** Hears that only objectives below a cutoff are wanted. The guide is near a solution of that value, and need not be feasible. */
         void setIncumbent(Solution guide, double cutoff);
 
-        /** Goes on for about so many seconds, or until the search ends. */
+        /** Goes on for about {@code seconds}, or until the search ends. */
         Report run(double seconds);
     }
 

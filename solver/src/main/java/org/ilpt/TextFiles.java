@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.ilpt.internal.io.AtomicFiles;
-import org.ilpt.internal.io.PlainText;
+import org.ilpt.internal.io.text.AtomicFiles;
+import org.ilpt.internal.io.text.PlainText;
 
 /** Reads and writes other text files than models and solutions, with the same care. */
 public final class TextFiles {

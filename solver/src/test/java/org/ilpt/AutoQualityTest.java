@@ -2,13 +2,11 @@ package org.ilpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.ilpt.oracle.KnownOptima;
+import org.ilpt.oracle.Needs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,15 +36,15 @@ class AutoQualityTest {
     /** The best known values are MIPLIB's and the OR-Library's, and the share is how far above one a run may end. */
     @ParameterizedTest
     @CsvSource({
-        "classic/air03.mps.gz, 340160, 0", "classic/cap6000.mps.gz, -2451377, 0.0005",
-                "classic/d10200.mps.gz, 12430, 0.01",
-        "classic/egout.mps.gz, 568.1007, 0", "classic/gen-ip054.mps.gz, 6840.96564179, 0.005",
+        "classic/air03.mps.gz, 340160, 0", "classic/cap6000.mps.gz, -2451377, 0.0002",
+                "classic/d10200.mps.gz, 12430, 0.007",
+        "classic/egout.mps.gz, 568.1007, 0", "classic/gen-ip054.mps.gz, 6840.96564179, 0.003",
                 "classic/gt2.mps.gz, 21166, 0",
-        "classic/mitre.mps.gz, 115155, 0.003", "classic/mod010.mps.gz, 6548, 0", "classic/p0548.mps.gz, 8691, 0.007",
-        "classic/scpnrg1.lp.gz, 176, 0.01", "classic/seymour.mps.gz, 423, 0.01", "pure/neos16.mps.gz, 446, 0.03",
-        "pure/rococoC11-010100.mps.gz, 20889, 0.15", "pure/s1234.mps.gz, 29, 5", "pure/mzzv42z.mps.gz, -20540, 0.3",
-        "mixed/danoint.mps.gz, 65.6666666666, 0.05", "mixed/n3705.mps.gz, 1212657, 0.15",
-                "mixed/rout.mps.gz, 1077.56, 0.05"
+        "classic/mitre.mps.gz, 115155, 0.001", "classic/mod010.mps.gz, 6548, 0", "classic/p0548.mps.gz, 8691, 0.004",
+        "classic/scpnrg1.lp.gz, 176, 0.006", "classic/seymour.mps.gz, 423, 0.005", "pure/neos16.mps.gz, 446, 0.01",
+        "pure/rococoC11-010100.mps.gz, 20889, 0.12", "pure/s1234.mps.gz, 29, 0.5", "pure/mzzv42z.mps.gz, -20540, 0.08",
+        "mixed/danoint.mps.gz, 65.6666666666, 0.02", "mixed/n3705.mps.gz, 1212657, 0.13",
+                "mixed/rout.mps.gz, 1077.56, 0.04"
     })
     void comesNearThePublicModelsBestValues(String name, double best, double share) {
         double enough = best + (share + 1e-7) * Math.abs(best);
@@ -70,9 +68,7 @@ class AutoQualityTest {
     }
 
     private static Model publicModel(String name) {
-        Path file = Path.of(System.getProperty("ilpt.shared", ""), "data", name);
-        assumeTrue(Files.exists(file), "needs the public instances that the property ilpt.shared names");
-        return ModelFiles.read(file);
+        return ModelFiles.read(Needs.publicFile("data/" + name));
     }
 
     private static double solve(Model model, double target) {

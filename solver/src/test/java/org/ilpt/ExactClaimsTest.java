@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ilpt.oracle.SmallModels.INFINITY;
 import static org.ilpt.oracle.SmallModels.row;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ilpt.oracle.Claims;
 import org.ilpt.oracle.ExactAnswer;
+import org.ilpt.oracle.Needs;
 import org.ilpt.oracle.StructuredPrograms;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -140,8 +140,7 @@ class ExactClaimsTest {
 
     @TestFactory
     Stream<DynamicTest> eachSampleFileGetsItsAnswer() throws IOException {
-        Path table = Path.of(System.getProperty("ilpt.shared", ""), "answers", "expected.tsv");
-        assumeTrue(Files.exists(table), "the sample files are absent: set ilpt.shared to the folder with answers/");
+        Path table = Needs.publicFile("answers/expected.tsv");
         return Files.readAllLines(table).stream()
                 .map(line -> line.split("\t", -1))
                 .filter(row -> row[0].endsWith(".lp"))

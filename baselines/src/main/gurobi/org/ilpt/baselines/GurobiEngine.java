@@ -9,6 +9,10 @@ import com.gurobi.gurobi.GRBVar;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
+import org.ilpt.baselines.process.Engine;
+import org.ilpt.baselines.process.Job;
+import org.ilpt.baselines.process.Outcome;
+import org.ilpt.baselines.process.ParentChannel;
 
 /** Gurobi at its default settings, but for the gap. {@link Gurobi} loads this class by name. */
 final class GurobiEngine implements Engine {
@@ -27,7 +31,7 @@ final class GurobiEngine implements Engine {
     }
 
     @Override
-    public Outcome solve(Job job, Progress progress) {
+    public Outcome solve(Job job, ParentChannel progress) {
         Engine.requireVersion(
                 "Gurobi " + constant("VERSION_MAJOR") + "." + constant("VERSION_MINOR") + "."
                         + constant("VERSION_TECHNICAL"),
@@ -70,7 +74,7 @@ final class GurobiEngine implements Engine {
         }
     }
 
-    private Outcome solveWithLicence(Job job, Progress progress) throws GRBException {
+    private Outcome solveWithLicence(Job job, ParentChannel progress) throws GRBException {
         GRBModel model = new GRBModel(environment);
         try {
             configure(model.getEnv(), job);
@@ -100,7 +104,7 @@ final class GurobiEngine implements Engine {
         settings.set(GRB.DoubleParam.MIPGap, 0);
     }
 
-    private Outcome search(GRBModel model, GRBVar[] variables, Progress progress) throws GRBException {
+    private Outcome search(GRBModel model, GRBVar[] variables, ParentChannel progress) throws GRBException {
         model.setCallback(new Incumbents(variables, progress));
         progress.start();
         model.optimize();
@@ -130,10 +134,10 @@ final class GurobiEngine implements Engine {
     /** Gurobi calls this from one thread, however many search. */
     private final class Incumbents extends GRBCallback {
         private final GRBVar[] variables;
-        private final Progress progress;
+        private final ParentChannel progress;
         private double bound = Double.NaN;
 
-        Incumbents(GRBVar[] variables, Progress progress) {
+        Incumbents(GRBVar[] variables, ParentChannel progress) {
             this.variables = variables;
             this.progress = progress;
         }

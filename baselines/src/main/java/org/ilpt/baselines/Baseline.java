@@ -3,13 +3,31 @@ package org.ilpt.baselines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
 import org.ilpt.Solution;
+import org.ilpt.baselines.cpsat.CpSatEngine;
+import org.ilpt.baselines.cpsat.Domains;
 import org.ilpt.baselines.learning.Policy;
+import org.ilpt.baselines.lns.LbRelaxDestroy;
+import org.ilpt.baselines.lns.LearnedDestroy;
+import org.ilpt.baselines.lns.LnsEngine;
+import org.ilpt.baselines.lns.RandomDestroy;
+import org.ilpt.baselines.process.ChildLoop;
+import org.ilpt.baselines.process.ChildProcess;
+import org.ilpt.baselines.process.Engine;
+import org.ilpt.baselines.process.IncumbentValidator;
+import org.ilpt.baselines.process.Job;
+import org.ilpt.baselines.process.MemoryLimit;
+import org.ilpt.baselines.process.Supervisor;
+import org.ilpt.baselines.scip.NativeCache;
+import org.ilpt.baselines.scip.OrTools;
+import org.ilpt.baselines.scip.ScipEngine;
+import org.ilpt.baselines.scip.ScipHeuristics;
 
 /** A solver to compare with. Each runs in a child JVM that uses this JVM's class path. */
 public enum Baseline {
@@ -106,9 +124,17 @@ public enum Baseline {
                 options.start().map(start -> startValues(start.asStartFor(model, options.warningListener()))));
         IncumbentValidator validator = new IncumbentValidator(model, seconds, options);
         job.start().ifPresent(validator::offerStart);
-        try (ChildProcess child = ChildProcess.start(this, job)) {
+        try (ChildProcess child = start(job)) {
             return new Supervisor(child, validator, options.stopWhen()).run();
         }
+    }
+
+    /** Starts its child JVM. */
+    ChildProcess start(Job job) {
+        // LNS spends time in Java, so its thread waits for the optimising compiler.
+        String compiler = isLns() ? "-XX:-BackgroundCompilation" : ChildProcess.QUICK_COMPILER;
+        ChildProcess child = ChildProcess.start(id, List.of(compiler, Child.class.getName(), name()), job);
+        return this == GUROBI ? child.holdingLicence() : child;
     }
 
     private static double[] startValues(Solution start) {
@@ -125,7 +151,7 @@ public enum Baseline {
         });
     }
 
-    /** Is the child's {@link Child.Loader}. */
+    /** Is the child's {@link ChildLoop.Loader}. */
     Engine load(Path temporaryFolder) throws IOException {
         return switch (this) {
             case SCIP -> new ScipEngine(OrTools.load(temporaryFolder), "");

@@ -5,7 +5,7 @@ public final class BaselineException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final String FAILED = " failed: ";
 
-    BaselineException(String solver, String cause) {
+    public BaselineException(String solver, String cause) {
         super(solver + FAILED + cause.replaceAll("\\s+", " ").strip());
     }
 

@@ -18,6 +18,12 @@ import org.ilpt.ModelFiles;
 import org.ilpt.ModelFormat;
 import org.ilpt.Options;
 import org.ilpt.Result;
+import org.ilpt.baselines.command.CommandFailure;
+import org.ilpt.baselines.command.OutputLog;
+import org.ilpt.baselines.command.ProcessTree;
+import org.ilpt.baselines.command.ReportedSolutions;
+import org.ilpt.baselines.process.IncumbentValidator;
+import org.ilpt.baselines.process.Scratch;
 
 /**
  * Runs any program as a solver. It gets a model file and writes a solution file, which it may replace or append to
@@ -31,7 +37,6 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
     /** The name of the solution file, in the program's working folder. */
     public static final String SOLUTION_FILE = "solution.sol";
 
-    private static final String NAME = "the command";
     private static final long POLL_MILLIS = 5;
 
     /** How a program's run ended: by itself with an exit code, or else by a kill. */
@@ -73,7 +78,8 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
                         () -> log.isFlooded() || options.stopWhen().getAsBoolean());
             }
             if (log.isFlooded()) {
-                throw failure("it printed more than " + (OutputLog.MOST_BYTES >> 20) + " MiB; turn its output down");
+                throw CommandFailure.of(
+                        "it printed more than " + (OutputLog.MOST_BYTES >> 20) + " MiB; turn its output down");
             }
             if (end.exitCode().isEmpty()) {
                 return reported.afterKill(end.seconds());
@@ -81,7 +87,7 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
             int code = end.exitCode().getAsInt();
             if (!exitCodes.contains(code)) {
                 String said = log.lastLine().isEmpty() ? "" : " after printing \"" + log.lastLine() + "\"";
-                throw failure("it exited with " + code + said + "; " + remedy(code));
+                throw CommandFailure.of("it exited with " + code + said + "; " + remedy(code));
             }
             return reported.afterExit(end.seconds());
         } catch (IOException e) {
@@ -97,10 +103,6 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
         return exitCode == 126 || exitCode == 127
                 ? "something that it calls cannot start, so check for a wrong path, a missing interpreter or library, and CRLF line ends"
                 : "correct the program, or list a normal code under 'exit-codes'";
-    }
-
-    static BaselineException failure(String cause) {
-        return new BaselineException(NAME, cause);
     }
 
     /** Returns the model with the names that the file has, as a format may not hold the user's. */

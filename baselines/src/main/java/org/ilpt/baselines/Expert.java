@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.TextFiles;
 import org.ilpt.baselines.learning.Demonstrations;
+import org.ilpt.baselines.lns.ExpertEngine;
+import org.ilpt.baselines.process.ChildProcess;
+import org.ilpt.baselines.process.Job;
+import org.ilpt.baselines.process.Supervisor;
 
 /**
  * Local branching (Fischetti and Lodi, 2003) as the expert that the learned policies imitate. Not API.
@@ -17,7 +20,7 @@ import org.ilpt.baselines.learning.Demonstrations;
  * @param firstTime SCIP's seconds for a first solution. It has those of a step too, if it finds none by then
  * @param radius the Hamming distance within which a step searches, or nothing for a twentieth of the integer variables
  * @param stepTime SCIP's seconds for a step
- * @param guideTime if above 0, {@code auto} searches for so many seconds before each step, half of them within the
+ * @param guideTime if above 0, {@code auto} searches for this time in seconds before each step, half of them within the
  *     radius and half anywhere. The step then frees only the variables in which one of its solutions so far differs from
  *     the incumbent, so that seconds of SCIP suffice
  * @param negatives the most negative samples of a state
@@ -61,19 +64,5 @@ public record Expert(
             }
             throw e;
         }
-    }
-
-    /** Reads the arguments that {@link #collect} gives the child after the file. */
-    static Expert parse(List<String> words) {
-        return new Expert(
-                Double.parseDouble(words.get(0)),
-                Integer.parseInt(words.get(1)),
-                IntStream.of(Integer.parseInt(words.get(2)))
-                        .filter(given -> given > 0)
-                        .findFirst(),
-                Double.parseDouble(words.get(3)),
-                Double.parseDouble(words.get(4)),
-                Integer.parseInt(words.get(5)),
-                Double.parseDouble(words.get(6)));
     }
 }

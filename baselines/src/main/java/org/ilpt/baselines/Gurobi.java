@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.ilpt.Model;
+import org.ilpt.baselines.process.ChildProcess;
+import org.ilpt.baselines.process.Engine;
+import org.ilpt.baselines.process.Job;
+import org.ilpt.baselines.process.Supervisor;
 
 /** The way to Gurobi, whose engine is compiled in the Maven profile {@code gurobi} alone. */
 final class Gurobi {
@@ -51,7 +55,7 @@ final class Gurobi {
 
         private static Optional<String> run() {
             Job job = new Job(Model.builder().build(), 1, 0, 1);
-            try (ChildProcess child = ChildProcess.start(Baseline.GUROBI, job)) {
+            try (ChildProcess child = Baseline.GUROBI.start(job)) {
                 Supervisor.await(child, job, () -> false);
                 return Optional.empty();
             } catch (BaselineException e) {

@@ -14,6 +14,14 @@ import org.ilpt.Result;
 import org.ilpt.Solver;
 import org.ilpt.Subsolver;
 import org.ilpt.Subsolver.Role;
+import org.ilpt.baselines.cpsat.CpSatEngine;
+import org.ilpt.baselines.cpsat.Domains;
+import org.ilpt.baselines.hybrid.ChildSession;
+import org.ilpt.baselines.hybrid.ScipSubsolverEngine;
+import org.ilpt.baselines.process.MemoryLimit;
+import org.ilpt.baselines.process.Watchdog;
+import org.ilpt.baselines.scip.NativeCache;
+import org.ilpt.baselines.scip.ScipEngine;
 
 /**
  * {@link Method#AUTO} with SCIP and CP-SAT among its heuristics. SCIP solves sub-MIPs around the pool's solutions, and searches the whole model

@@ -20,13 +20,14 @@ import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.Solver;
 import org.ilpt.Status;
+import org.ilpt.baselines.scip.OrTools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** SCIP is the oracle for what {@code auto} proves. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "finds OR-Tools' libraries by their names on Linux")
-class AutoAgainstScipTest {
+public class AutoAgainstScipTest {
     private static final int MODELS = Integer.getInteger("ilpt.models", 2000);
 
     @Test
@@ -84,7 +85,7 @@ class AutoAgainstScipTest {
         return copy.build();
     }
 
-    static void assertAgrees(Model model, OptionalDouble optimum, OptionsBuilder options, String what) {
+    public static void assertAgrees(Model model, OptionalDouble optimum, OptionsBuilder options, String what) {
         List<Double> bounds = new ArrayList<>();
         Result result = Solver.solve(
                 model,
@@ -104,7 +105,7 @@ class AutoAgainstScipTest {
         }
     }
 
-    static OptionalDouble optimum(OrTools loaded, Model model) {
+    public static OptionalDouble optimum(OrTools loaded, Model model) {
         OrTools scip = loaded.another();
         try {
             OrTools.copy(model, scip);

@@ -22,6 +22,7 @@ import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.Status;
+import org.ilpt.baselines.hybrid.ScipSubsolverEngine;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -33,9 +34,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The searches end on what they find, and the timeout only turns a hang into a failure. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class HybridTest {
+public class HybridTest {
     /** What is left can prove nothing. */
-    static final Set<AutoPart> TREES = Set.of(
+    public static final Set<AutoPart> TREES = Set.of(
             AutoPart.PRESOLVE,
             AutoPart.CONFLICT_SEARCH,
             AutoPart.CONSTRUCTION,

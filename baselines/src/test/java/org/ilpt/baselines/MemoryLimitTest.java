@@ -15,6 +15,9 @@ import org.ilpt.OptionsBuilder;
 import org.ilpt.Result;
 import org.ilpt.Solution;
 import org.ilpt.Status;
+import org.ilpt.baselines.process.ChildProcess;
+import org.ilpt.baselines.process.Job;
+import org.ilpt.baselines.process.MemoryLimit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -76,13 +79,13 @@ class MemoryLimitTest {
     @Test
     void theOomKillerPrefersAChildJvm() throws IOException {
         Job job = new Job(Models.hard(), 600, 0, 1);
-        try (ChildProcess child = ChildProcess.start(Baseline.CP_SAT, job)) {
+        try (ChildProcess child = Baseline.CP_SAT.start(job)) {
             long pid =
                     ProcessHandle.current().children().findAny().orElseThrow().pid();
 
             assertThat(Files.readString(Path.of("/proc/" + pid + "/oom_score_adj")))
                     .isEqualTo("1000\n");
-            assertThat(child.isExhausted()).isFalse();
+            assertThat(child.processorTime()).as("the child is alive").isPresent();
         }
     }
 

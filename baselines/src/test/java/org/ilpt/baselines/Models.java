@@ -1,5 +1,9 @@
 package org.ilpt.baselines;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -8,13 +12,13 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
 
 /** Models for the tests, and their optima by enumeration. */
-final class Models {
-    static final double INFINITY = Double.POSITIVE_INFINITY;
+public final class Models {
+    public static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private Models() {}
 
     /** Mixes binaries and general integers, and rows of every kind around a hidden solution. Odd seeds maximise. */
-    static Model small(int seed) {
+    public static Model small(int seed) {
         Random random = new Random(31L * seed);
         ModelBuilder model = Model.builder()
                 .sense(seed % 2 == 0 ? Sense.MINIMIZE : Sense.MAXIMIZE)
@@ -39,7 +43,7 @@ final class Models {
     }
 
     /** A knapsack with 30 rows and 250 items: solutions come at once, and a proof takes days. */
-    static Model hard() {
+    public static Model hard() {
         Random random = new Random(1);
         ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
         for (int i = 0; i < 30; i++) {
@@ -56,7 +60,7 @@ final class Models {
     }
 
     /** A row of small knapsacks, each of which shares items with the next, so that a variable has few neighbours. */
-    static Model chain(int items) {
+    public static Model chain(int items) {
         Random random = new Random(1);
         ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
         for (int j = 0; j < items; j++) {
@@ -71,7 +75,7 @@ final class Models {
         return model.build();
     }
 
-    static OptionalDouble optimum(Model model) {
+    public static OptionalDouble optimum(Model model) {
         double best = least(model, new int[model.variableCount()], 0);
         return best == INFINITY
                 ? OptionalDouble.empty()
@@ -95,5 +99,12 @@ final class Models {
             activity += model.entryCoefficient(k) * x[model.entryVariable(k)];
         }
         return model.rowLower(row) <= activity && activity <= model.rowUpper(row);
+    }
+
+    /** Returns a public model's file. A test skips if the whole folder of public data is absent, and fails if only the file is. */
+    public static Path publicFile(String name) {
+        Path folder = Path.of(System.getProperty("ilpt.shared", "../../shared"));
+        assumeTrue(Files.isDirectory(folder), "needs the folder of public data that the property ilpt.shared names");
+        return folder.resolve("data").resolve(name);
     }
 }

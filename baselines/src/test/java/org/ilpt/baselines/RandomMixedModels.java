@@ -8,7 +8,7 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
 
 /** Small random models with every kind of variable, rich in what presolve looks for. Most rows hold at a planted point. None is unbounded. */
-final class RandomMixedModels {
+public final class RandomMixedModels {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Random random;
@@ -24,7 +24,7 @@ final class RandomMixedModels {
         costScale = pick(1, 1, 0.25, 0.37, 1000);
     }
 
-    static Model next(Random random) {
+    public static Model next(Random random) {
         RandomMixedModels maker = new RandomMixedModels(random);
         int size = 2 + random.nextInt(random.nextInt(4) == 0 ? 24 : 8);
         for (int k = 0; k < size; k++) {

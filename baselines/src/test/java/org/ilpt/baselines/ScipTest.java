@@ -16,6 +16,11 @@ import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
 import org.ilpt.Options;
+import org.ilpt.baselines.process.Job;
+import org.ilpt.baselines.process.ParentChannel;
+import org.ilpt.baselines.scip.NativeCache;
+import org.ilpt.baselines.scip.OrTools;
+import org.ilpt.baselines.scip.ScipEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,7 +91,7 @@ class ScipTest {
                 counters.SCIPsetLongintParam(scip, "limits/totalnodes", 10);
                 engine.solve(
                         new Job(Models.chain(120), 1e6, 0, 1),
-                        new Progress(new PrintStream(OutputStream.nullOutputStream())));
+                        new ParentChannel(new PrintStream(OutputStream.nullOutputStream())));
                 List<String> ran = new ArrayList<>();
                 for (String name : List.of("dins", "gins", "rins", "rens", "alns", "scheduler")) {
                     long calls = counters.SCIPheurGetNCalls(counters.SCIPfindHeur(scip, name));

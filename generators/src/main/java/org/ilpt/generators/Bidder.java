@@ -27,7 +27,7 @@ final class Bidder {
     }
 
     /**
-     * Draws a first bundle and its dearest acceptable substitutes: at most {@code room} different bundles, each sorted
+     * Draws a first bundle and its highest-priced acceptable substitutes: at most {@code room} different bundles, each sorted
      * by item. Returns none if the first would have a negative price.
      */
     SortedSet<int[]> drawBundles(int room) {

@@ -82,8 +82,9 @@ class PaperInstancesTest {
     @ParameterizedTest
     @ValueSource(strings = {"mis-1500", "ca-2000", "sc-1000"})
     void statisticsMatchTheAuthorsFiles(String set) throws IOException {
-        Path folder = Path.of(System.getProperty("ilpt.shared", ""), "data", "paper", set);
-        assumeTrue(Files.isDirectory(folder), "the authors' instances are not at " + folder);
+        Path data = Path.of(System.getProperty("ilpt.shared", "../../shared"));
+        assumeTrue(Files.isDirectory(data), "the authors' instances are not under " + data);
+        Path folder = data.resolve("data/paper/" + set);
         List<Model> authors;
         try (Stream<Path> files = Files.list(folder)) {
             authors = files.filter(file -> file.toString().endsWith(".lp.gz"))

@@ -39,7 +39,7 @@ public class DenseBench extends Family {
         }
         priceAllFlips();
         for (int j = 0; j < violation.length; j++) {
-            if (violation[j] != energy.violation() + direction[j] * energy.slope(j)) {
+            if (violation[j] != energy.violation() + direction[j] * energy.violationDelta(j)) {
                 throw new IllegalStateException("the dense and the incremental price of flip " + j + " differ");
             }
         }

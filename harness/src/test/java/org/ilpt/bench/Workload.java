@@ -26,7 +26,7 @@ public record Workload(Model model, double tau, double lambda, int steps) {
         };
     }
 
-    /** Returns a state that is typical of the paper's first temperature, for this proposal's kind of slopes. */
+    /** Returns a state that is typical of the paper's first temperature, for this proposal's kind of violation deltas. */
     public Energy typicalState(Proposal proposal) {
         Problem program = Problem.of(model);
         byte[] bits = new byte[model.variableCount()];
@@ -41,7 +41,7 @@ public record Workload(Model model, double tau, double lambda, int steps) {
 
     public Kernel kernel(Proposal proposal, Energy energy) {
         Kernel kernel = Kernel.of(proposal, FLIPS, energy, new Rng(0, 0));
-        kernel.aim(tau, lambda);
+        kernel.setTarget(tau, lambda);
         return kernel;
     }
 }

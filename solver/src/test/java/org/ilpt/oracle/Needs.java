@@ -2,6 +2,8 @@ package org.ilpt.oracle;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.ilpt.Device;
 import org.ilpt.InputException;
 
@@ -17,6 +19,13 @@ public final class Needs {
             skipOrFail(
                     device == Device.TORNADO ? Boolean.getBoolean("ilpt.tornado") : isOpenClRequired(), e.getMessage());
         }
+    }
+
+    /** Returns a file of the public data. A test skips if that whole folder is absent, and fails if only the file is. */
+    public static Path publicFile(String name) {
+        Path folder = Path.of(System.getProperty("ilpt.shared", "../../shared"));
+        assumeTrue(Files.isDirectory(folder), "needs the folder of public data that the property ilpt.shared names");
+        return folder.resolve(name);
     }
 
     public static void openClTool(boolean found, String remedy) {

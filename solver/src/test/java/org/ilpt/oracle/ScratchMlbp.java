@@ -37,7 +37,7 @@ public record ScratchMlbp(Scratch scratch, double tau, double lambda, int flips,
         if (shorthand) {
             rise = 0;
             for (int j : drawn) {
-                rise += delta(from, j);
+                rise += energyDelta(from, j);
             }
         }
         return Math.exp(-rise / tau) * probability(to, drawn, !shorthand) / probability(from, drawn, !shorthand);
@@ -46,7 +46,7 @@ public record ScratchMlbp(Scratch scratch, double tau, double lambda, int flips,
     private double probability(int state, int[] drawn, boolean withoutReplacement) {
         double[] weight = new double[scratch.model().variableCount()];
         for (int j = 0; j < weight.length; j++) {
-            weight[j] = Math.exp(-delta(state, j) / (2 * tau));
+            weight[j] = Math.exp(-energyDelta(state, j) / (2 * tau));
         }
         double product = 1;
         for (int j : drawn) {
@@ -56,10 +56,10 @@ public record ScratchMlbp(Scratch scratch, double tau, double lambda, int flips,
         return product;
     }
 
-    private double delta(int state, int j) {
+    private double energyDelta(int state, int j) {
         double[] x = scratch.point(state);
-        double slope = gradient ? scratch.gradient(x, j) : scratch.difference(x, j);
+        double delta = gradient ? scratch.gradient(x, j) : scratch.difference(x, j);
         return (1 - 2 * x[j])
-                * (scratch.model().sense().sign() * scratch.model().cost(j) + lambda * slope);
+                * (scratch.model().sense().sign() * scratch.model().cost(j) + lambda * delta);
     }
 }

@@ -86,7 +86,7 @@ public record DataFile(String kind, int version, String remedy) {
         }
     }
 
-    /** Reads so many values. Memory grows with those that are really there, so a damaged count cannot exhaust it. */
+    /** Reads a count n and then n values. Memory grows with those that are really there, so a damaged count cannot exhaust it. */
     public static <T> List<T> readList(DataInput in, Decoder<T> item) throws IOException {
         List<T> items = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {

@@ -31,12 +31,12 @@ final class AdamW {
     }
 
     /** Moves the weights that are trained. */
-    void step(Weights weights, double[] gradient, double rate) {
+    void step(NetworkWeights weights, double[] gradient, double rate) {
         steps++;
         double meanBias = 1 - Math.pow(BETA_1, steps);
         double squareBias = 1 - Math.pow(BETA_2, steps);
-        for (Weights.Matrix matrix : weights.matrices.values()) {
-            for (int k = matrix.offset(); matrix.role() != Weights.Role.STATISTIC && k < matrix.end(); k++) {
+        for (NetworkWeights.Matrix matrix : weights.matrices.values()) {
+            for (int k = matrix.offset(); matrix.role() != NetworkWeights.Role.STATISTIC && k < matrix.end(); k++) {
                 mean[k] = BETA_1 * mean[k] + (1 - BETA_1) * gradient[k];
                 square[k] = BETA_2 * square[k] + (1 - BETA_2) * gradient[k] * gradient[k];
                 largestSquare[k] = Math.max(largestSquare[k], square[k]);

@@ -39,7 +39,7 @@ final class BasicFeatures {
     /** Returns how far an integer variable's LP value lies above its floor, and 0 for a continuous one. */
     static double fraction(Model model, Relaxation lp, int j) {
         double value = lp.values[j];
-        return !model.isInteger(j) || Inequality.meets(value, Math.rint(value)) ? 0 : value - Math.floor(value);
+        return !model.isInteger(j) || RowInequality.meets(value, Math.rint(value)) ? 0 : value - Math.floor(value);
     }
 
     double[] ofVariable(int j) {
@@ -60,8 +60,8 @@ final class BasicFeatures {
             lp.values[j],
             lp.reducedCosts[j] / costNorm,
             fraction(model, lp, j),
-            flag(Inequality.meets(lp.values[j], lower)),
-            flag(Inequality.meets(lp.values[j], upper)),
+            flag(RowInequality.meets(lp.values[j], lower)),
+            flag(RowInequality.meets(lp.values[j], upper)),
             flag(basis == Relaxation.Basis.LOWER),
             flag(basis == Relaxation.Basis.BASIC),
             flag(basis == Relaxation.Basis.UPPER),
@@ -69,7 +69,7 @@ final class BasicFeatures {
         };
     }
 
-    double[] ofRow(Inequality row) {
+    double[] ofRow(RowInequality row) {
         boolean integral = true;
         double product = 0;
         for (int k = 0; k < row.length(); k++) {
@@ -90,7 +90,7 @@ final class BasicFeatures {
     /** An edge's two features. */
     record OfEdge(float coefficient, float perRightSide) {}
 
-    static OfEdge ofEdge(Inequality row, int k) {
+    static OfEdge ofEdge(RowInequality row, int k) {
         double scaled = row.a(k) / row.norm();
         return new OfEdge((float) scaled, (float) (scaled / Math.max(LEAST_RIGHT_SIDE, Math.abs(row.b()))));
     }

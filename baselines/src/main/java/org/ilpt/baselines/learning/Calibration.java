@@ -14,17 +14,17 @@ final class Calibration {
 
     private Calibration() {}
 
-    static void calibrate(Weights weights, List<Trajectory.Example> examples) {
+    static void calibrate(NetworkWeights weights, List<Trajectory.Example> examples) {
         Map<String, List<Moments>> inputs = new LinkedHashMap<>();
         for (Trajectory.Example example : examples) {
             Graph graph = example.graph();
             add(
                     inputs,
-                    Weights.VARIABLE,
+                    NetworkWeights.VARIABLE,
                     Stream.of(
                             graph.variableInputs(weights.method, example.state().history())));
-            add(inputs, Weights.ROW, Stream.of(graph.rows));
-            add(inputs, Weights.EDGE, IntStream.of(graph.edgeKind).mapToObj(kind -> graph.edgeKinds[kind]));
+            add(inputs, NetworkWeights.ROW, Stream.of(graph.rows));
+            add(inputs, NetworkWeights.EDGE, IntStream.of(graph.edgeKind).mapToObj(kind -> graph.edgeKinds[kind]));
         }
         inputs.forEach((input, features) -> {
             weights.set(
@@ -52,7 +52,7 @@ final class Calibration {
         });
     }
 
-    private static double factor(String name, Weights weights, List<Trajectory.Example> examples) {
+    private static double factor(String name, NetworkWeights weights, List<Trajectory.Example> examples) {
         Moments seen = new Moments();
         Network.Probe probe = (factor, vector) -> {
             if (factor.equals(name)) {

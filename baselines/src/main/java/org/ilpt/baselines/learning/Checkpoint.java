@@ -12,13 +12,13 @@ final class Checkpoint {
     private static final DataFile FILE =
             new DataFile("checkpoint", 1, "delete it, and 'ilpt train' starts that policy again");
 
-    /** The rate halves after more than so many epochs without a better validation loss. */
+    /** The rate halves after more than this many epochs without a better validation loss. */
     private static final int PATIENCE = 20;
 
-    final Weights weights;
+    final NetworkWeights weights;
 
     /** The weights after the epoch with the least validation loss. */
-    final Weights best;
+    final NetworkWeights best;
 
     final AdamW optimiser;
     final List<Trainer.Epoch> epochs;
@@ -28,11 +28,11 @@ final class Checkpoint {
 
     double lossSum;
 
-    Checkpoint(Weights initial) {
-        this(initial, new Weights(initial.method), new AdamW(initial.values.length), List.of());
+    Checkpoint(NetworkWeights initial) {
+        this(initial, new NetworkWeights(initial.method), new AdamW(initial.values.length), List.of());
     }
 
-    private Checkpoint(Weights weights, Weights best, AdamW optimiser, List<Trainer.Epoch> epochs) {
+    private Checkpoint(NetworkWeights weights, NetworkWeights best, AdamW optimiser, List<Trainer.Epoch> epochs) {
         this.weights = weights;
         this.best = best;
         this.optimiser = optimiser;
@@ -81,7 +81,7 @@ final class Checkpoint {
 
     static Checkpoint read(Path file, LearnedMethod method) {
         return FILE.read(file, in -> {
-            Weights weights = readWeights(in, method);
+            NetworkWeights weights = readWeights(in, method);
             Checkpoint read = new Checkpoint(
                     weights,
                     readWeights(in, method),
@@ -93,8 +93,8 @@ final class Checkpoint {
         });
     }
 
-    private static Weights readWeights(DataInput in, LearnedMethod method) throws IOException {
-        Weights weights = new Weights(method);
+    private static NetworkWeights readWeights(DataInput in, LearnedMethod method) throws IOException {
+        NetworkWeights weights = new NetworkWeights(method);
         System.arraycopy(DataFile.readDoubles(in, weights.values.length), 0, weights.values, 0, weights.values.length);
         return weights;
     }

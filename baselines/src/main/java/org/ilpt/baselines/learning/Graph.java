@@ -27,7 +27,7 @@ public final class Graph {
     final int[] integers;
 
     public Graph(Model model, Relaxation lp) {
-        List<Inequality> sides = Inequality.of(model, lp);
+        List<RowInequality> sides = RowInequality.of(model, lp);
         BasicFeatures basic = new BasicFeatures(model, lp);
         List<double[]> khalil = KhalilFeatures.of(model, lp, sides);
         variables = IntStream.range(0, model.variableCount())
@@ -38,14 +38,14 @@ public final class Graph {
         rows = sides.stream().map(side -> floats(basic.ofRow(side))).toArray(float[][]::new);
         integers = IntStream.range(0, variables.length).filter(model::isInteger).toArray();
 
-        int edges = sides.stream().mapToInt(Inequality::length).reduce(0, Math::addExact);
+        int edges = sides.stream().mapToInt(RowInequality::length).reduce(0, Math::addExact);
         edgeRow = new int[edges];
         edgeVariable = new int[edges];
         edgeKind = new int[edges];
         Map<BasicFeatures.OfEdge, Integer> kinds = new LinkedHashMap<>();
         int edge = 0;
         for (int i = 0; i < rows.length; i++) {
-            Inequality side = sides.get(i);
+            RowInequality side = sides.get(i);
             for (int k = 0; k < side.length(); k++, edge++) {
                 edgeRow[edge] = i;
                 edgeVariable[edge] = side.variable(k);

@@ -30,11 +30,11 @@ final class KhalilFeatures {
     private final Moments[] weighted = several(4);
 
     /** Returns the features of every variable. */
-    static List<double[]> of(Model model, Relaxation lp, List<Inequality> rows) {
+    static List<double[]> of(Model model, Relaxation lp, List<RowInequality> rows) {
         List<KhalilFeatures> variables = Stream.generate(KhalilFeatures::new)
                 .limit(model.variableCount())
                 .toList();
-        for (Inequality row : rows) {
+        for (RowInequality row : rows) {
             double[] sums = new double[2];
             double unfixed = 0;
             for (int k = 0; k < row.length(); k++) {
@@ -53,7 +53,7 @@ final class KhalilFeatures {
                 .toList();
     }
 
-    private void add(Inequality row, double a, double[] sums, double[] rowWeights) {
+    private void add(RowInequality row, double a, double[] sums, double[] rowWeights) {
         double size = Math.abs(a);
         lengths.add(row.length());
         coefficients[side(a)].add(a);

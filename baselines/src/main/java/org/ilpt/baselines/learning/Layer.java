@@ -11,7 +11,7 @@ final class Layer {
     private final float[][] weight;
     private final float[] bias;
 
-    Layer(Weights weights, String name) {
+    Layer(NetworkWeights weights, String name) {
         int columns = weights.matrix(name + ".weight").columns();
         float[] all = Graph.floats(weights.get(name + ".weight"));
         weight = IntStream.range(0, all.length / columns)
@@ -26,7 +26,7 @@ final class Layer {
         return Stream.of(nodes).map(x -> apply(x, 1)).toArray(float[][]::new);
     }
 
-    /** Returns the sum of y over so many inputs, given their sum. */
+    /** Returns the sum of y over {@code count} inputs, given their sum. */
     float[] apply(float[] x, int count) {
         float[] y = new float[bias.length];
         addTo(y, count, bias);

@@ -1,8 +1,8 @@
 package org.ilpt.baselines.learning;
 
 import static org.ilpt.baselines.learning.Layer.relu;
-import static org.ilpt.baselines.learning.Weights.HEADS;
-import static org.ilpt.baselines.learning.Weights.WIDTH;
+import static org.ilpt.baselines.learning.NetworkWeights.HEADS;
+import static org.ilpt.baselines.learning.NetworkWeights.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -20,29 +20,30 @@ final class Network {
     /** Sees each vector that the factor of some name is about to scale. */
     interface Probe extends BiConsumer<String, float[]> {}
 
-    private final Weights weights;
+    private final NetworkWeights weights;
     private final Graph graph;
     private final Probe probe;
     private final float[][] rows;
     private final float[][] edges;
 
-    Network(Weights weights, Graph graph) {
+    Network(NetworkWeights weights, Graph graph) {
         this(weights, graph, (name, vector) -> {});
     }
 
-    Network(Weights weights, Graph graph, Probe probe) {
+    Network(NetworkWeights weights, Graph graph, Probe probe) {
         this.weights = weights;
         this.graph = graph;
         this.probe = probe;
-        rows = embed(Weights.ROW, graph.rows);
-        edges = linear(Weights.EDGE + ".first", weights.standardise(Weights.EDGE, graph.edgeKinds));
+        rows = embed(NetworkWeights.ROW, graph.rows);
+        edges = linear(NetworkWeights.EDGE + ".first", weights.standardise(NetworkWeights.EDGE, graph.edgeKinds));
     }
 
     /** Returns the logit of each integer variable, in the graph's order. Its score is the sigmoid of that. */
     double[] logits(History history) {
-        float[][] variables = embed(Weights.VARIABLE, graph.variableInputs(weights.method, history));
-        float[][] newRows = convolve(Weights.TO_ROWS, variables, graph.edgeVariable, rows, graph.edgeRow);
-        float[][] newVariables = convolve(Weights.TO_VARIABLES, newRows, graph.edgeRow, variables, graph.edgeVariable);
+        float[][] variables = embed(NetworkWeights.VARIABLE, graph.variableInputs(weights.method, history));
+        float[][] newRows = convolve(NetworkWeights.TO_ROWS, variables, graph.edgeVariable, rows, graph.edgeRow);
+        float[][] newVariables =
+                convolve(NetworkWeights.TO_VARIABLES, newRows, graph.edgeRow, variables, graph.edgeVariable);
         float[][] output = twoLayers("output", newVariables);
         return IntStream.of(graph.integers).mapToDouble(j -> output[j][0]).toArray();
     }
@@ -131,7 +132,8 @@ final class Network {
         float[][] terms = new float[nodes.length][HEADS];
         for (int node = 0; node < nodes.length; node++) {
             for (int c = 0; c < WIDTH; c++) {
-                terms[node][Weights.head(part, c)] += attention[c] * Math.max(nodes[node][c], LEAK * nodes[node][c]);
+                terms[node][NetworkWeights.head(part, c)] +=
+                        attention[c] * Math.max(nodes[node][c], LEAK * nodes[node][c]);
             }
         }
         return terms;

@@ -22,7 +22,7 @@ import org.ilpt.baselines.binary.DataFile;
 public final class Policy {
     private static final DataFile FILE = new DataFile("policy file", 1, "copy it again, or make one with 'ilpt train'");
 
-    final Weights weights;
+    final NetworkWeights weights;
     private final Origin origin;
 
     /**
@@ -35,8 +35,8 @@ public final class Policy {
     public record Origin(String description, boolean reduced, List<String> models) {}
 
     /** Takes the weights as a file would hold them. */
-    Policy(Weights weights, Origin origin) {
-        this.weights = new Weights(weights.method);
+    Policy(NetworkWeights weights, Origin origin) {
+        this.weights = new NetworkWeights(weights.method);
         Arrays.setAll(this.weights.values, k -> (float) weights.values[k]);
         this.origin = origin;
     }
@@ -59,7 +59,7 @@ public final class Policy {
     }
 
     public static Policy readFrom(DataInput in) throws IOException {
-        Weights weights = new Weights(LearnedMethod.valueOf(in.readUTF()));
+        NetworkWeights weights = new NetworkWeights(LearnedMethod.valueOf(in.readUTF()));
         Origin origin = new Origin(in.readUTF(), in.readBoolean(), DataFile.readList(in, DataInput::readUTF));
         for (int k = 0; k < weights.values.length; k++) {
             weights.values[k] = in.readFloat();

@@ -60,7 +60,7 @@ public final class Trainer {
         if (Files.exists(file)) {
             checkpoint = Checkpoint.read(file, method);
         } else {
-            checkpoint = new Checkpoint(Weights.initial(method, new Random(settings.seed())));
+            checkpoint = new Checkpoint(NetworkWeights.initial(method, new Random(settings.seed())));
             Calibration.calibrate(checkpoint.weights, this.training);
         }
     }

@@ -51,7 +51,7 @@ record Tensors(NDManager manager, DataType type) {
                 .matMul(tables.size() == 1 ? tables.get(0) : NDArrays.concat(new NDList(tables)));
     }
 
-    /** Returns the matrix of so many rows whose row r is the sum of the terms' rows e with {@code indices[e] == r}. */
+    /** Returns the matrix of {@code rows} rows whose row r is the sum of the terms' rows e with {@code indices[e] == r}. */
     NDArray scatter(NDArray terms, int[] indices, long rows) {
         long[] places = new long[2 * indices.length];
         for (int e = 0; e < indices.length; e++) {

@@ -23,7 +23,7 @@ final class TorchLoss implements Loss {
     }
 
     @Override
-    public double value(Weights weights, Graph graph, State state) {
+    public double value(NetworkWeights weights, Graph graph, State state) {
         try (NDManager manager = engine.newBaseManager()) {
             Tensors tensors = new Tensors(manager, type);
             return Tensors.read(loss(new TorchNetwork(tensors, weights, graph), tensors, graph, state))[0];
@@ -31,7 +31,7 @@ final class TorchLoss implements Loss {
     }
 
     @Override
-    public double addGradient(Weights weights, Graph graph, State state, double[] gradient) {
+    public double addGradient(NetworkWeights weights, Graph graph, State state, double[] gradient) {
         try (NDManager manager = engine.newBaseManager();
                 GradientCollector collector = engine.newGradientCollector()) {
             Tensors tensors = new Tensors(manager, type);

@@ -1,7 +1,7 @@
 package org.ilpt.baselines.learning;
 
-import static org.ilpt.baselines.learning.Weights.HEADS;
-import static org.ilpt.baselines.learning.Weights.WIDTH;
+import static org.ilpt.baselines.learning.NetworkWeights.HEADS;
+import static org.ilpt.baselines.learning.NetworkWeights.WIDTH;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.nn.Activation;
@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
 /** {@link Network} as differentiable operations on tensors. */
 final class TorchNetwork {
     private final Tensors tensors;
-    private final Weights weights;
+    private final NetworkWeights weights;
     private final Graph graph;
     private final Map<String, NDArray> parameters = new HashMap<>();
     private final NDArray edges;
 
-    TorchNetwork(Tensors tensors, Weights weights, Graph graph) {
+    TorchNetwork(Tensors tensors, NetworkWeights weights, Graph graph) {
         this.tensors = tensors;
         this.weights = weights;
         this.graph = graph;
-        edges = linear(Weights.EDGE + ".first", input(Weights.EDGE, graph.edgeKinds));
+        edges = linear(NetworkWeights.EDGE + ".first", input(NetworkWeights.EDGE, graph.edgeKinds));
     }
 
     LearnedMethod method() {
@@ -32,10 +32,11 @@ final class TorchNetwork {
 
     /** Returns a column with the logit of each integer variable. */
     NDArray logits(History history) {
-        NDArray variables = embed(Weights.VARIABLE, graph.variableInputs(weights.method, history));
-        NDArray rows = embed(Weights.ROW, graph.rows);
-        NDArray newRows = convolve(Weights.TO_ROWS, variables, graph.edgeVariable, rows, graph.edgeRow);
-        NDArray newVariables = convolve(Weights.TO_VARIABLES, newRows, graph.edgeRow, variables, graph.edgeVariable);
+        NDArray variables = embed(NetworkWeights.VARIABLE, graph.variableInputs(weights.method, history));
+        NDArray rows = embed(NetworkWeights.ROW, graph.rows);
+        NDArray newRows = convolve(NetworkWeights.TO_ROWS, variables, graph.edgeVariable, rows, graph.edgeRow);
+        NDArray newVariables =
+                convolve(NetworkWeights.TO_VARIABLES, newRows, graph.edgeRow, variables, graph.edgeVariable);
         return tensors.gather(List.of(twoLayers("output", newVariables)), graph.integers);
     }
 
@@ -114,7 +115,7 @@ final class TorchNetwork {
 
     private NDArray headTerms(String name, int part, NDArray nodes) {
         double[] membership = new double[WIDTH * HEADS];
-        IntStream.range(0, WIDTH).forEach(c -> membership[c * HEADS + Weights.head(part, c)] = 1);
+        IntStream.range(0, WIDTH).forEach(c -> membership[c * HEADS + NetworkWeights.head(part, c)] = 1);
         return Activation.leakyRelu(nodes, Network.LEAK)
                 .matMul(tensors.matrix(membership, WIDTH, HEADS)
                         .mul(parameter(name).transpose()));
@@ -131,7 +132,7 @@ final class TorchNetwork {
 
     private NDArray parameter(String name) {
         return parameters.computeIfAbsent(name, unseen -> {
-            Weights.Matrix matrix = weights.matrix(name);
+            NetworkWeights.Matrix matrix = weights.matrix(name);
             NDArray parameter = tensors.matrix(weights.get(name), matrix.rows(), matrix.columns());
             parameter.setRequiresGradient(true);
             return parameter;

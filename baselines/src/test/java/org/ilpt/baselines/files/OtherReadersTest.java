@@ -1,7 +1,6 @@
 package org.ilpt.baselines.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.ModelFiles;
 import org.ilpt.ModelFormat;
 import org.ilpt.Sense;
+import org.ilpt.baselines.Models;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,8 +70,7 @@ class OtherReadersTest {
         "mknap1-7.lp, MPS"
     })
     void publicModels(String name, ModelFormat format) {
-        Path file = Path.of(System.getProperty("ilpt.shared", ""), "data", "classic", name);
-        assumeTrue(Files.exists(file), "needs the public instances that the property ilpt.shared names");
+        Path file = Models.publicFile("classic/" + name);
         assertReadAlike(ModelFiles.read(file), format, folder, name);
     }
 

@@ -18,7 +18,7 @@ class NetworkTest {
     private final Random random = new Random(1);
     private final Demonstrations instance = Samples.instance(2);
     private final Graph graph = new Graph(instance.model(), instance.relaxation());
-    private Weights weights;
+    private NetworkWeights weights;
 
     @ParameterizedTest
     @EnumSource
@@ -40,9 +40,9 @@ class NetworkTest {
     @ParameterizedTest
     @EnumSource
     void matricesStartOrthogonal(LearnedMethod method) {
-        Weights initial = Weights.initial(method, random);
+        NetworkWeights initial = NetworkWeights.initial(method, random);
         initial.matrices.forEach((name, matrix) -> {
-            if (matrix.role() == Weights.Role.WEIGHT) {
+            if (matrix.role() == NetworkWeights.Role.WEIGHT) {
                 // The Gram matrix of the columns is then the identity or a projection, whose trace and squared norm are
                 // its rank.
                 double[] w = initial.get(name);

@@ -48,7 +48,7 @@ class PolicyTest {
         Path states = folder.resolve("states");
         Samples.instance(0).write(states);
         damaged.add(Files.readAllBytes(states));
-        Weights notANumber = new Weights(LearnedMethod.IL_LNS);
+        NetworkWeights notANumber = new NetworkWeights(LearnedMethod.IL_LNS);
         notANumber.values[7] = Double.NaN;
         new Policy(notANumber, Samples.ORIGIN).write(states);
         damaged.add(Files.readAllBytes(states));

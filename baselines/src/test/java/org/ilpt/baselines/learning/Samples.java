@@ -19,7 +19,7 @@ public final class Samples {
     /** Writes a policy with the weights from which training starts. */
     public static Path untrainedPolicy(LearnedMethod method, Path folder) {
         Path file = folder.resolve(method.id() + ".policy");
-        new Policy(Weights.initial(method, new Random(0)), ORIGIN).write(file);
+        new Policy(NetworkWeights.initial(method, new Random(0)), ORIGIN).write(file);
         return file;
     }
 
@@ -69,10 +69,10 @@ public final class Samples {
     }
 
     /** Returns initial weights whose statistics all differ from 1. */
-    static Weights weights(LearnedMethod method, Random random) {
-        Weights weights = Weights.initial(method, random);
+    static NetworkWeights weights(LearnedMethod method, Random random) {
+        NetworkWeights weights = NetworkWeights.initial(method, random);
         weights.matrices.forEach((name, matrix) -> {
-            if (matrix.role() == Weights.Role.STATISTIC) {
+            if (matrix.role() == NetworkWeights.Role.STATISTIC) {
                 weights.set(name, random.doubles(matrix.columns(), 0.2, 0.9).toArray());
             }
         });

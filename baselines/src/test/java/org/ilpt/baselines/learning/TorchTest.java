@@ -37,7 +37,7 @@ class TorchTest {
     @ParameterizedTest
     @EnumSource
     void theLossIsThatOfTheNetworkWhichASearchRuns(LearnedMethod method) {
-        Weights weights = Samples.weights(method, new Random(3));
+        NetworkWeights weights = Samples.weights(method, new Random(3));
         double[] scores = DoubleStream.of(new Network(weights, graph).logits(state.history()))
                 .map(logit -> 1 / (1 + Math.exp(-logit)))
                 .toArray();
@@ -63,12 +63,12 @@ class TorchTest {
     void gradientsAgreeWithFiniteDifferences(LearnedMethod method) {
         Loss loss = Torch.loss(1, true);
         Random random = new Random(4);
-        Weights weights = Samples.weights(method, random);
+        NetworkWeights weights = Samples.weights(method, random);
         double[] gradient = new double[weights.values.length];
         loss.addGradient(weights, graph, state, gradient);
 
         weights.matrices.forEach((name, matrix) -> {
-            if (matrix.role() != Weights.Role.STATISTIC) {
+            if (matrix.role() != NetworkWeights.Role.STATISTIC) {
                 double[] at = weights.get(name);
                 double[] direction = random.doubles(at.length, -1, 1).toArray();
                 DoubleUnaryOperator along = step -> {

@@ -24,7 +24,7 @@ class TrainingTest {
 
     @Test
     void adamWKeepsItsLargestSecondMomentAndLeavesStatisticsAlone() {
-        Weights weights = new Weights(LearnedMethod.IL_LNS);
+        NetworkWeights weights = new NetworkWeights(LearnedMethod.IL_LNS);
         Arrays.fill(weights.values, 2);
         AdamW optimiser = new AdamW(weights.values.length);
         double[] gradient = new double[weights.values.length];
@@ -41,7 +41,7 @@ class TrainingTest {
 
     @Test
     void theBestEpochIsKeptAndTheRateHalvesAfterTwentyOneWithoutABetter() {
-        Checkpoint checkpoint = new Checkpoint(new Weights(LearnedMethod.IL_LNS));
+        Checkpoint checkpoint = new Checkpoint(new NetworkWeights(LearnedMethod.IL_LNS));
         for (int epoch = 0; epoch < 23; epoch++) {
             assertThat(checkpoint.rate(1)).isEqualTo(1);
             checkpoint.weights.values[0] = epoch;
@@ -54,7 +54,7 @@ class TrainingTest {
 
     @Test
     void calibrationGivesInputsAndMessagesADeviationOfOne() {
-        Weights weights = Weights.initial(LearnedMethod.IL_LNS, new Random(0));
+        NetworkWeights weights = NetworkWeights.initial(LearnedMethod.IL_LNS, new Random(0));
         List<Trajectory.Example> examples = Trajectory.examples(Samples.stored(folder, 0, 2), weights.method);
         Calibration.calibrate(weights, examples);
 
@@ -64,7 +64,7 @@ class TrainingTest {
                         seen.computeIfAbsent(name, first -> new ArrayList<>()).add(vector[c] * weights.get(name)[0]));
         for (Trajectory.Example example : examples) {
             new Network(weights, example.graph(), probe).logits(example.state().history());
-            for (float[] row : weights.standardise(Weights.ROW, example.graph().rows)) {
+            for (float[] row : weights.standardise(NetworkWeights.ROW, example.graph().rows)) {
                 seen.computeIfAbsent("b", first -> new ArrayList<>()).add((double) row[0]);
             }
         }

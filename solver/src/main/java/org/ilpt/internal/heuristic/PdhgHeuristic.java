@@ -25,7 +25,7 @@ public final class PdhgHeuristic implements Heuristic {
         return pdhg.isSettled() || nextPublication > MOST_STEPS;
     }
 
-    /** The first iterates are worth the most. */
+    /** Early iterates gain the most, so they get more time. */
     @Override
     public double priority() {
         return steps < FIRST_STEPS ? 2 : Math.min(1, Math.pow(4.0 * FIRST_STEPS / (double) (steps + 1), 2));

@@ -26,7 +26,7 @@ public final class RaySearch implements Heuristic {
     private boolean onSupport;
     private boolean finished;
 
-    /** The taker gets each candidate, and must check it. */
+    /** Each candidate ray goes to {@code taker}, which must check it. */
     public RaySearch(Problem problem, Rng rng, Consumer<double[]> taker) {
         this.taker = taker;
         this.rng = rng;

@@ -3,25 +3,29 @@ package org.ilpt.internal.io;
 import java.util.ArrayList;
 import java.util.List;
 import org.ilpt.ModelBuilder;
+import org.ilpt.internal.io.text.Lines;
+import org.ilpt.internal.io.text.Messages;
+import org.ilpt.internal.io.text.NameTable;
+import org.ilpt.internal.io.text.Numbers;
 
 /** The variables of a file, in order of first appearance, and the rules for their bounds that the formats share. */
-final class Columns {
+public final class Columns {
     /** What the file has said of one variable so far. A bound is NaN until it is stated. */
-    static final class Column {
+    public static final class Column {
         double cost;
-        boolean integer;
+        public boolean integer;
 
         /** Whether the bounds are cut to [0, 1], wherever in the file they are stated. */
-        boolean binary;
+        public boolean binary;
 
         /** Whether the bounds are [0, 1] if the file states none. */
-        boolean binaryByDefault;
+        public boolean binaryByDefault;
 
         /** Whether it may also be 0. */
-        boolean semiContinuous;
+        public boolean semiContinuous;
 
-        double lower = Double.NaN;
-        double upper = Double.NaN;
+        public double lower = Double.NaN;
+        public double upper = Double.NaN;
         private long boundLine;
     }
 
@@ -34,34 +38,34 @@ final class Columns {
         names = new NameTable(lines, "variables");
     }
 
-    int count() {
+    public int count() {
         return columns.size();
     }
 
-    Column get(int j) {
+    public Column get(int j) {
         return columns.get(j);
     }
 
-    String name(int j) {
+    public String name(int j) {
         return names.name(j);
     }
 
-    String quotedName(int j) {
+    public String quotedName(int j) {
         return Messages.quote(name(j));
     }
 
     /** Returns the number of the variable named by part of the current line, or {@link NameTable#ABSENT}. */
-    int find(int from, int to) {
+    public int find(int from, int to) {
         return names.find(from, to);
     }
 
     /** Returns the number of the variable named by part of the current line, adding it if it is new. */
-    int use(int from, int to) {
+    public int use(int from, int to) {
         return known(names.add(from, to));
     }
 
     /** The same for a name that the reader has made. */
-    int use(String name) {
+    public int use(String name) {
         return known(names.add(name));
     }
 
@@ -73,7 +77,7 @@ final class Columns {
     }
 
     /** As {@link #use}, after the objective and the rows, where a new name is likely to be a slip. */
-    int declare(int from, int to) {
+    public int declare(int from, int to) {
         int known = count();
         int j = use(from, to);
         if (j == known) {
@@ -85,11 +89,11 @@ final class Columns {
         return j;
     }
 
-    void setLower(int j, double value) {
+    public void setLower(int j, double value) {
         get(j).lower = limit(j, value, Double.POSITIVE_INFINITY);
     }
 
-    void setUpper(int j, double value) {
+    public void setUpper(int j, double value) {
         get(j).upper = limit(j, value, Double.NEGATIVE_INFINITY);
     }
 

@@ -8,6 +8,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ilpt.Model;
 import org.ilpt.ModelFormat;
+import org.ilpt.internal.io.lp.LpReader;
+import org.ilpt.internal.io.mps.MpsReader;
+import org.ilpt.internal.io.nl.NlHeader;
+import org.ilpt.internal.io.nl.NlReader;
+import org.ilpt.internal.io.opb.OpbReader;
+import org.ilpt.internal.io.text.Lines;
+import org.ilpt.internal.io.text.Source;
 
 /** Chooses the reader for a model file. */
 public final class ModelReader {
@@ -17,7 +24,7 @@ public final class ModelReader {
     /** See {@link org.ilpt.ModelFiles#read(java.nio.file.Path, Consumer)}. */
     public static Model read(Source source, Consumer<String> warnings) {
         return source.parse(warnings, lines -> {
-            Draft draft = new Draft(lines);
+            ParsedModel draft = new ParsedModel(lines);
             String name = source.name().replaceFirst("(?i)\\.(gz|bz2|xz)$", "");
             Optional<ModelFormat> named = formatOfName(name);
             if (name.toLowerCase(Locale.ROOT).endsWith(".nl")

@@ -16,6 +16,12 @@ import java.util.function.IntToDoubleFunction;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.ModelFormat;
+import org.ilpt.internal.io.lp.LpWriter;
+import org.ilpt.internal.io.mps.MpsWriter;
+import org.ilpt.internal.io.opb.OpbWriter;
+import org.ilpt.internal.io.text.AtomicFiles;
+import org.ilpt.internal.io.text.Messages;
+import org.ilpt.internal.io.text.Numbers;
 
 /** Chooses the writer for a model file. */
 public final class ModelWriter {
@@ -57,8 +63,8 @@ public final class ModelWriter {
         }
     }
 
-    /** Returns what follows the first of so many cases in a warning. */
-    static String andMore(int count) {
+    /** Returns what follows the first of {@code count} cases in a warning. */
+    public static String andMore(int count) {
         return count == 1 ? "" : " (the first of " + count + ")";
     }
 

@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.ilpt.internal.io.lp.LpSection;
+import org.ilpt.internal.io.text.Utf8;
 
 /** What every reader of a format takes as a name. */
-enum NameRules {
+public enum NameRules {
     LP {
         /** The format allows a semicolon too, but one that ends a name looks like lp_solve's end of a line. */
         @Override

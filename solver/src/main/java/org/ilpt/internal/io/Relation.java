@@ -1,23 +1,23 @@
 package org.ilpt.internal.io;
 
 /** How the left side of a row or bound compares with the right. */
-enum Relation {
+public enum Relation {
     AT_MOST,
     AT_LEAST,
     EQUAL;
 
     /** Returns the same relation as seen from the other side. */
-    Relation reversed() {
+    public Relation reversed() {
         return this == EQUAL ? EQUAL : this == AT_MOST ? AT_LEAST : AT_MOST;
     }
 
     /** Returns the lower limit that the right side sets. */
-    double lower(double side) {
+    public double lower(double side) {
         return this == AT_MOST ? Double.NEGATIVE_INFINITY : side;
     }
 
     /** Returns the upper limit that the right side sets. */
-    double upper(double side) {
+    public double upper(double side) {
         return this == AT_LEAST ? Double.POSITIVE_INFINITY : side;
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.ilpt.InputException;
 
 /** The members of a special ordered set as a file lists them. Their weights give the order, which matters only for type 2. */
-final class SosMembers {
+public final class SosMembers {
     /** If no member has a weight, the order is the file's. */
-    static final double NO_WEIGHT = Double.NaN;
+    public static final double NO_WEIGHT = Double.NaN;
 
     private record Member(int variable, double weight) {}
 
@@ -24,7 +24,7 @@ final class SosMembers {
         this.counter = counter;
     }
 
-    void add(int variable, double weight) {
+    public void add(int variable, double weight) {
         counter.run();
         members.add(new Member(variable, weight + 0.0));
     }

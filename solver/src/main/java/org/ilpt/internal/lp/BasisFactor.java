@@ -57,7 +57,7 @@ final class BasisFactor {
         return updates == MOST_UPDATES || addedWork > factorWork + otherWork;
     }
 
-    /** Replaces v by B⁻¹ v. */
+    /** FTRAN: replaces v by B⁻¹ v. */
     void solve(SparseVector vector, boolean entering) {
         work += lower.solveForward(vector, lower.columns);
         double[] values = vector.values;
@@ -79,7 +79,7 @@ final class BasisFactor {
         work += upper.solveBackward(vector, upper.columns);
     }
 
-    /** Replaces v by B⁻ᵀ v. */
+    /** BTRAN: replaces v by B⁻ᵀ v. */
     void solveTransposed(SparseVector vector, boolean leaving) {
         work += upper.solveForward(vector, upper.rows);
         if (leaving) {

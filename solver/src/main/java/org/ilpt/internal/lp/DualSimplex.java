@@ -185,7 +185,7 @@ public final class DualSimplex {
         return outcome;
     }
 
-    /** Takes the largest infeasibility² / weight, of a sample if there are many. */
+    /** CHUZR: takes the row with the largest infeasibility² / weight, of a sample if there are many. */
     private int chooseLeaving() {
         SparseSet infeasible = solution.infeasible;
         int count = Math.min(infeasible.size, MOST_PRICED);

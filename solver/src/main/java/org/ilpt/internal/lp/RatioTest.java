@@ -31,7 +31,7 @@ final class RatioTest {
         slack = new double[candidates.length];
     }
 
-    /** Returns the entering variable, or -1 if the leaving one, which lies so far above its bound, cannot reach it. */
+    /** Returns the entering variable, or −1 if the dual is unbounded. {@code excess} is the primal infeasibility of the leaving variable. */
     int choose(SparseVector row, double excess) {
         collect(row, Math.signum(excess));
         double slope = Math.abs(excess);

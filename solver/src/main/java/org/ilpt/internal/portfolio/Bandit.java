@@ -13,7 +13,7 @@ final class Bandit {
     /** A reward fades by a factor of e over this share of the cost so far. */
     private static final double MEMORY = 0.25;
 
-    /** An arm that defers has its prior divided by 1 plus this many times the others' recent rewards. */
+    /** An arm that {@link Arm#defers} has its prior divided by 1 plus this many times the others' recent rewards. */
     private static final double DEFERENCE = 2;
 
     /** The prior of an arm that {@link Arm#takesOver}. The others keep a turn now and then. */

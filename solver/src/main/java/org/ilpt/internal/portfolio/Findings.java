@@ -118,7 +118,8 @@ final class Findings {
             incumbents.noteSolution(cost + presolved.offset(), postsolved);
         } else {
             Optional<double[]> toPolish = polishesAll ? Optional.of(postsolved.get()) : Optional.empty();
-            OptionalDouble polished = toPolish.map(point -> submitVertex(point, source, step)).orElse(OptionalDouble.empty());
+            OptionalDouble polished =
+                    toPolish.map(point -> submitVertex(point, source, step)).orElse(OptionalDouble.empty());
             if (polished.isPresent()) {
                 // A point may be cheaper than its vertex only by using up the tolerance.
                 cost = Math.max(cost, polished.getAsDouble() - presolved.offset());

@@ -13,11 +13,6 @@ import org.ilpt.internal.heuristic.PdhgHeuristic;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.heuristic.WithoutPresolve;
 import org.ilpt.internal.heuristic.ZeroObjective;
-import org.ilpt.internal.heuristic.construct.ActivityBranching;
-import org.ilpt.internal.heuristic.construct.FixAndPropagate;
-import org.ilpt.internal.heuristic.construct.LpBranching;
-import org.ilpt.internal.heuristic.construct.RowBranching;
-import org.ilpt.internal.heuristic.construct.TreeHeuristic;
 import org.ilpt.internal.heuristic.lns.ElasticRepair;
 import org.ilpt.internal.heuristic.lns.Neighbourhood;
 import org.ilpt.internal.heuristic.lns.NeighbourhoodSearch;
@@ -34,6 +29,11 @@ import org.ilpt.internal.heuristic.structured.PackingFamily;
 import org.ilpt.internal.heuristic.structured.PartitioningFamily;
 import org.ilpt.internal.heuristic.subsolver.GapProgress;
 import org.ilpt.internal.heuristic.subsolver.WholeProblemSearch;
+import org.ilpt.internal.heuristic.tree.ActivityBranching;
+import org.ilpt.internal.heuristic.tree.FixAndPropagate;
+import org.ilpt.internal.heuristic.tree.LpBranching;
+import org.ilpt.internal.heuristic.tree.RowBranching;
+import org.ilpt.internal.heuristic.tree.TreeHeuristic;
 import org.ilpt.internal.problem.Cutoff;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.SetRows;
@@ -43,7 +43,7 @@ import org.ilpt.internal.search.Rng;
 final class Heuristics {
     /** Beside a search for the problem's own structure, the general heuristics keep this share of their priors. */
     private static final double GENERAL_SHARE = 0.002;
-    /** A problem of so few variables may be proved optimal, so they keep all, and branch and bound gets more. */
+    /** Up to this many variables a proof is likely, so the general heuristics keep their whole priors, and branch and bound gets more. */
     private static final double FEW_VARIABLES = 100;
 
     /** PDHG gets at least this, for the sake of the bound. */
@@ -105,7 +105,7 @@ final class Heuristics {
                 : Math.min(1, GENERAL_SHARE + Math.pow(FEW_VARIABLES / problem.variableCount(), 3));
     }
 
-    /** Returns new arms for a worker, in falling order of their worth on a huge problem. The first always applies. Only the first worker solves the LP relaxation, which the others then share. */
+    /** Returns new arms for a worker, the most useful on a huge problem first. The first always applies. Only the first worker solves the LP relaxation, which the others then share. */
     List<Arm> arms(boolean first, Rng rng) {
         List<Arm> arms = new ArrayList<>();
         structure.ifPresentOrElse(
@@ -177,7 +177,7 @@ final class Heuristics {
                 () -> new StartCompletion(problem, given, rng));
     }
 
-    /** Returns the arms of the subsolvers for one of so many workers. The first has the LP, and so is left alone if there are others. */
+    /** Returns the subsolvers' arms for the worker numbered {@code worker}. Worker 0 solves the LP, so it gets none unless it is alone. */
     List<Arm> subsolverArms(List<Subsolver> subsolvers, int worker, int workers, Rng rng) {
         return subsolvers.stream()
                 .filter(subsolver -> switch (subsolver.role()) {
@@ -202,7 +202,8 @@ final class Heuristics {
                         () -> subsolver.role() == Subsolver.Role.SUB_MIPS
                                 ? new SubMips(problem, subsolver.open(), rng)
                                 : wholeSearch(subsolver, progress))
-                .deferring().takingOverWhile(() -> mayTakeOver && progress.isClosing());
+                .deferring()
+                .takingOverWhile(() -> mayTakeOver && progress.isClosing());
     }
 
     /** Substituting continuous variables hides the flow structure that a solver's cutting planes need, so it gets such a model as read. */

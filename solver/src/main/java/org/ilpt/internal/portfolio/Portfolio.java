@@ -48,7 +48,7 @@ final class Portfolio {
     private static final long SHORTEST_TURN = 10_000;
     private static final long LONGEST_TURN = 5_000_000;
 
-    /** An arm keeps about half of this. The rest is for the model and the garbage collector. */
+    /** Bytes of heap for each arm and each variable, row and nonzero. An arm keeps about half, and the rest is for the model and the garbage collector. */
     private static final long HEAP_BYTES_PER_ARM_AND_SIZE = 120;
 
     private final Options options;

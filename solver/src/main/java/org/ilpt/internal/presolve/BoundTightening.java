@@ -50,11 +50,11 @@ final class BoundTightening {
             return 0;
         }
         int changes = 0;
-        if (lower > problem.lower[j] + leastGain && Math.abs(lower) <= problem.farthest()[j]) {
+        if (lower > problem.lower[j] + leastGain && Math.abs(lower) <= problem.artificialBounds()[j]) {
             problem.lower[j] = lower + 0.0;
             changes++;
         }
-        if (upper < problem.upper[j] - leastGain && Math.abs(upper) <= problem.farthest()[j]) {
+        if (upper < problem.upper[j] - leastGain && Math.abs(upper) <= problem.artificialBounds()[j]) {
             problem.upper[j] = upper + 0.0;
             changes++;
         }

@@ -117,7 +117,7 @@ final class CliqueMerging {
         return members.build().sorted().toArray();
     }
 
-    /** Keeps those of so many candidates that conflict with a literal, or starts with all that do if the count is negative. */
+    /** Keeps those of the first {@code count} candidates that conflict with {@code literal}. A negative count starts with all that do. */
     private int keepNeighbours(int literal, int count) {
         stamp++;
         int kept = 0;

@@ -20,7 +20,7 @@ public final class Presolve {
     private static final int MOST_ROUNDS = 30;
     private static final int MOST_QUICK_ROUNDS = 6;
 
-    /** Another round follows only if this one changed one variable or row in so many. */
+    /** Another round follows only if this one made more than (rows / this) changes. */
     private static final int WORTHWHILE = 500;
 
     private static final int WORTHWHILE_COMPARISON = 20;

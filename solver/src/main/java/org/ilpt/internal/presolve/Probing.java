@@ -23,7 +23,7 @@ final class Probing {
     /** Each bound or equivalence that it finds earns this much more work, up to the most. */
     private static final long WORK_PER_FIND = 10_000;
 
-    /** Another pass follows if this one made a find for each so many variables. */
+    /** Another pass follows if this one found at least (variables / this) reductions. */
     private static final int WORTHWHILE = 50;
 
     /** Probing ends once this share of its work has passed since it last found something. */
@@ -34,7 +34,7 @@ final class Probing {
     private final Trail trail;
     private final Work work;
 
-    /** For each term, the last binary whose value 1 raised it, counted from 1, and to what. */
+    /** For each literal, the last binary whose value 1 raised it, counted from 1, and to what. */
     private final int[] raisedBy;
 
     private final double[] raisedTo;
@@ -102,8 +102,8 @@ final class Probing {
             return;
         }
         for (int entry = first; entry < trail.size(); entry++) {
-            raisedBy[trail.term(entry)] = j + 1;
-            raisedTo[trail.term(entry)] = trail.bound(trail.term(entry));
+            raisedBy[trail.literal(entry)] = j + 1;
+            raisedTo[trail.literal(entry)] = trail.bound(trail.literal(entry));
         }
         propagator.backtrack(0);
         if (!holds(2 * j + 1, 0)) {
@@ -111,28 +111,28 @@ final class Probing {
         }
         List<Integer> common = new ArrayList<>();
         for (int entry = first; entry < trail.size(); entry++) {
-            int term = trail.term(entry);
-            int k = term >> 1;
-            if (raisedBy[term] == j + 1 && problem.isInteger(k)) {
-                raisedTo[term] = Math.min(raisedTo[term], trail.bound(term));
-                common.add(term);
-            } else if (raisedBy[term ^ 1] == j + 1 && problem.isBinary(k) && !follows[k]) {
+            int literal = trail.literal(entry);
+            int k = literal >> 1;
+            if (raisedBy[literal] == j + 1 && problem.isInteger(k)) {
+                raisedTo[literal] = Math.min(raisedTo[literal], trail.bound(literal));
+                common.add(literal);
+            } else if (raisedBy[literal ^ 1] == j + 1 && problem.isBinary(k) && !follows[k]) {
                 follows[k] = true;
-                equivalences.add(new Equivalence(Math.min(j, k), Math.max(j, k), term == 2 * k ? 1 : -1));
+                equivalences.add(new Equivalence(Math.min(j, k), Math.max(j, k), literal == 2 * k ? 1 : -1));
             }
         }
         propagator.backtrack(0);
-        common.forEach(term -> propagator.assume(term, raisedTo[term]));
+        common.forEach(literal -> propagator.assume(literal, raisedTo[literal]));
     }
 
     /** Decides a bound and propagates it. After a conflict it assumes the opposite instead, and returns false. */
-    private boolean holds(int term, double value) {
-        propagator.decide(term, value);
+    private boolean holds(int literal, double value) {
+        propagator.decide(literal, value);
         if (propagator.propagate(work) == null) {
             return true;
         }
         propagator.backtrack(0);
-        propagator.assume(term ^ 1, 1 - value);
+        propagator.assume(literal ^ 1, 1 - value);
         return false;
     }
 

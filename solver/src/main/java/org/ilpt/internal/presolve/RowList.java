@@ -13,7 +13,7 @@ final class RowList {
     private final double[] error;
     private int count;
 
-    /** Makes room for the source's rows and so many more. */
+    /** Makes room for the source's rows, and for {@code moreRows} with {@code moreEntries} in all. */
     RowList(Problem source, int moreRows, int moreEntries) {
         this.source = source;
         matrix = new Matrix.Builder(source.rowCount() + moreRows, source.nonzeroCount() + moreEntries);

@@ -95,7 +95,8 @@ final class RowRewriter {
             return false;
         }
         if (lower == -INFINITY || upper == INFINITY) {
-            tightenCoefficients(lower == -INFINITY ? 1 : -1, lower == -INFINITY ? above : below, integral ? 0 : LEAST_VIOLATION);
+            tightenCoefficients(
+                    lower == -INFINITY ? 1 : -1, lower == -INFINITY ? above : below, integral ? 0 : LEAST_VIOLATION);
         }
         return true;
     }

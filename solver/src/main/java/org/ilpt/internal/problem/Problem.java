@@ -18,10 +18,10 @@ public final class Problem implements Bounds {
     /** A violation that rounding explains. Presolve keeps each {@link #rowError} below it, so that a search's points satisfy the original rows. */
     public static final double NEGLIGIBLE = TOLERANCE / 32;
 
-    /** The limits of {@link #farthest}. */
+    /** The limits of {@link #artificialBounds}. */
     public static final double FAR = 1e9;
 
-    private static final double FARTHEST = 1e15;
+    private static final double LARGEST_ARTIFICIAL_BOUND = 1e15;
 
     public final double[] cost;
     public final double[] lower;
@@ -39,7 +39,7 @@ public final class Problem implements Bounds {
 
     private @Nullable DebugSolution debugSolution;
     private volatile @Nullable Matrix columns;
-    private volatile double @Nullable [] farthest;
+    private volatile double @Nullable [] artificialBounds;
 
     public Problem(
             double[] cost,
@@ -335,19 +335,19 @@ public final class Problem implements Bounds {
      * Returns for each variable the size up to which a value or a derived bound is of use. Larger ones only spoil the precision of sums. It
      * is 1e9, or more where the variable's bounds are larger, or it has none and a row may need it to be.
      */
-    public double[] farthest() {
-        double[] known = farthest;
+    public double[] artificialBounds() {
+        double[] known = artificialBounds;
         if (known == null) {
             known = new double[variableCount()];
             boolean unbounded = false;
             for (int j = 0; j < known.length; j++) {
-                known[j] = Math.max(FAR, Math.min(FARTHEST, finiteReach(j)));
+                known[j] = Math.max(FAR, Math.min(LARGEST_ARTIFICIAL_BOUND, finiteReach(j)));
                 unbounded |= Double.isInfinite(reach(j));
             }
             for (int i = 0; unbounded && i < rowCount(); i++) {
                 widenFor(i, known);
             }
-            farthest = known;
+            artificialBounds = known;
         }
         return known;
     }
@@ -362,19 +362,20 @@ public final class Problem implements Bounds {
         for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
             int j = rows.index[p];
             if (Double.isInfinite(reach(j))) {
-                sizes[j] = Math.max(sizes[j], Math.min(FARTHEST, Math.ceil(2 * sum / Math.abs(rows.value[p]))));
+                sizes[j] = Math.max(
+                        sizes[j], Math.min(LARGEST_ARTIFICIAL_BOUND, Math.ceil(2 * sum / Math.abs(rows.value[p]))));
             }
         }
     }
 
     /** Returns the lower bound, or where a search stops in place of a missing one. */
     public double finiteLower(int j) {
-        return Double.isFinite(lower[j]) ? lower[j] : Math.min(0, upper[j]) - farthest()[j];
+        return Double.isFinite(lower[j]) ? lower[j] : Math.min(0, upper[j]) - artificialBounds()[j];
     }
 
     /** Returns the upper bound, or where a search stops in place of a missing one. */
     public double finiteUpper(int j) {
-        return Double.isFinite(upper[j]) ? upper[j] : Math.max(0, lower[j]) + farthest()[j];
+        return Double.isFinite(upper[j]) ? upper[j] : Math.max(0, lower[j]) + artificialBounds()[j];
     }
 
     /** Returns the largest size of variable j's value. */

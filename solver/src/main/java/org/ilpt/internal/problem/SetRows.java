@@ -4,30 +4,30 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Recognises binary problems of packing or of covering rows, by what the rows mean. A variable is cheap at the value
- * that its cost prefers, and dear at the other, so signs, scales and complements make no difference.
+ * Recognises binary problems of packing or of covering rows, by what the rows mean. A variable's cheap value is 1 if its
+ * cost is negative, and else 0. Its other value has a positive cost, or none. So signs, scales and complements make no difference.
  */
 public final class SetRows {
     private SetRows() {}
 
-    /** Tells whether each row says just this: at most one of its variables is cheap. */
+    /** Tells whether each row says just this: at most one of its variables has its cheap value. */
     public static boolean arePacking(Problem problem) {
         return allRows(problem, true);
     }
 
-    /** Tells whether each row says just this: at least one of its variables is dear. */
+    /** Tells whether each row says just this: at least one of its variables has the value with positive cost. */
     public static boolean areCovering(Problem problem) {
         return allRows(problem, false);
     }
 
-    /** Returns the point at which every variable is cheap, or every one dear. */
+    /** Returns the point at which every variable has its cheap value, or none has. */
     public static double[] uniformPoint(Problem problem, boolean cheap) {
         double[] point = new double[problem.variableCount()];
         Arrays.setAll(point, j -> cheap ? cheapValue(problem, j) : 1 - cheapValue(problem, j));
         return point;
     }
 
-    /** Returns the mean absolute cost of the variables that are cheap, or dear, at a point; of all if none has a cost. */
+    /** Returns the mean absolute cost of the variables that have their cheap value at a point, or that do not; of all if none has a cost. */
     public static double meanCostOfChosen(Problem problem, double[] point, boolean cheap) {
         return IntStream.range(0, point.length)
                 .filter(j -> (point[j] == cheapValue(problem, j)) == cheap && problem.cost[j] != 0)

@@ -1,12 +1,12 @@
 package org.ilpt.internal.propagation;
 
-/** Says that {@code terms[k] >= values[k]} for some k. All its terms are integer, so that literal's negation is {@code -term >= 1 - value}. */
+/** A learned clause: {@code literals[k] >= values[k]} for some k. Its variables are integer, so the negation of {@code l >= v} is {@code -l >= 1 - v}. */
 final class Clause implements Reason {
-    final int[] terms;
+    final int[] literals;
     final double[] values;
 
-    /** The number of levels among its literals when it was learned (Audemard and Simon, 2009). Fewer is better. */
-    final int levels;
+    /** Its LBD: the number of decision levels among its literals when it was learned (Audemard and Simon, 2009). Lower is better. */
+    final int lbd;
 
     boolean used = true;
     boolean deleted;
@@ -14,29 +14,29 @@ final class Clause implements Reason {
     /** Where the last search for a literal to watch ended. */
     int searchFrom = 2;
 
-    Clause(int[] terms, double[] values, int levels) {
-        this.terms = terms;
+    Clause(int[] literals, double[] values, int lbd) {
+        this.literals = literals;
         this.values = values;
-        this.levels = levels;
+        this.lbd = lbd;
     }
 
     void exchange(int a, int b) {
-        int term = terms[a];
+        int literal = literals[a];
         double value = values[a];
-        terms[a] = terms[b];
+        literals[a] = literals[b];
         values[a] = values[b];
-        terms[b] = term;
+        literals[b] = literal;
         values[b] = value;
     }
 
     @Override
-    public long explain(int term, double value, int before, ConflictAnalysis analysis) {
+    public long explain(int literal, double value, int before, ConflictAnalysis analysis) {
         used = true;
-        for (int k = 0; k < terms.length; k++) {
-            if (terms[k] != term) {
-                analysis.require(terms[k] ^ 1, 1 - values[k]);
+        for (int k = 0; k < literals.length; k++) {
+            if (literals[k] != literal) {
+                analysis.require(literals[k] ^ 1, 1 - values[k]);
             }
         }
-        return 6L * terms.length;
+        return 6L * literals.length;
     }
 }

@@ -12,28 +12,28 @@ final class ClausePropagator {
     private static final int LIMIT_GROWTH = 200;
     private static final int MOST_LITERALS = 2_000_000;
 
-    /** The clauses in which a term's rise can falsify a watched literal, each with another of its literals to test first. */
+    /** A literal's watch list: the clauses in which a higher bound on it can falsify a watched literal, each with a blocker to test first. */
     private static final class Watchers {
         Clause[] clauses = new Clause[4];
-        int[] blockerTerm = new int[4];
+        int[] blockerLiteral = new int[4];
         double[] blockerValue = new double[4];
         int size;
 
         void add(Clause clause, int blocker) {
             if (size == clauses.length) {
                 clauses = Arrays.copyOf(clauses, 2 * size);
-                blockerTerm = Arrays.copyOf(blockerTerm, 2 * size);
+                blockerLiteral = Arrays.copyOf(blockerLiteral, 2 * size);
                 blockerValue = Arrays.copyOf(blockerValue, 2 * size);
             }
             clauses[size] = clause;
-            blockerTerm[size] = clause.terms[blocker];
+            blockerLiteral[size] = clause.literals[blocker];
             blockerValue[size++] = clause.values[blocker];
         }
 
         void remove(int place) {
             size--;
             clauses[place] = clauses[size];
-            blockerTerm[place] = blockerTerm[size];
+            blockerLiteral[place] = blockerLiteral[size];
             blockerValue[place] = blockerValue[size];
         }
     }
@@ -44,7 +44,7 @@ final class ClausePropagator {
     private final @Nullable Watchers[] watchers;
     private final List<Clause> clauses = new ArrayList<>();
     private int limit = FIRST_LIMIT;
-    private long literals;
+    private long literalCount;
     private int followed;
 
     ClausePropagator(Trail trail) {
@@ -54,25 +54,25 @@ final class ClausePropagator {
 
     /** Adds a clause whose first literal alone is not false, and makes that true. The second must have become false last. */
     void learn(Clause clause) {
-        if (clauses.size() >= limit || literals > MOST_LITERALS) {
-            forgetHalf();
+        if (clauses.size() >= limit || literalCount > MOST_LITERALS) {
+            reduceDatabase();
         }
-        if (clause.terms.length > 1) {
+        if (clause.literals.length > 1) {
             clauses.add(clause);
-            literals += clause.terms.length;
+            literalCount += clause.literals.length;
             watch(clause, 0);
             watch(clause, 1);
         }
-        trail.raise(clause.terms[0], clause.values[0], clause, Trail.NONE);
+        trail.raise(clause.literals[0], clause.values[0], clause, Trail.NONE);
     }
 
     /** Follows the trail to its end, and returns a violated clause if it meets one. */
     @Nullable
     Reason propagate() {
         while (followed < trail.size) {
-            int term = trail.term[followed++];
-            Watchers list = watchers[term];
-            Reason conflict = list == null ? null : visit(list, term ^ 1);
+            int literal = trail.literal[followed++];
+            Watchers list = watchers[literal];
+            Reason conflict = list == null ? null : visit(list, literal ^ 1);
             if (conflict != null) {
                 return conflict;
             }
@@ -88,33 +88,33 @@ final class ClausePropagator {
         double[] bound = trail.bound;
         work += 3L * list.size;
         for (int place = list.size - 1; place >= 0; place--) {
-            if (bound[list.blockerTerm[place]] >= list.blockerValue[place]) {
+            if (bound[list.blockerLiteral[place]] >= list.blockerValue[place]) {
                 continue;
             }
             Clause clause = list.clauses[place];
             work += 15;
-            if (clause.terms[0] == watched) {
+            if (clause.literals[0] == watched) {
                 clause.exchange(0, 1);
             }
             if (!isFalse(clause, 1)) {
                 continue;
             }
-            if (bound[clause.terms[0]] >= clause.values[0]) {
-                list.blockerTerm[place] = clause.terms[0];
+            if (bound[clause.literals[0]] >= clause.values[0]) {
+                list.blockerLiteral[place] = clause.literals[0];
                 list.blockerValue[place] = clause.values[0];
             } else if (watchAnother(clause)) {
                 list.remove(place);
             } else if (isFalse(clause, 0)) {
                 return clause;
             } else {
-                trail.raise(clause.terms[0], clause.values[0], clause, Trail.NONE);
+                trail.raise(clause.literals[0], clause.values[0], clause, Trail.NONE);
             }
         }
         return null;
     }
 
     private boolean watchAnother(Clause clause) {
-        int length = clause.terms.length;
+        int length = clause.literals.length;
         int k = clause.searchFrom;
         for (int tried = 2; tried < length; tried++) {
             if (!isFalse(clause, k)) {
@@ -131,25 +131,25 @@ final class ClausePropagator {
     }
 
     private boolean isFalse(Clause clause, int k) {
-        return trail.bound[clause.terms[k] ^ 1] > -clause.values[k];
+        return trail.bound[clause.literals[k] ^ 1] > -clause.values[k];
     }
 
     private void watch(Clause clause, int k) {
-        Watchers list = watchers[clause.terms[k] ^ 1];
+        Watchers list = watchers[clause.literals[k] ^ 1];
         if (list == null) {
             list = new Watchers();
-            watchers[clause.terms[k] ^ 1] = list;
+            watchers[clause.literals[k] ^ 1] = list;
         }
         list.add(clause, 1 - k);
     }
 
-    /** Keeps the clauses with few levels, and those that were used lately. One that is a reason in the trail stays valid there. */
-    private void forgetHalf() {
-        clauses.sort(Comparator.comparingInt(clause -> clause.used ? clause.levels : 3 * clause.levels));
+    /** Reduces the clause database by half, keeping clauses of low LBD or recent use. A deleted clause stays valid as a reason in the trail. */
+    private void reduceDatabase() {
+        clauses.sort(Comparator.comparingInt(clause -> clause.used ? clause.lbd : 3 * clause.lbd));
         int kept = 0;
-        literals = 0;
-        for (; kept < clauses.size() / 2 && literals < MOST_LITERALS / 2; kept++) {
-            literals += clauses.get(kept).terms.length;
+        literalCount = 0;
+        for (; kept < clauses.size() / 2 && literalCount < MOST_LITERALS / 2; kept++) {
+            literalCount += clauses.get(kept).literals.length;
             clauses.get(kept).used = false;
         }
         List<Clause> forgotten = clauses.subList(kept, clauses.size());

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  * negation, so it always gives way to its explanation (Achterberg, 2007).
  */
 public final class ConflictAnalysis {
-    /** A literal is tested for redundancy if its reason has at most so many terms. */
+    /** Clause minimisation skips a literal whose reason is longer than this. */
     private static final int LONGEST_MINIMISED = 100;
 
     final Trail trail;
@@ -25,7 +25,7 @@ public final class ConflictAnalysis {
     /** The entries of the clause, latest first. */
     private final int[] learned;
 
-    /** For each term, the bound that the clause's entry stands for, or NaN, and that entry. */
+    /** For each literal, the bound that the clause's entry stands for, or NaN, and that entry. */
     private final double[] learnedBound;
 
     private final int[] learnedEntry;
@@ -58,23 +58,23 @@ public final class ConflictAnalysis {
     /** Returns the clause, which is empty if the conflict rests on no decision. It tells a listener each integer variable that it meets. */
     Clause analyse(Reason conflict, IntConsumer listener) {
         if (needed.length < trail.size) {
-            needed = new double[trail.term.length];
+            needed = new double[trail.literal.length];
         }
         work += conflict.explain(Trail.NONE, 0, trail.size, this) + trail.size / 32;
         size = 0;
         for (int entry = involved.length() - 1; entry >= 0; entry = involved.previousSetBit(entry)) {
             involved.clear(entry);
-            int term = trail.term[entry];
-            boolean integer = trail.integer[term >> 1];
+            int literal = trail.literal[entry];
+            boolean integer = trail.integer[literal >> 1];
             if (integer) {
-                listener.accept(term >> 1);
+                listener.accept(literal >> 1);
             }
             if (!integer || (size == 0 && sharesItsLevel(entry))) {
                 explain(entry);
-            } else if (Double.isNaN(learnedBound[term])) {
+            } else if (Double.isNaN(learnedBound[literal])) {
                 learned[size++] = entry;
-                learnedBound[term] = needed[entry];
-                learnedEntry[term] = entry;
+                learnedBound[literal] = needed[entry];
+                learnedEntry[literal] = entry;
             }
             work += 30;
         }
@@ -96,36 +96,37 @@ public final class ConflictAnalysis {
         if (cause != Trail.NONE) {
             requireEntry(cause, trail.value[cause]);
         } else {
-            work += Objects.requireNonNull(trail.reason[entry]).explain(trail.term[entry], needed[entry], entry, this);
+            work += Objects.requireNonNull(trail.reason[entry])
+                    .explain(trail.literal[entry], needed[entry], entry, this);
         }
     }
 
     /** Leaves out the literals that follow from earlier ones of the clause, and negates the rest. */
     private Clause clause() {
         int kept = 0;
-        int levels = 0;
+        int lbd = 0;
         for (int k = 0; k < size; k++) {
             int entry = learned[k];
             if (k == 0 || !isRedundant(entry)) {
-                levels += kept == 0 || trail.level[entry] != trail.level[learned[kept - 1]] ? 1 : 0;
+                lbd += kept == 0 || trail.level[entry] != trail.level[learned[kept - 1]] ? 1 : 0;
                 learned[kept++] = entry;
             }
-            learnedBound[trail.term[entry]] = Double.NaN;
+            learnedBound[trail.literal[entry]] = Double.NaN;
         }
         size = kept;
-        int[] terms = new int[size];
+        int[] literals = new int[size];
         double[] values = new double[size];
         for (int k = 0; k < size; k++) {
-            terms[k] = trail.term[learned[k]] ^ 1;
+            literals[k] = trail.literal[learned[k]] ^ 1;
             values[k] = 1 - needed[learned[k]];
         }
-        return new Clause(terms, values, levels);
+        return new Clause(literals, values, lbd);
     }
 
     private boolean isRedundant(int entry) {
         Reason reason = trail.reason[entry];
-        boolean tooLong = (reason instanceof Inequality inequality && inequality.terms.length > LONGEST_MINIMISED)
-                || (reason instanceof Clause clause && clause.terms.length > LONGEST_MINIMISED);
+        boolean tooLong = (reason instanceof Inequality inequality && inequality.literals.length > LONGEST_MINIMISED)
+                || (reason instanceof Clause clause && clause.literals.length > LONGEST_MINIMISED);
         if (reason == null || (tooLong && trail.cause[entry] == Trail.NONE)) {
             return false;
         }
@@ -138,9 +139,9 @@ public final class ConflictAnalysis {
     }
 
     /** Makes the conflict rest on a bound that holds, by the earliest entry that gives it. */
-    void require(int term, double value) {
-        if (trail.rootBound[term] < value) {
-            int entry = trail.latest[term];
+    void require(int literal, double value) {
+        if (trail.rootBound[literal] < value) {
+            int entry = trail.latest[literal];
             while (trail.oldValue[entry] >= value) {
                 entry = trail.previous[entry];
             }
@@ -158,8 +159,8 @@ public final class ConflictAnalysis {
 
     private void requireEntry(int entry, double value) {
         if (testing) {
-            int term = trail.term[entry];
-            implied &= learnedBound[term] >= value && learnedEntry[term] < testedEntry;
+            int literal = trail.literal[entry];
+            implied &= learnedBound[literal] >= value && learnedEntry[literal] < testedEntry;
         } else if (!involved.get(entry)) {
             involved.set(entry);
             needed[entry] = value;

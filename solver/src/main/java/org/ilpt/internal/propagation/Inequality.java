@@ -3,7 +3,7 @@ package org.ilpt.internal.propagation;
 import java.util.Arrays;
 import org.ilpt.internal.problem.Sum;
 
-/** Σ a_k t_k ≤ side over terms of a {@link Trail}, with every a_k positive. Its slack is the side less the least value of the sum. */
+/** Σ a_k t_k ≤ side over literals of a {@link Trail}, with every a_k positive. Its slack is the side less the least value of the sum. */
 public final class Inequality implements Reason {
     /** A new bound must remove this share of the domain, or two rows could tighten each other in tiny steps for ever. */
     private static final double LEAST_INTEGER_GAIN = 0.002;
@@ -13,13 +13,13 @@ public final class Inequality implements Reason {
     /** The row that it is a side of, or -1. */
     public final int row;
 
-    final int[] terms;
+    final int[] literals;
     final double[] coefficients;
     double side;
 
-    Inequality(int row, int[] terms, double[] coefficients, double side) {
+    Inequality(int row, int[] literals, double[] coefficients, double side) {
         this.row = row;
-        this.terms = terms;
+        this.literals = literals;
         this.coefficients = coefficients;
         this.side = side;
     }
@@ -29,29 +29,29 @@ public final class Inequality implements Reason {
      * favourable bound of that level.
      */
     public static Inequality overIntegers(double[] c, double side, Trail trail) {
-        int[] terms = new int[c.length];
+        int[] literals = new int[c.length];
         double[] coefficients = new double[c.length];
         int size = 0;
         double rest = side;
         for (int j = 0; j < c.length; j++) {
             if (c[j] != 0) {
-                int term = c[j] > 0 ? 2 * j : 2 * j + 1;
-                if (trail.integer[j] && trail.rootBound[term] + trail.rootBound[term ^ 1] < 0) {
-                    terms[size] = term;
+                int literal = c[j] > 0 ? 2 * j : 2 * j + 1;
+                if (trail.integer[j] && trail.rootBound[literal] + trail.rootBound[literal ^ 1] < 0) {
+                    literals[size] = literal;
                     coefficients[size++] = Math.abs(c[j]);
                 } else {
-                    rest -= Math.abs(c[j]) * trail.rootBound[term];
+                    rest -= Math.abs(c[j]) * trail.rootBound[literal];
                 }
             }
         }
-        return new Inequality(-1, Arrays.copyOf(terms, size), Arrays.copyOf(coefficients, size), rest);
+        return new Inequality(-1, Arrays.copyOf(literals, size), Arrays.copyOf(coefficients, size), rest);
     }
 
     /** Returns the slack, which may be infinite. */
     public double slack(Trail trail) {
         double slack = side;
-        for (int k = 0; k < terms.length; k++) {
-            slack -= coefficients[k] * trail.bound[terms[k]];
+        for (int k = 0; k < literals.length; k++) {
+            slack -= coefficients[k] * trail.bound[literals[k]];
         }
         return slack;
     }
@@ -61,8 +61,8 @@ public final class Inequality implements Reason {
         double slack = side;
         double size = 0;
         int unbounded = Trail.NONE;
-        for (int k = 0; k < terms.length; k++) {
-            double least = coefficients[k] * trail.bound[terms[k]];
+        for (int k = 0; k < literals.length; k++) {
+            double least = coefficients[k] * trail.bound[literals[k]];
             if (least > Double.NEGATIVE_INFINITY) {
                 slack -= least;
                 size += Math.abs(least);
@@ -74,48 +74,48 @@ public final class Inequality implements Reason {
         }
         slack += Sum.drift(size);
         if (unbounded != Trail.NONE) {
-            limit(trail, terms[unbounded], slack / coefficients[unbounded], Trail.NONE);
+            limit(trail, literals[unbounded], slack / coefficients[unbounded], Trail.NONE);
             return true;
         }
-        for (int k = 0; slack >= 0 && k < terms.length; k++) {
+        for (int k = 0; slack >= 0 && k < literals.length; k++) {
             tighten(trail, k, slack, Trail.NONE);
         }
         return !(slack < 0);
     }
 
-    /** Lets the k-th term rise by no more than the slack allows. */
+    /** Lets the k-th literal rise by no more than the slack allows. */
     void tighten(Trail trail, int k, double slack, int cause) {
-        int term = terms[k];
-        double least = trail.bound[term];
-        if (-coefficients[k] * (least + trail.bound[term ^ 1]) > slack) {
+        int literal = literals[k];
+        double least = trail.bound[literal];
+        if (-coefficients[k] * (least + trail.bound[literal ^ 1]) > slack) {
             double room = slack / coefficients[k];
-            limit(trail, term, least + (trail.integer[term >> 1] ? Math.floor(room) : room), cause);
+            limit(trail, literal, least + (trail.integer[literal >> 1] ? Math.floor(room) : room), cause);
         }
     }
 
-    private void limit(Trail trail, int term, double most, int cause) {
-        boolean integer = trail.integer[term >> 1];
+    private void limit(Trail trail, int literal, double most, int cause) {
+        boolean integer = trail.integer[literal >> 1];
         double limit = integer ? Math.floor(most) : most;
-        double old = -trail.bound[term ^ 1];
-        double width = Double.isInfinite(trail.bound[term]) ? Math.abs(old) : old - trail.bound[term];
+        double old = -trail.bound[literal ^ 1];
+        double width = Double.isInfinite(trail.bound[literal]) ? Math.abs(old) : old - trail.bound[literal];
         double leastGain = integer ? LEAST_INTEGER_GAIN * width : Math.max(1e-4, LEAST_CONTINUOUS_GAIN * width);
-        if (limit < old && old - limit >= leastGain && Math.abs(limit) <= trail.farthest[term >> 1]) {
-            trail.raise(term ^ 1, -limit, this, cause);
+        if (limit < old && old - limit >= leastGain && Math.abs(limit) <= trail.artificialBounds[literal >> 1]) {
+            trail.raise(literal ^ 1, -limit, this, cause);
         }
     }
 
     @Override
-    public long explain(int term, double value, int before, ConflictAnalysis analysis) {
+    public long explain(int literal, double value, int before, ConflictAnalysis analysis) {
         Trail trail = analysis.trail;
         double excess = -side;
         double size = Math.abs(side);
-        for (int k = 0; k < terms.length; k++) {
+        for (int k = 0; k < literals.length; k++) {
             double least;
-            if (terms[k] == (term ^ 1)) {
-                least = trail.integer[term >> 1] ? 1 - value : -value;
+            if (literals[k] == (literal ^ 1)) {
+                least = trail.integer[literal >> 1] ? 1 - value : -value;
             } else {
-                int entry = trail.entryBefore(terms[k], before);
-                least = entry == Trail.NONE ? trail.rootBound[terms[k]] : trail.value[entry];
+                int entry = trail.entryBefore(literals[k], before);
+                least = entry == Trail.NONE ? trail.rootBound[literals[k]] : trail.value[entry];
                 if (entry != Trail.NONE) {
                     analysis.offer(entry, coefficients[k]);
                 }
@@ -123,6 +123,6 @@ public final class Inequality implements Reason {
             excess += coefficients[k] * least;
             size += Math.abs(coefficients[k] * least);
         }
-        return 3L * terms.length + analysis.requireOffered(excess - Sum.drift(size));
+        return 3L * literals.length + analysis.requireOffered(excess - Sum.drift(size));
     }
 }

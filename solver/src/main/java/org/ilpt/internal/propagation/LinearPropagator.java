@@ -23,16 +23,16 @@ final class LinearPropagator {
 
     /** Where each row's inequalities begin: that of its upper side, and then that of its lower. */
     private final int[] firstOfRow;
-    /** For each term, its inequalities and coefficients. */
+    /** For each literal, its inequalities and coefficients. */
     private final Matrix occurrences;
 
-    /** Each term's coefficient times its first range, in falling order. A term can be tightened only if that exceeds the slack. */
+    /** Each literal's coefficient times its first range, in falling order. A literal can be tightened only if that exceeds the slack. */
     private final double[][] ranges;
 
     private final double[] largestRange;
     private final double[] margin;
 
-    /** It is minus infinity for an inequality with an unbounded term, whose slack is computed from scratch each time. */
+    /** It is minus infinity for an inequality with an unbounded literal, whose slack is computed from scratch each time. */
     private final double[] slack;
 
     private final double[] rootSlack;
@@ -106,20 +106,20 @@ final class LinearPropagator {
             int j = rows.index[first + k];
             negatedRange[k] = Math.abs(rows.value[first + k]) * (trail.lower(j) - trail.upper(j));
         }
-        int[] terms = Ranking.rising(negatedRange);
-        double[] coefficients = new double[terms.length];
-        ranges[c] = new double[terms.length];
+        int[] literals = Ranking.rising(negatedRange);
+        double[] coefficients = new double[literals.length];
+        ranges[c] = new double[literals.length];
         boolean integral = true;
         double size = 0;
-        for (int k = 0; k < terms.length; k++) {
-            int p = first + terms[k];
+        for (int k = 0; k < literals.length; k++) {
+            int p = first + literals[k];
             int j = rows.index[p];
             // The order is to float precision, which the factor allows for.
-            ranges[c][k] = -negatedRange[terms[k]] * (1 + 1e-6);
-            largestRange[c] = Math.max(largestRange[c], -negatedRange[terms[k]]);
-            terms[k] = sign * rows.value[p] > 0 ? 2 * j : 2 * j + 1;
+            ranges[c][k] = -negatedRange[literals[k]] * (1 + 1e-6);
+            largestRange[c] = Math.max(largestRange[c], -negatedRange[literals[k]]);
+            literals[k] = sign * rows.value[p] > 0 ? 2 * j : 2 * j + 1;
             coefficients[k] = Math.abs(rows.value[p]);
-            lines.add(terms[k], coefficients[k]);
+            lines.add(literals[k], coefficients[k]);
             integral &= trail.integer[j] && coefficients[k] == Math.rint(coefficients[k]);
             size += coefficients[k] * Math.max(Math.abs(trail.lower(j)), Math.abs(trail.upper(j)));
         }
@@ -128,7 +128,7 @@ final class LinearPropagator {
         margin[c] = Double.isFinite(size) ? Sum.drift(size) : 0;
         double widest = side + Problem.TOLERANCE + Sum.errorOf(side);
         inequalities[c] = new Inequality(
-                c == objective ? -1 : row, terms, coefficients, exact ? Math.floor(widest) : widest + margin[c]);
+                c == objective ? -1 : row, literals, coefficients, exact ? Math.floor(widest) : widest + margin[c]);
         resetSlack(c);
     }
 
@@ -174,7 +174,7 @@ final class LinearPropagator {
         Inequality inequality = inequalities[c];
         double room = slack[c];
         if (room == Double.NEGATIVE_INFINITY) {
-            work += 4L * inequality.terms.length;
+            work += 4L * inequality.literals.length;
             return inequality.propagate(trail) ? null : inequality;
         }
         if (room < 0) {
@@ -212,9 +212,9 @@ final class LinearPropagator {
 
     private void follow() {
         for (; followed < trail.size; followed++) {
-            int term = trail.term[followed];
-            int from = occurrences.start[term];
-            int to = occurrences.start[term + 1];
+            int literal = trail.literal[followed];
+            int from = occurrences.start[literal];
+            int to = occurrences.start[literal + 1];
             if (logged + to - from > loggedSlack.length) {
                 loggedSlack = Arrays.copyOf(loggedSlack, 2 * (logged + to - from));
                 loggedInequality = Arrays.copyOf(loggedInequality, loggedSlack.length);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem's bounds under a sequence of decisions, with all that its rows and the learned clauses imply. */
 public final class Propagator {
     /** The conflict that says only that the decisions so far lead to nothing. */
-    public static final Reason DECISIONS = (term, value, before, analysis) -> {
+    public static final Reason DECISIONS = (literal, value, before, analysis) -> {
         analysis.requireDecisions();
         return 10L * analysis.trail.depth();
     };
@@ -30,17 +30,17 @@ public final class Propagator {
                 .orElse(null);
     }
 
-    /** Opens a level with {@code term >= value}, which must tighten an integer variable and leave it a value. All must be propagated. */
-    public void decide(int term, double value) {
+    /** Opens a level with {@code literal >= value}, which must tighten an integer variable and leave it a value. All must be propagated. */
+    public void decide(int literal, double value) {
         linear.openLevel();
         trail.openLevel();
-        trail.raise(term, value, null, Trail.NONE);
+        trail.raise(literal, value, null, Trail.NONE);
     }
 
     /** Tightens a bound at level 0 for good. It must leave its variable a value. */
-    public void assume(int term, double value) {
-        if (value > trail.bound[term]) {
-            trail.raise(term, value, null, Trail.NONE);
+    public void assume(int literal, double value) {
+        if (value > trail.bound[literal]) {
+            trail.raise(literal, value, null, Trail.NONE);
         }
     }
 
@@ -79,7 +79,7 @@ public final class Propagator {
         return linear.slack(row, lowerSide);
     }
 
-    /** Undoes all but the first so many decisions. */
+    /** Backtracks to the level {@code decisions}. */
     public void backtrack(int decisions) {
         if (decisions < trail.depth()) {
             trail.backtrack(decisions);
@@ -100,7 +100,7 @@ public final class Propagator {
         if (audit != null) {
             audit.checkClause(clause);
         }
-        if (clause.terms.length == 0) {
+        if (clause.literals.length == 0) {
             return false;
         }
         beforeBackjump.accept(analysis.backjumpLevel());

@@ -3,8 +3,8 @@ package org.ilpt.internal.propagation;
 /** A constraint that has tightened a bound, or that the bounds violate. */
 public interface Reason {
     /**
-     * Names bounds from before a place in the trail that, with this constraint, imply {@code term >= value}. For a violated
-     * constraint the term is {@link Trail#NONE}. Returns the work.
+     * Names bounds from before the trail's entry {@code before} that, with this constraint, imply {@code literal >= value}. For a violated
+     * constraint the literal is {@link Trail#NONE}. Returns the work.
      */
-    long explain(int term, double value, int before, ConflictAnalysis analysis);
+    long explain(int literal, double value, int before, ConflictAnalysis analysis);
 }

@@ -6,22 +6,22 @@ import org.ilpt.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables' bounds during a tree search, and the list of their changes. Variable x_j has two terms: term 2j is x_j and
- * term 2j + 1 is −x_j. So every bound is a lower bound of a term, and {@code term ^ 1} is the negated term.
+ * The variables' bounds during a tree search, and the list of their changes. Variable x_j has two literals: literal 2j is x_j and
+ * literal 2j + 1 is −x_j. So every bound has the form {@code literal >= value}, and {@code literal ^ 1} is the negated literal.
  */
 public final class Trail implements Bounds {
     public static final int NONE = -1;
 
-    /** The lower bound of each term, now and at level 0. */
+    /** The lower bound of each literal, now and at level 0. */
     final double[] bound;
 
     final double[] rootBound;
     final boolean[] integer;
 
-    /** The entries: which term rose, from what and to what. */
+    /** The entries: which literal rose, from what and to what. */
     int size;
 
-    int[] term = new int[64];
+    int[] literal = new int[64];
     double[] oldValue = new double[64];
     double[] value = new double[64];
     int[] level = new int[64];
@@ -32,15 +32,15 @@ public final class Trail implements Bounds {
 
     int[] cause = new int[64];
 
-    /** The last entry of each term and the one before each entry, above level 0. */
+    /** The last entry of each literal and the one before each entry, above level 0. */
     final int[] latest;
 
     int[] previous = new int[64];
     private int[] levelStart = new int[64];
     private int depth;
 
-    /** See {@link Problem#farthest}. */
-    final double[] farthest;
+    /** See {@link Problem#artificialBounds}. */
+    final double[] artificialBounds;
 
     Trail(Problem problem) {
         int n = problem.variableCount();
@@ -52,7 +52,7 @@ public final class Trail implements Bounds {
             integer[j] = problem.isInteger(j);
         }
         rootBound = bound.clone();
-        farthest = problem.farthest();
+        artificialBounds = problem.artificialBounds();
         latest = new int[2 * n];
         Arrays.fill(latest, NONE);
     }
@@ -86,7 +86,7 @@ public final class Trail implements Bounds {
         return bound[2 * j] + bound[2 * j + 1] >= 0;
     }
 
-    /** Returns a term's lower bound. */
+    /** Returns a literal's lower bound. */
     public double bound(int of) {
         return bound[of];
     }
@@ -100,8 +100,8 @@ public final class Trail implements Bounds {
         return size;
     }
 
-    public int term(int entry) {
-        return term[entry];
+    public int literal(int entry) {
+        return literal[entry];
     }
 
     /** Returns the entry of the decision that follows this many others, or the size if there is none. */
@@ -116,12 +116,12 @@ public final class Trail implements Bounds {
         levelStart[depth++] = size;
     }
 
-    /** Raises a term's bound, which must not pass its other bound. */
+    /** Raises a literal's bound, which must not pass its other bound. */
     void raise(int of, double to, @Nullable Reason why, int soleCause) {
-        if (size == term.length) {
+        if (size == literal.length) {
             grow();
         }
-        term[size] = of;
+        literal[size] = of;
         oldValue[size] = bound[of];
         value[size] = to;
         level[size] = depth;
@@ -140,13 +140,13 @@ public final class Trail implements Bounds {
     void backtrack(int decisions) {
         for (int end = endOfLevel(decisions); size > end; ) {
             size--;
-            bound[term[size]] = oldValue[size];
-            latest[term[size]] = previous[size];
+            bound[literal[size]] = oldValue[size];
+            latest[literal[size]] = previous[size];
         }
         depth = decisions;
     }
 
-    /** Returns a term's last entry before a place, or {@link #NONE} if it then had its bound of level 0. */
+    /** Returns a literal's last entry before the entry {@code before}, or {@link #NONE} if it then had its bound of level 0. */
     int entryBefore(int of, int before) {
         int entry = latest[of];
         while (entry >= before) {
@@ -157,7 +157,7 @@ public final class Trail implements Bounds {
 
     private void grow() {
         int room = 2 * size;
-        term = Arrays.copyOf(term, room);
+        literal = Arrays.copyOf(literal, room);
         oldValue = Arrays.copyOf(oldValue, room);
         value = Arrays.copyOf(value, room);
         level = Arrays.copyOf(level, room);

@@ -25,7 +25,7 @@ final class TrailAudit {
     /** Requires that the first bound which the solution violates is a decision, and that there is one if there is a conflict. */
     void checkTrail(boolean conflict) {
         int entry = 0;
-        while (entry < trail.size && meets(trail.term[entry], trail.value[entry])) {
+        while (entry < trail.size && meets(trail.literal[entry], trail.value[entry])) {
             entry++;
         }
         if (entry == trail.size) {
@@ -33,18 +33,18 @@ final class TrailAudit {
         } else {
             require(
                     trail.level[entry] > 0 && trail.reason[entry] == null,
-                    "the propagated bound " + trail.value[entry] + " of term " + trail.term[entry]);
+                    "the propagated bound " + trail.value[entry] + " of literal " + trail.literal[entry]);
         }
     }
 
     void checkClause(Clause clause) {
         require(
-                IntStream.range(0, clause.terms.length).anyMatch(k -> meets(clause.terms[k], clause.values[k])),
+                IntStream.range(0, clause.literals.length).anyMatch(k -> meets(clause.literals[k], clause.values[k])),
                 "a learned clause");
     }
 
-    private boolean meets(int term, double value) {
-        return solution.meets(term >> 1, 1 - 2 * (term & 1), value);
+    private boolean meets(int literal, double value) {
+        return solution.meets(literal >> 1, 1 - 2 * (literal & 1), value);
     }
 
     private void require(boolean holds, String deduction) {

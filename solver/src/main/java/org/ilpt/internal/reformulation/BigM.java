@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.ilpt.InputException;
 import org.ilpt.Model;
-import org.ilpt.internal.io.Messages;
-import org.ilpt.internal.io.Numbers;
+import org.ilpt.internal.io.text.Messages;
+import org.ilpt.internal.io.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constant with which a binary variable switches a row off. It is never negative, and never too small. */

@@ -1,6 +1,7 @@
 package org.ilpt.internal.reformulation;
 
 import org.ilpt.internal.problem.Feasibility;
+
 /** Sets the binary variables that switch a disjunction's rows to exactly 0 or 1, so that a big-M gains nothing from the integrality tolerance. */
 interface Completion {
     /** Changes a point in place. Where a value that decides it is open, which is NaN, an added variable is open too. */

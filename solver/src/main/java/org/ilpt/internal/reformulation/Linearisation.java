@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
-import org.ilpt.internal.io.Messages;
+import org.ilpt.internal.io.text.Messages;
 
 /**
  * Writes disjunctions as big-M rows (Vielma, "Mixed Integer Linear Programming Formulation Techniques", 2015).

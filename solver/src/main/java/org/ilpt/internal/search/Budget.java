@@ -71,7 +71,7 @@ public final class Budget {
         return progress >= 1 ? stepLimit : (long) Math.ceil(progress * (double) stepLimit);
     }
 
-    /** Returns the share of the budget that this many steps take, if time counts and each takes so long. */
+    /** Returns the share of the budget that {@code steps} take. Under a time limit, each takes {@code secondsPerStep}. */
     public double shareOf(double steps, double secondsPerStep) {
         return countsSteps() ? steps / (double) stepLimit : steps * secondsPerStep / timeLimit;
     }

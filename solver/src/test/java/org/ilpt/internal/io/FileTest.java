@@ -18,11 +18,11 @@ import org.ilpt.ModelFiles;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of files share: a folder, and models as text that is easy to compare. */
-abstract class FileTest {
+public abstract class FileTest {
     @TempDir
-    Path folder;
+    public Path folder;
 
-    final List<String> warnings = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
 
     Path file(String name, byte[] content) {
         try {
@@ -33,11 +33,11 @@ abstract class FileTest {
     }
 
     /** Writes a file in which a bar stands for a line end. */
-    Path file(String name, String text) {
+    public Path file(String name, String text) {
         return file(name, text.replace('|', '\n').getBytes(UTF_8));
     }
 
-    Model read(String name, String text) {
+    public Model read(String name, String text) {
         return ModelFiles.read(file(name, text), warnings::add);
     }
 
@@ -50,7 +50,7 @@ abstract class FileTest {
     }
 
     /** Asserts one line of the form {@code file:line: cause; remedy}. */
-    void assertRefused(ThrowingCallable call, String name, int line, String cause) {
+    public void assertRefused(ThrowingCallable call, String name, int line, String cause) {
         assertThatThrownBy(call)
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(folder.resolve(name) + ":" + line + ": ")
@@ -59,7 +59,7 @@ abstract class FileTest {
     }
 
     /** Returns, for example, {@code MINIMIZE 0 / x 3 int 0..1 / r 2 x 1..inf}. */
-    static String describe(Model model) {
+    public static String describe(Model model) {
         List<String> parts = new ArrayList<>(List.of(model.sense() + " " + text(model.offset())));
         for (int j = 0; j < model.variableCount(); j++) {
             parts.add(model.variableName(j) + " " + text(model.cost(j)) + " " + domain(model, j));
@@ -68,11 +68,11 @@ abstract class FileTest {
         return String.join(" / ", parts);
     }
 
-    static String domain(Model model, int j) {
+    public static String domain(Model model, int j) {
         return (model.isInteger(j) ? "int " : "real ") + text(model.lower(j)) + ".." + text(model.upper(j));
     }
 
-    static String rows(Model model) {
+    public static String rows(Model model) {
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < model.rowCount(); i++) {
             StringBuilder row = new StringBuilder(model.rowName(i));

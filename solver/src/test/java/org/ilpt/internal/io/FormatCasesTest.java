@@ -2,7 +2,6 @@ package org.ilpt.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.ilpt.Model;
 import org.ilpt.ModelFiles;
 import org.ilpt.Solution;
 import org.ilpt.Verdict;
+import org.ilpt.oracle.Needs;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -22,8 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 class FormatCasesTest {
     @TestFactory
     Stream<DynamicTest> eachFileHasItsOptimumOrIsRefused() throws IOException {
-        Path table = Path.of(System.getProperty("ilpt.shared", ""), "formats", "expected.tsv");
-        assumeTrue(Files.exists(table), "the sample files are absent: set ilpt.shared to the folder with formats/");
+        Path table = Needs.publicFile("formats/expected.tsv");
         return Files.readAllLines(table).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))

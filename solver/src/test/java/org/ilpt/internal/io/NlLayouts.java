@@ -12,12 +12,12 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
 
 /** Writes a model as an .nl file, in text or in binary of either byte order, with random constants, comments and hints. */
-final class NlLayouts {
+public final class NlLayouts {
     private final ByteBuffer out = ByteBuffer.allocate(1 << 14);
     private final Random random;
     private final boolean binary;
 
-    NlLayouts(boolean binary, Random random) {
+    public NlLayouts(boolean binary, Random random) {
         this.random = random;
         this.binary = binary;
         out.order(random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
@@ -48,7 +48,7 @@ final class NlLayouts {
     }
 
     /** Takes a model that is {@link #reordered}. */
-    byte[] write(Model model) {
+    public byte[] write(Model model) {
         int n = model.variableCount();
         int m = model.rowCount();
         text((binary ? "b" : "g") + "3 1 1 0\t# problem\n " + n + " " + m + " 1 0 0\n 0 " + random.nextInt(2)

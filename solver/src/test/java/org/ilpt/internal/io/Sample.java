@@ -11,7 +11,7 @@ import org.ilpt.ModelBuilder;
 import org.ilpt.Sense;
 
 /** A small random model, and one of the texts that spell it. All its numbers are quarters, so sums are exact. */
-record Sample(Model model, String text) {
+public record Sample(Model model, String text) {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final List<String> NAMES =
             List.of("x", "X", "e1", "y[1,2]", "z(a-b)", "a.b", "café", "inflow", "_c#1", "w[-1]", "binx", "st1", "Ω");
@@ -19,7 +19,7 @@ record Sample(Model model, String text) {
     private static final List<String> FIXED_NAMES = List.of("x 1", "x  1", "a b c", "é 2", "x 1 2");
 
     /** Returns a sample in {@code lp}, {@code mps}, {@code fixed.mps}, {@code opb} or {@code nl}. */
-    static Sample of(String format, Random random) {
+    public static Sample of(String format, Random random) {
         if (format.equals("opb")) {
             return opb(new Layouts(random));
         } else if (format.equals("nl")) {

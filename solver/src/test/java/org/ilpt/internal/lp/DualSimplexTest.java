@@ -7,11 +7,15 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ilpt.Model;
 import org.ilpt.ModelBuilder;
+import org.ilpt.ModelFiles;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.Rng;
 import org.ilpt.internal.search.Work;
+import org.ilpt.oracle.Needs;
 import org.ilpt.oracle.SmallModels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The oracle is duality: values and multipliers, checked from scratch, that prove each other optimal or the LP infeasible. */
 class DualSimplexTest {
@@ -46,6 +50,29 @@ class DualSimplexTest {
         }
         assertThat(optimal).isGreaterThan(1000);
         assertThat(infeasible).isGreaterThan(200);
+    }
+
+    /** Each limit is about 1.5 times the iterations that are needed, so a worse pricing or ratio test fails it. */
+    @ParameterizedTest
+    @CsvSource({
+        "classic/air03, 630",
+        "classic/cap6000, 980",
+        "classic/d10200, 1200",
+        "classic/mitre, 4700",
+        "classic/mod010, 1050",
+        "classic/seymour, 6300",
+        "mixed/danoint, 1700",
+        "mixed/n3705, 9800",
+        "mixed/rout, 370"
+    })
+    void aPublicModelsRootLpIsSolvedWithinItsIterations(String name, long mostIterations) {
+        Problem problem = Problem.of(ModelFiles.read(Needs.publicFile("data/" + name + ".mps.gz")));
+        DualSimplex simplex = new DualSimplex(problem, new Rng(0, 0));
+
+        assertThat(simplex.solve(INFINITY, new Work(5_000_000_000L))).isEqualTo(DualSimplex.Outcome.OPTIMAL);
+
+        assertThat(simplex.iterations()).isLessThanOrEqualTo(mostIterations);
+        assertThat(problem.isFeasible(simplex.values())).isTrue();
     }
 
     @Test

@@ -74,7 +74,7 @@ public class PartsBench extends Family {
     private double[] sweep(Sweep sweep) {
         sweep.fill(
                 energy.landscape().relativeCost(),
-                energy.unitSlopes(),
+                energy.unitDeltas(),
                 energy.directions(),
                 -3,
                 -4,

@@ -9,7 +9,7 @@ public interface SubproblemSolver {
     /** Returns the share of the variables that is best left free at first. */
     double firstShare();
 
-    /** Gives up any earlier subproblem, and takes one that is worth about so much work. */
+    /** Gives up any earlier subproblem, and takes one with a budget of about {@code workLimit}. */
     void begin(Problem part, double workLimit);
 
     /** Looks only for solutions that cost less than this from now on, and is guided by the point. */

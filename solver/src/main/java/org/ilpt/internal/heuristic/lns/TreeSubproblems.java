@@ -1,11 +1,11 @@
 package org.ilpt.internal.heuristic.lns;
 
 import java.util.Optional;
-import org.ilpt.internal.heuristic.construct.ActivityBranching;
-import org.ilpt.internal.heuristic.construct.Branching;
-import org.ilpt.internal.heuristic.construct.LpBranching;
-import org.ilpt.internal.heuristic.construct.RowBranching;
-import org.ilpt.internal.heuristic.construct.TreeSearch;
+import org.ilpt.internal.heuristic.tree.ActivityBranching;
+import org.ilpt.internal.heuristic.tree.Branching;
+import org.ilpt.internal.heuristic.tree.LpBranching;
+import org.ilpt.internal.heuristic.tree.RowBranching;
+import org.ilpt.internal.heuristic.tree.TreeSearch;
 import org.ilpt.internal.problem.Cutoff;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.Rng;

@@ -9,7 +9,7 @@ final class Annealing implements LocalSearch {
     /** Below this share of the mean cost, the reduced costs are rounding noise and no unit for τ. */
     private static final double DEGENERATE = 1e-3;
 
-    /** The weights are updated once a sweep, or more often in a run that is too short for so many. */
+    /** The weights are updated once a sweep, but at least this many times in a run. */
     private static final int FEWEST_UPDATES = 400;
 
     private final AnnealingParameters parameters;

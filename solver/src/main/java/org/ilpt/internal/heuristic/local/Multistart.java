@@ -8,9 +8,9 @@ import org.ilpt.AutoPart;
 import org.ilpt.internal.heuristic.Candidate;
 import org.ilpt.internal.heuristic.Heuristic;
 import org.ilpt.internal.heuristic.InfeasiblePoint;
+import org.ilpt.internal.heuristic.PartitionCrossover;
+import org.ilpt.internal.heuristic.ReducedCostCore;
 import org.ilpt.internal.heuristic.Turn;
-import org.ilpt.internal.heuristic.lns.PartitionCrossover;
-import org.ilpt.internal.heuristic.lns.ReducedCostCore;
 import org.ilpt.internal.lp.Relaxation;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.Reduction;
@@ -48,7 +48,7 @@ public final class Multistart implements Heuristic {
     /** Whether the current run began elsewhere than at the best solution. */
     private boolean explores;
 
-    private @Nullable Run run;
+    private @Nullable LocalSearchRun run;
 
     private long work;
     private int explorations;
@@ -88,10 +88,10 @@ public final class Multistart implements Heuristic {
     public void run(Turn turn) {
 
         if (guide == null && !startsNear && relaxation(turn).isPresent()) {
-            // Dual values are worth more than the rest of a run that has none.
+            // Restarting with dual values gains more than finishing a run without them.
             run = null;
         }
-        Run current = run == null ? begin(turn) : run;
+        LocalSearchRun current = run == null ? begin(turn) : run;
         current.advance(turn);
         turn.work.add(run == null ? SETUP_WORK_PER_SIZE * problem.size() : 0);
         work += turn.work.done();
@@ -119,7 +119,7 @@ public final class Multistart implements Heuristic {
         }
     }
 
-    private void submit(Run current, Turn turn) {
+    private void submit(LocalSearchRun current, Turn turn) {
         double[] best = current.best();
         if (!exact && !problem.isFeasible(best)) {
             // Rounding made the point look feasible, so it must not hide the run's later ones.
@@ -129,7 +129,7 @@ public final class Multistart implements Heuristic {
         turn.submit(best);
     }
 
-    private void cross(double[] solution, Run over, Turn turn) {
+    private void cross(double[] solution, LocalSearchRun over, Turn turn) {
         double[] child = PartitionCrossover.of(problem, solution, over.best());
         turn.submit(PartitionCrossover.of(problem, child, over.current()));
     }
@@ -138,7 +138,7 @@ public final class Multistart implements Heuristic {
         return turn.shared.relaxation().filter(known -> family.usesDuals() && !without.contains(AutoPart.PRICES));
     }
 
-    private Run begin(Turn turn) {
+    private LocalSearchRun begin(Turn turn) {
         Optional<Relaxation> relaxation = relaxation(turn);
         relaxation.ifPresent(this::follow);
         Configuration configuration = startsNear ? family.polishing() : configurations.next((double) work);
@@ -160,7 +160,7 @@ public final class Multistart implements Heuristic {
                 !Arrays.equals(from, turn.shared.best().map(Candidate::values).orElse(null));
 
         LocalSearch search = configuration.factory().make(core.problem(), duals, core.project(from), rng);
-        return new Run(configuration, core, search, length(turn), turn);
+        return new LocalSearchRun(configuration, core, search, length(turn), turn);
     }
 
     /** Runs that had a worse relaxation say little of those to come. */

@@ -3,7 +3,7 @@ package org.ilpt.internal.heuristic.local;
 import org.ilpt.internal.search.Rng;
 
 /**
- * The random side of Metropolis tests: a move passes if it raises the energy by less than τ times an exponential variate.
+ * The random thresholds of Metropolis tests: a move passes if it raises the energy by less than τ times an exponential variate.
  * A sweep reads its variates from a table, at a new offset each time, so that a rejection costs one comparison.
  */
 public final class Noise {

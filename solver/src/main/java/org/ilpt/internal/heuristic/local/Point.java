@@ -82,7 +82,7 @@ public final class Point {
         }
     }
 
-    /** Keeps the values, which violate so many rows, if they are the best so far. */
+    /** Keeps the values, which violate {@code violatedRows} rows, if they are the best so far. */
     void mark(int violatedRows) {
         if (violatedRows == 0) {
             markFeasible();

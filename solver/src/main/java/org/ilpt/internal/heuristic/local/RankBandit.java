@@ -28,7 +28,7 @@ final class RankBandit<T> {
         runs = new int[merit.length];
     }
 
-    /** Returns the option for a run that follows so much work. */
+    /** Returns the option for the next run, after runs that took {@code work} in all. */
     T next(double work) {
         current = handedOut < merit.length ? handedOut++ : mostPromising(work);
         lastChosen[current] = work;

@@ -21,7 +21,7 @@ final class RecentRuns {
     private final Deque<Outcome> recent = new ArrayDeque<>();
 
     /** Adds a run that is over, and returns about the share of the others that it has beaten. */
-    double rank(Run run) {
+    double rank(LocalSearchRun run) {
         if (run.configuration.polishes()) {
             return run.bestCost() < Incumbents.threshold(run.costBefore) ? IMPROVED : UNIMPROVED;
         }

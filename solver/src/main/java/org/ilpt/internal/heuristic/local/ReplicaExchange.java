@@ -11,17 +11,17 @@ import org.ilpt.internal.search.Rng;
 import org.ilpt.internal.search.Work;
 
 /**
- * Parallel tempering over τ and λ together (Hukushima and Nemoto, 1996). Place k samples exp(−(cost + λ_k V) / τ_k), where V is the
+ * Parallel tempering over τ and λ together (Hukushima and Nemoto, 1996). Rung k samples exp(−(cost + λ_k V) / τ_k), where V is the
  * weighted violation, and neighbours swap by the Metropolis rule. The ladder adapts (Miasojedow, Moulines and Vihola, 2013): each
- * gap moves towards a swap rate of 23%, and the coldest τ towards a chain that still moves. All places share the rows' weights, which
+ * gap moves towards a swap rate of 23%, and the coldest τ towards a chain that still moves. All rungs share the rows' weights, which
  * rise while the coldest chain violates them.
  */
 public final class ReplicaExchange implements Heuristic {
-    private static final int PLACES = 4;
+    private static final int RUNGS = 4;
     private static final double SWAP_RATE = 0.23;
     private static final double ADAPTATION = 0.05;
 
-    /** λ_k is (τ_0 / τ_k) to this power, so hotter places are also less constrained. */
+    /** λ_k is (τ_0 / τ_k) to this power, so hotter rungs are also less constrained. */
     private static final double LAMBDA_POWER = 0.25;
 
     private static final double WEIGHT_RISE = 0.1;
@@ -29,10 +29,10 @@ public final class ReplicaExchange implements Heuristic {
 
     private final Problem problem;
     private final Rng rng;
-    private final Metropolis[] chains = new Metropolis[PLACES];
+    private final Metropolis[] chains = new Metropolis[RUNGS];
 
     /** The logarithm of τ_{k+1} / τ_k. */
-    private final double[] gap = new double[PLACES - 1];
+    private final double[] gap = new double[RUNGS - 1];
 
     private final double[] weight;
     private final double unit;
@@ -78,7 +78,7 @@ public final class ReplicaExchange implements Heuristic {
     private void round(Work work) {
         double before = chains[0].evaluator.point.objective();
         double logTau = 0;
-        for (int k = 0; k < PLACES; k++) {
+        for (int k = 0; k < RUNGS; k++) {
             Metropolis chain = chains[k];
             chain.evaluator.costWeight = Math.exp(LAMBDA_POWER * logTau);
             chain.tau = coldest * Math.exp(logTau) * chain.evaluator.costWeight;
@@ -129,7 +129,7 @@ public final class ReplicaExchange implements Heuristic {
             weight[i] = Math.max(coldest, weight[i] * (1 - WEIGHT_FALL));
             reweigh(i);
         }
-        work.add((long) PLACES * (violated.size == 0 ? problem.rowCount() : violated.size));
+        work.add((long) RUNGS * (violated.size == 0 ? problem.rowCount() : violated.size));
     }
 
     private void reweigh(int row) {

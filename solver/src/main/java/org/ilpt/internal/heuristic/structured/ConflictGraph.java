@@ -17,10 +17,10 @@ public final class ConflictGraph {
 
     final int[] neighbours;
 
-    /** For each neighbour, the lesser worth of the two variables, in units of {@link #meanWorth} and rounded up. */
-    final float[] lesserWorth;
+    /** For each neighbour, the lesser weight of the two variables, in units of {@link #meanWeight} and rounded up. */
+    final float[] lesserWeight;
 
-    final double meanWorth;
+    final double meanWeight;
 
     private ConflictGraph(Problem problem, int pairs) {
         this.problem = problem;
@@ -45,12 +45,12 @@ public final class ConflictGraph {
             start[j + 1] = size;
         }
         neighbours = Arrays.copyOf(found, size);
-        meanWorth = problem.meanCost();
-        lesserWorth = new float[size];
+        meanWeight = problem.meanCost();
+        lesserWeight = new float[size];
         for (int j = 0; j < n; j++) {
             for (int p = start[j]; p < start[j + 1]; p++) {
                 double lesser = Math.min(Math.abs(problem.cost[j]), Math.abs(problem.cost[neighbours[p]]));
-                lesserWorth[p] = Math.nextUp((float) (lesser / meanWorth));
+                lesserWeight[p] = Math.nextUp((float) (lesser / meanWeight));
             }
         }
     }

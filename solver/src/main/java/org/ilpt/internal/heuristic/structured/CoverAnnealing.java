@@ -68,7 +68,7 @@ public final class CoverAnnealing implements LocalSearch {
         double lambda = LAMBDA * unit;
         long work = n;
         for (int j = 0; j < n; j++) {
-            if (energy.delta(j, lambda) < tau * noise.table[j + offset]) {
+            if (energy.energyDelta(j, lambda) < tau * noise.table[j + offset]) {
                 energy.flip(j, lambda);
                 work += workPerFlip;
             }

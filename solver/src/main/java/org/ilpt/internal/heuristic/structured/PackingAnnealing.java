@@ -10,10 +10,10 @@ import org.ilpt.internal.search.Rng;
 
 /**
  * Anneals a packing by Metropolis sweeps over stored deltas, with a λ for each conflict that sits just past the edge of
- * feasibility: the lesser worth of the two variables, plus a margin. Dropping that variable then always pays, so every
+ * feasibility: the lesser weight of the two variables, plus a margin. Dropping that variable then always pays, so every
  * local minimum is a packing, and yet one variable can displace several others over a low barrier.
  *
- * <p>τ and the margin are in units of the mean worth of the variables packed at the start.
+ * <p>τ and the margin are in units of the mean weight of the variables packed at the start.
  */
 public final class PackingAnnealing implements LocalSearch {
     public static final double HOT = 0.24;
@@ -26,14 +26,14 @@ public final class PackingAnnealing implements LocalSearch {
     private final Problem problem;
     private final int[] start;
     private final int[] neighbours;
-    private final float[] lesserWorth;
-    private final double perLesserWorth;
+    private final float[] lesserWeight;
+    private final double perLesserWeight;
     private final Noise noise;
     private final Point point;
     private final double unit;
     private final double hot;
 
-    /** For each variable, the λ of its conflicts with packed ones, less its worth. */
+    /** For each variable, the λ of its conflicts with packed ones, less its weight. */
     private final double[] slope;
 
     /** 1 for a variable that is not packed, and -1 for one that is. */
@@ -52,12 +52,12 @@ public final class PackingAnnealing implements LocalSearch {
         noise = new Noise(n, rng);
         point = new Point(problem.cost, SetRows.uniformPoint(problem, false));
         point.markFeasible();
-        lesserWorth = graph.lesserWorth;
-        perLesserWorth = graph.meanWorth / unit;
+        lesserWeight = graph.lesserWeight;
+        perLesserWeight = graph.meanWeight / unit;
         slope = new double[n];
         direction = new float[n];
         for (int j = 0; j < n; j++) {
-            slope[j] = -worth(j);
+            slope[j] = -weight(j);
             direction[j] = 1;
         }
         for (int j = 0; j < n; j++) {
@@ -99,15 +99,15 @@ public final class PackingAnnealing implements LocalSearch {
         for (int j = 0; j < slope.length; j++) {
             double load = 0;
             for (int p = start[j]; p < start[j + 1]; p++) {
-                load += direction[neighbours[p]] < 0 ? perLesserWorth * lesserWorth[p] + MARGIN : 0;
+                load += direction[neighbours[p]] < 0 ? perLesserWeight * lesserWeight[p] + MARGIN : 0;
             }
-            Audits.require("a slope", slope[j], load - worth(j), 1 + load + worth(j));
+            Audits.require("a slope", slope[j], load - weight(j), 1 + load + weight(j));
             conflicts += direction[j] < 0 ? load / 2 : 0;
         }
         Audits.require("the penalty", penalty, conflicts, 1 + conflicts);
     }
 
-    private double worth(int j) {
+    private double weight(int j) {
         return Math.abs(problem.cost[j]) / unit;
     }
 
@@ -129,11 +129,11 @@ public final class PackingAnnealing implements LocalSearch {
 
     private void flip(int j) {
         float step = direction[j];
-        double factor = step * perLesserWorth;
+        double factor = step * perLesserWeight;
         double margin = step * MARGIN;
-        penalty += step * (slope[j] + worth(j));
+        penalty += step * (slope[j] + weight(j));
         for (int p = start[j], end = start[j + 1]; p < end; p++) {
-            slope[neighbours[p]] += factor * lesserWorth[p] + margin;
+            slope[neighbours[p]] += factor * lesserWeight[p] + margin;
         }
         direction[j] = -step;
         point.flip(j);

@@ -8,7 +8,7 @@ import org.ilpt.internal.tempering.energy.UnitRows;
 final class ChainImage {
     final int[] ints;
     final long[] activities;
-    final long[] ledger = new long[Layout.LEDGER];
+    final long[] counters = new long[Layout.COUNTERS];
 
     private final DeviceModel model;
     private final byte[] bits;
@@ -21,13 +21,13 @@ final class ChainImage {
         for (int j = 0; j < bits.length; j++) {
             ints[j] = 1 - 2 * bits[j];
             ints[model.ints[Layout.BEST_DIRECTIONS] + j] = ints[j];
-            ledger[Layout.OBJECTIVE] += bits[j] * model.longs[model.ints[Layout.COSTS] + j];
+            counters[Layout.OBJECTIVE] += bits[j] * model.longs[model.ints[Layout.COSTS] + j];
         }
         addPairs(model.landscape.unit);
         addSets(model.landscape.unit.setsOfVariable, model.landscape.unit.membersOfSet);
         addGeneralRows(model.rows);
-        boolean feasible = ledger[Layout.UNIT_VIOLATION] == 0 && ledger[Layout.VIOLATED_ROWS] == 0;
-        ledger[Layout.BEST_OBJECTIVE] = feasible ? ledger[Layout.OBJECTIVE] : Long.MAX_VALUE;
+        boolean feasible = counters[Layout.UNIT_VIOLATION] == 0 && counters[Layout.VIOLATED_ROWS] == 0;
+        counters[Layout.BEST_OBJECTIVE] = feasible ? counters[Layout.OBJECTIVE] : Long.MAX_VALUE;
     }
 
     private void addPairs(UnitRows unit) {
@@ -38,20 +38,20 @@ final class ChainImage {
             for (int p = start[2 * j]; p < start[2 * j + 2]; p++) {
                 products += bits[unit.neighbours.items[p]] * (p < start[2 * j + 1] ? 1 : -1);
             }
-            int atZero = (int) unit.slopeAtZero[j];
-            ints[model.ints[Layout.UNIT_SLOPES] + j] = atZero + products;
+            int atZero = (int) unit.deltaAtZero[j];
+            ints[model.ints[Layout.UNIT_DELTAS] + j] = atZero + products;
             twiceViolation += bits[j] * (2L * atZero + products);
         }
-        ledger[Layout.UNIT_VIOLATION] = twiceViolation / 2;
+        counters[Layout.UNIT_VIOLATION] = twiceViolation / 2;
     }
 
-    /** A set adds 1 to a member's slope unless no other member is set. So only thin sets need a look at their members. */
+    /** A set adds 1 to a member's delta unless no other member is set. So only thin sets need a look at their members. */
     private void addSets(Lists sets, Lists members) {
-        int slopes = model.ints[Layout.UNIT_SLOPES];
+        int deltas = model.ints[Layout.UNIT_DELTAS];
         int tallies = model.ints[Layout.TALLIES];
         int countBits = model.ints[Layout.COUNT_BITS];
         for (int j = 0; j < bits.length; j++) {
-            ints[slopes + j] += sets.start[j + 1] - sets.start[j];
+            ints[deltas + j] += sets.start[j + 1] - sets.start[j];
             for (int p = sets.start[j], end = bits[j] == 1 ? sets.start[j + 1] : p; p < end; p++) {
                 ints[tallies + sets.items[p]] += (j << countBits) + 1;
             }
@@ -59,9 +59,9 @@ final class ChainImage {
         for (int set = 0; set < members.count(); set++) {
             int count = ints[tallies + set] & ((1 << countBits) - 1);
             for (int p = members.start[set]; count < 2 && p < members.start[set + 1]; p++) {
-                ints[slopes + members.items[p]] -= count == bits[members.items[p]] ? 1 : 0;
+                ints[deltas + members.items[p]] -= count == bits[members.items[p]] ? 1 : 0;
             }
-            ledger[Layout.UNIT_VIOLATION] += Math.max(0, count - 1);
+            counters[Layout.UNIT_VIOLATION] += Math.max(0, count - 1);
         }
     }
 
@@ -74,11 +74,11 @@ final class ChainImage {
             for (int p = matrix.start[i]; p < matrix.start[i + 1]; p++) {
                 int j = matrix.index[p];
                 long coefficient = rows.coefficient(i, matrix.value[p]);
-                ints[model.ints[Layout.GENERAL_SLOPES] + j] +=
+                ints[model.ints[Layout.GENERAL_DELTAS] + j] +=
                         rows.share(i, activities[i] - bits[j] * coefficient, coefficient);
             }
-            ledger[Layout.GENERAL_VIOLATION] += rows.penalty(i, activities[i]);
-            ledger[Layout.VIOLATED_ROWS] += rows.isViolated(i, activities[i]) ? 1 : 0;
+            counters[Layout.GENERAL_VIOLATION] += rows.penalty(i, activities[i]);
+            counters[Layout.VIOLATED_ROWS] += rows.isViolated(i, activities[i]) ? 1 : 0;
         }
     }
 }

@@ -20,20 +20,20 @@ final class DeviceAudit {
     }
 
     /** Whole numbers must be equal. */
-    void requireState(int[] ints, long[] activities, long[] ledger) {
+    void requireState(int[] ints, long[] activities, long[] counters) {
         int kept = model.ints[Layout.BEST_DIRECTIONS];
-        require("slope or tally", Arrays.mismatch(ints, 0, kept, fresh.ints, 0, kept));
+        require("delta or tally", Arrays.mismatch(ints, 0, kept, fresh.ints, 0, kept));
         require("activity", Arrays.mismatch(activities, fresh.activities));
-        require("ledger entry", Arrays.mismatch(ledger, 0, Layout.ACCEPTED, fresh.ledger, 0, Layout.ACCEPTED));
+        require("counters entry", Arrays.mismatch(counters, 0, Layout.ACCEPTED, fresh.counters, 0, Layout.ACCEPTED));
     }
 
     void requireTree(float[] tree, double perCost, double perViolation) {
         int[] header = model.ints;
-        for (int j = 0; j < header[Layout.UNIT_SLOPES]; j++) {
+        for (int j = 0; j < header[Layout.UNIT_DELTAS]; j++) {
             double cost = perCost * model.floats[Layout.RELATIVE_COSTS + j];
-            double unit = perViolation * fresh.ints[header[Layout.UNIT_SLOPES] + j];
+            double unit = perViolation * fresh.ints[header[Layout.UNIT_DELTAS] + j];
             double general =
-                    perViolation * model.floats[Layout.SLOPE_UNIT] * fresh.ints[header[Layout.GENERAL_SLOPES] + j];
+                    perViolation * model.floats[Layout.DELTA_UNIT] * fresh.ints[header[Layout.GENERAL_DELTAS] + j];
             double log = Math.max(
                     Layout.SMALLEST_LOG_WEIGHT,
                     Math.min(

@@ -1,7 +1,7 @@
 package org.ilpt.internal.tempering.device;
 
-import static org.ilpt.internal.tempering.device.Layout.AIM;
-import static org.ilpt.internal.tempering.device.Layout.LEDGER;
+import static org.ilpt.internal.tempering.device.Layout.COUNTERS;
+import static org.ilpt.internal.tempering.device.Layout.TARGET;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -21,10 +21,10 @@ public final class DeviceChains implements AutoCloseable {
     private final DeviceModel model;
     private final Hardware hardware;
     private final Launcher launcher;
-    private final float[] aims;
+    private final float[] targets;
     private final double[] inverseTau;
-    private final long[] ledgers;
-    private final float[] rises;
+    private final long[] allCounters;
+    private final float[] scaledChanges;
     private long steps;
     private long launches;
     private double kernelSeconds;
@@ -35,10 +35,10 @@ public final class DeviceChains implements AutoCloseable {
         model = shape.model();
         this.hardware = hardware;
         shape.requireFit(hardware, driver.moreMemory());
-        aims = new float[shape.chains() * AIM];
+        targets = new float[shape.chains() * TARGET];
         inverseTau = new double[shape.chains()];
-        ledgers = new long[shape.chains() * LEDGER];
-        rises = new float[shape.chains() * shape.risesPerChain()];
+        allCounters = new long[shape.chains() * COUNTERS];
+        scaledChanges = new float[shape.chains() * shape.changesPerChain()];
         launcher = driver.open(hardware, groupSize, shape);
     }
 
@@ -58,30 +58,33 @@ public final class DeviceChains implements AutoCloseable {
             long[] activities = new long[count * model.chainLongs()];
             team.forEach(count, k -> {
                 ChainImage image = new ChainImage(model, points.apply(first + k));
-                image.ledger[Layout.KEY] = new Rng(~seed, first + k).nextLong();
+                image.counters[Layout.KEY] = new Rng(~seed, first + k).nextLong();
                 System.arraycopy(image.ints, 0, ints, k * model.chainInts(), model.chainInts());
                 System.arraycopy(image.activities, 0, activities, k * model.chainLongs(), model.chainLongs());
-                System.arraycopy(image.ledger, 0, ledgers, (first + k) * LEDGER, LEDGER);
+                System.arraycopy(image.counters, 0, allCounters, (first + k) * COUNTERS, COUNTERS);
             });
             launcher.write(
-                    first, ints, activities, Arrays.copyOfRange(ledgers, first * LEDGER, (first + count) * LEDGER));
+                    first,
+                    ints,
+                    activities,
+                    Arrays.copyOfRange(allCounters, first * COUNTERS, (first + count) * COUNTERS));
         }
         return shape.chains();
     }
 
     /** Sets a chain's target for the launches that follow. */
-    public void aim(int chain, double tau, double lambda) {
+    public void setTarget(int chain, double tau, double lambda) {
         double largestCost = model.landscape.largestCost();
         inverseTau[chain] = Math.min(1 / tau, Kernel.LARGEST_FACTOR / Math.max(largestCost, lambda));
-        aims[chain * AIM + Layout.PER_COST] = (float) (largestCost * inverseTau[chain]);
-        aims[chain * AIM + Layout.PER_VIOLATION] = (float) (lambda * inverseTau[chain]);
+        targets[chain * TARGET + Layout.PER_COST] = (float) (largestCost * inverseTau[chain]);
+        targets[chain * TARGET + Layout.PER_VIOLATION] = (float) (lambda * inverseTau[chain]);
     }
 
     /** Moves every chain by this many steps in one launch. Where the launches begin and end changes no chain's path. */
     public void advance(int count) {
         // Not the device's clock: Apple's is not in nanoseconds, and TornadoVM's profiler keeps every launch.
         long began = System.nanoTime();
-        launcher.launch(steps, count, aims, ledgers, rises);
+        launcher.launch(steps, count, targets, allCounters, scaledChanges);
         steps += count;
         if (count > 0) {
             launches++;
@@ -89,9 +92,9 @@ public final class DeviceChains implements AutoCloseable {
         }
     }
 
-    /** Returns the change in a chain's energy at a step of the last launch. The shape must have room for rises. */
-    public double rise(int chain, int step) {
-        return rises[chain * shape.risesPerChain() + step] / inverseTau[chain];
+    /** Returns the change in a chain's energy at a step of the last launch. The shape must have room for these changes. */
+    public double energyChange(int chain, int step) {
+        return scaledChanges[chain * shape.changesPerChain() + step] / inverseTau[chain];
     }
 
     public double objective(int chain) {
@@ -133,11 +136,11 @@ public final class DeviceChains implements AutoCloseable {
         audit.requireState(
                 launcher.readInts(chain * model.chainInts(), model.chainInts()),
                 launcher.readActivities(chain * model.chainLongs(), model.chainLongs()),
-                Arrays.copyOfRange(ledgers, chain * LEDGER, (chain + 1) * LEDGER));
+                Arrays.copyOfRange(allCounters, chain * COUNTERS, (chain + 1) * COUNTERS));
         audit.requireTree(
                 launcher.readTrees(chain * model.chainFloats(), model.chainFloats()),
-                aims[chain * AIM + Layout.PER_COST],
-                aims[chain * AIM + Layout.PER_VIOLATION]);
+                targets[chain * TARGET + Layout.PER_COST],
+                targets[chain * TARGET + Layout.PER_VIOLATION]);
     }
 
     public DeviceUse use() {
@@ -150,7 +153,7 @@ public final class DeviceChains implements AutoCloseable {
     }
 
     private long entry(int chain, int field) {
-        return ledgers[chain * LEDGER + field];
+        return allCounters[chain * COUNTERS + field];
     }
 
     private byte[] bitsAt(int position) {

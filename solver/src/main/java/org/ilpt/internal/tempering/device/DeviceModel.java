@@ -67,8 +67,8 @@ public final class DeviceModel {
         appendStarts(Layout.ROW_STARTS, byRow.start, rowEntries);
         ints[Layout.ROW_SHIFTS] = append(rows.shift);
         int[] sets = unit.setsOfVariable.start;
-        ints[Layout.BASE_SLOPES] = append(IntStream.range(0, n)
-                .map(j -> (int) unit.slopeAtZero[j] + sets[j + 1] - sets[j])
+        ints[Layout.BASE_DELTAS] = append(IntStream.range(0, n)
+                .map(j -> (int) unit.deltaAtZero[j] + sets[j + 1] - sets[j])
                 .toArray());
         appendStarts(Layout.NEIGHBOUR_STARTS, unit.neighbours.start, append(unit.neighbours.items));
         appendStarts(Layout.SET_STARTS, unit.setsOfVariable.start, append(unit.setsOfVariable.items));
@@ -122,11 +122,11 @@ public final class DeviceModel {
     private void writeGeneralRows(int m) {
         ints[Layout.GENERAL_ROWS] = m;
         ints[Layout.SQUARED] = landscape.general.squared ? 1 : 0;
-        ints[Layout.SLOPE_SHIFT] = rows.slopeShift;
-        ints[Layout.SLOPE_CAP] = rows.slopeCap;
+        ints[Layout.DELTA_SHIFT] = rows.deltaShift;
+        ints[Layout.DELTA_CAP] = rows.deltaCap;
         floats[Layout.VIOLATION_UNIT] = (float) Math.min(rows.violationUnit, Float.MAX_VALUE);
-        floats[Layout.SLOPE_UNIT] =
-                m == 0 ? 0 : (float) Math.min(Math.scalb(rows.violationUnit, rows.slopeShift), Float.MAX_VALUE);
+        floats[Layout.DELTA_UNIT] =
+                m == 0 ? 0 : (float) Math.min(Math.scalb(rows.violationUnit, rows.deltaShift), Float.MAX_VALUE);
         for (int i = 0, at = ints[Layout.SIDES]; i < m; i++) {
             longs[at++] = rows.lower[i];
             longs[at++] = rows.upper[i];
@@ -134,12 +134,12 @@ public final class DeviceModel {
         }
     }
 
-    /** With no general rows, their slopes take no room: the unit slopes stand in, at a unit of 0. */
+    /** With no general rows, their deltas take no room: the unit deltas stand in, at a unit of 0. */
     private void layOutChain(int n, int m) {
         int leaves = padded(n);
-        ints[Layout.UNIT_SLOPES] = leaves;
-        ints[Layout.GENERAL_SLOPES] = m == 0 ? leaves : 2 * leaves;
-        ints[Layout.TALLIES] = ints[Layout.GENERAL_SLOPES] + leaves;
+        ints[Layout.UNIT_DELTAS] = leaves;
+        ints[Layout.GENERAL_DELTAS] = m == 0 ? leaves : 2 * leaves;
+        ints[Layout.TALLIES] = ints[Layout.GENERAL_DELTAS] + leaves;
         ints[Layout.BEST_DIRECTIONS] = ints[Layout.TALLIES] + padded(landscape.unit.membersOfSet.count());
         ints[Layout.STALE_BLOCKS] = ints[Layout.BEST_DIRECTIONS] + leaves;
         ints[Layout.CHAIN_INTS] = ints[Layout.STALE_BLOCKS] + padded(leaves / BLOCK);

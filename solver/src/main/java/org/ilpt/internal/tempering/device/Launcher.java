@@ -9,15 +9,15 @@ public interface Launcher extends AutoCloseable {
     int groupSize();
 
     /** Sets the buffers of some chains, from this one on. Every chain is written before the first launch. */
-    void write(int firstChain, int[] ints, long[] activities, long[] ledgers);
+    void write(int firstChain, int[] ints, long[] activities, long[] allCounters);
 
     /**
      * Rebuilds every chain's weights and moves it by some steps, which may be none.
      *
-     * @param ledgers receives the chains' ledgers
-     * @param rises receives, if the {@link Shape} has room for them, each step's change in energy over τ
+     * @param allCounters receives each chain's counters
+     * @param scaledChanges receives, if the {@link Shape} has room for them, each step's change in energy over τ
      */
-    void launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises);
+    void launch(long firstStep, int steps, float[] targets, long[] allCounters, float[] scaledChanges);
 
     int[] readInts(int from, int count);
 

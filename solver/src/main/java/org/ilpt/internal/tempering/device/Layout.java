@@ -28,8 +28,8 @@ public final class Layout {
     public static final int COUNT_BITS = 2;
     public static final int GENERAL_ROWS = 3;
     public static final int SQUARED = 4;
-    public static final int SLOPE_SHIFT = 5;
-    public static final int SLOPE_CAP = 6;
+    public static final int DELTA_SHIFT = 5;
+    public static final int DELTA_CAP = 6;
 
     // Where an array begins in the model's ints. List k runs from position starts[k] to starts[k + 1] of the same
     // buffer.
@@ -39,8 +39,8 @@ public final class Layout {
     public static final int COLUMN_STARTS = 10;
     public static final int ROW_STARTS = 11;
     public static final int ROW_SHIFTS = 12;
-    /** Each variable's unit slope when no neighbour is set, and each of its sets has another member that is. */
-    public static final int BASE_SLOPES = 13;
+    /** Each variable's unit delta when no neighbour is set, and each of its sets has another member that is. */
+    public static final int BASE_DELTAS = 13;
 
     // Where an array begins in the model's longs. A general entry's coefficient is at its own position in the ints.
     public static final int COSTS = 14;
@@ -48,8 +48,8 @@ public final class Layout {
     public static final int SIDES = 15;
 
     // Where an array begins in a chain's ints, which start with each variable's direction: 1, -1, or 0 for padding.
-    public static final int UNIT_SLOPES = 16;
-    public static final int GENERAL_SLOPES = 17;
+    public static final int UNIT_DELTAS = 16;
+    public static final int GENERAL_DELTAS = 17;
     public static final int TALLIES = 18;
     public static final int BEST_DIRECTIONS = 19;
     /** For each block of leaves, whether its weights are out of date. */
@@ -62,13 +62,13 @@ public final class Layout {
 
     public static final int HEADER = LEVEL_STARTS + MOST_LEVELS + 1;
 
-    // The model's floats: what a unit of each whole number is worth, and then the costs over the largest.
+    // The model's floats: the scale of each fixed-point number, and then the costs over the largest.
     public static final int COST_UNIT = 0;
     public static final int VIOLATION_UNIT = 1;
-    public static final int SLOPE_UNIT = 2;
+    public static final int DELTA_UNIT = 2;
     public static final int RELATIVE_COSTS = BLOCK;
 
-    // A chain's ledger, which comes back after each launch.
+    // A chain's counters, which come back after each launch.
     public static final int OBJECTIVE = 0;
     public static final int UNIT_VIOLATION = 1;
     public static final int GENERAL_VIOLATION = 2;
@@ -77,12 +77,12 @@ public final class Layout {
     public static final int BEST_OBJECTIVE = 5;
     public static final int BEST_STEP = 6;
     public static final int KEY = 7;
-    public static final int LEDGER = 8;
+    public static final int COUNTERS = 8;
 
-    // A chain's aim, which goes out with each launch: the largest cost and λ, each over τ.
+    // A chain's target, which goes out with each launch: the largest cost and λ, each over τ.
     public static final int PER_COST = 0;
     public static final int PER_VIOLATION = 1;
-    public static final int AIM = 2;
+    public static final int TARGET = 2;
 
     // A step's random numbers. Draw l has MOST_LEVELS for its first try, and MOST_LEVELS + 1 for a second.
     public static final int PARITY_NUMBER = 0;
@@ -101,7 +101,7 @@ public final class Layout {
     public static final int CHANGES = GENERAL_CHANGE + LIMBS;
 
     /**
-     * A task is a row whose slopes a flip changes: {@code ~set}, or the position of the variable's entry in a general row. A
+     * A task is a row whose deltas a flip changes: {@code ~set}, or the position of the variable's entry in a general row. A
      * deferred task is stored doubled, plus 1 if its row is long, with more entries than the group has items.
      */
     public static final int NO_TASK = 0;

@@ -8,9 +8,9 @@ import org.ilpt.InputException;
 /**
  * The sizes of one search's buffers.
  *
- * @param risesPerChain the most steps of a launch if it reports each one's change in energy, and else 0
+ * @param changesPerChain the most steps of a launch if it reports each one's change in energy, and else 0
  */
-public record Shape(DeviceModel model, int chains, int risesPerChain) {
+public record Shape(DeviceModel model, int chains, int changesPerChain) {
     /** Buffers are indexed by ints, and TornadoVM puts a header before each. */
     private static final long MOST_BYTES_IN_BUFFER = Integer.MAX_VALUE - (1 << 10);
 
@@ -71,9 +71,9 @@ public record Shape(DeviceModel model, int chains, int risesPerChain) {
                 (long) Integer.BYTES * model.chainInts(),
                 (long) Long.BYTES * model.chainLongs(),
                 (long) Float.BYTES * model.chainFloats(),
-                (long) Long.BYTES * Layout.LEDGER,
-                (long) Float.BYTES * Layout.AIM,
-                (long) Float.BYTES * risesPerChain);
+                (long) Long.BYTES * Layout.COUNTERS,
+                (long) Float.BYTES * Layout.TARGET,
+                (long) Float.BYTES * changesPerChain);
     }
 
     private static String mebibytes(long bytes) {

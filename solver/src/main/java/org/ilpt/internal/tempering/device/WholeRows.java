@@ -6,7 +6,7 @@ import org.ilpt.internal.tempering.energy.GeneralRows;
 
 /**
  * The general rows in whole numbers. Each row is scaled by a power of two until its activity fills a long, so whole data
- * stay exact. Penalties share one coarser scale, at which their sum fits a long. Slopes share a third, at which they fit an
+ * stay exact. Penalties share one coarser scale, at which their sum fits a long. Deltas share a third, at which they fit an
  * int: they only guide the proposal, so rounding or capping them leaves the sampler exact.
  */
 final class WholeRows {
@@ -17,7 +17,7 @@ final class WholeRows {
     /** The room between a search's tolerance and the checker's, which the rounding of a row must not use up. */
     private static final double LARGEST_ERROR = 9e-8;
 
-    /** Slopes resolve at least this share of τ, even if the largest must then be capped. */
+    /** Deltas resolve at least this share of τ, even if the largest must then be capped. */
     private static final double FINEST_ENERGY = 0x1p-8;
 
     final GeneralRows source;
@@ -28,8 +28,8 @@ final class WholeRows {
     /** What takes a distance from the row's scale to the shared one. */
     final int[] shift;
 
-    final int slopeShift;
-    final int slopeCap;
+    final int deltaShift;
+    final int deltaCap;
 
     /** The violation that a penalty of 1 stands for. */
     final double violationUnit;
@@ -68,10 +68,10 @@ final class WholeRows {
         violationUnit = Math.scalb(1.0, -power * sharedScale);
 
         int mostRows = Math.max(1, source.columns.longestLine());
-        int slopeScale = Math.max(
+        int deltaScale = Math.max(
                 fit(largestShare * mostRows, INT_BITS), Math.getExponent(largestLambdaOverTau / FINEST_ENERGY));
-        slopeShift = Math.max(0, Math.min(LONG_BITS, power * sharedScale - slopeScale));
-        slopeCap = Integer.MAX_VALUE / 2 / mostRows;
+        deltaShift = Math.max(0, Math.min(LONG_BITS, power * sharedScale - deltaScale));
+        deltaCap = Integer.MAX_VALUE / 2 / mostRows;
     }
 
     /** Returns the power of two that takes a number of this size to about this many bits. */
@@ -92,11 +92,11 @@ final class WholeRows {
         return distance(row, activity) > tolerance[row];
     }
 
-    /** Returns what a row adds to the slope of a variable, given the row's activity without that variable. */
+    /** Returns what a row adds to the delta of a variable, given the row's activity without that variable. */
     int share(int row, long others, long coefficient) {
         long difference = penalty(row, others + coefficient) - penalty(row, others);
-        long rounded = (difference + ((1L << slopeShift) >> 1)) >> slopeShift;
-        return (int) Math.max(-slopeCap, Math.min(slopeCap, rounded));
+        long rounded = (difference + ((1L << deltaShift) >> 1)) >> deltaShift;
+        return (int) Math.max(-deltaCap, Math.min(deltaCap, rounded));
     }
 
     private long distance(int row, long activity) {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One chain's point x and the two parts of its energy, {@code objective + λ violation}, kept up to date flip by flip.
  *
- * <p>Invariant: flipping j changes the violation by {@code direction(j) * slope(j)}. On a gradient {@link Landscape}
+ * <p>Invariant: flipping j changes the violation by {@code direction(j) * violationDelta(j)}. That violation delta, V(x_j = 1) − V(x_j = 0),
+ * is the "delta" of this package's names. On a gradient {@link Landscape}
  * that product is the first-order estimate.
  */
 public final class Energy {
@@ -66,7 +67,7 @@ public final class Energy {
         }
     }
 
-    /** Flips variable j, lists the other variables whose slopes changed, and returns the exact change in energy. */
+    /** Flips variable j, lists the other variables whose deltas changed, and returns the exact change in energy. */
     public double flip(int j, double lambda) {
         int step = (int) direction[j];
         double worse = unit.flip(j, step);
@@ -88,7 +89,7 @@ public final class Energy {
     /** Takes back the flips since {@link #begin}, which are those of the first {@code count} variables. */
     public void undo(int[] variables, int count) {
         if (general == null && touched.size() <= touched.items.length) {
-            touched.unshift(unit.slope);
+            touched.unshift(unit.delta);
             unit.violation = unitViolationBefore;
             for (int l = 0; l < count; l++) {
                 int j = variables[l];
@@ -104,13 +105,13 @@ public final class Energy {
         objective = objectiveBefore;
     }
 
-    /** Returns the change in energy that flipping j would make, going by its slope. */
-    public double delta(int j, double lambda) {
-        return direction[j] * (cost[j] + lambda * slope(j));
+    /** Returns the change in energy that flipping j would make, going by its violation delta. */
+    public double energyDelta(int j, double lambda) {
+        return direction[j] * (cost[j] + lambda * violationDelta(j));
     }
 
-    public double slope(int j) {
-        return general == null ? unit.slope[j] : unit.slope[j] + general.slope[j];
+    public double violationDelta(int j) {
+        return general == null ? unit.delta[j] : unit.delta[j] + general.delta[j];
     }
 
     public byte bit(int j) {
@@ -147,13 +148,13 @@ public final class Energy {
         Energy fresh = new Energy(landscape, bits);
         double size = Math.max(1, fresh.violation());
         for (int j = 0; j < bits.length; j++) {
-            size = Math.max(size, Math.abs(fresh.slope(j)));
+            size = Math.max(size, Math.abs(fresh.violationDelta(j)));
         }
         Audits.require("the objective", objective, fresh.objective, Math.abs(objective) + landscape.largestCost());
         Audits.require("the violation", violation(), fresh.violation(), size);
         Audits.require("feasibility", isFeasible() ? 1 : 0, fresh.isFeasible() ? 1 : 0, 1);
         for (int j = 0; j < bits.length; j++) {
-            Audits.require("a slope", slope(j), fresh.slope(j), size);
+            Audits.require("a delta", violationDelta(j), fresh.violationDelta(j), size);
         }
     }
 
@@ -170,13 +171,13 @@ public final class Energy {
         return direction;
     }
 
-    /** Tells whether {@link #unitSlopes} are the whole slopes. */
+    /** Tells whether {@link #unitDeltas} are the whole deltas. */
     public boolean hasOnlyUnitRows() {
         return general == null;
     }
 
-    /** Returns the live array of the unit rows' slopes, for reading only. */
-    public float[] unitSlopes() {
-        return unit.slope;
+    /** Returns the live array of the unit rows' deltas, for reading only. */
+    public float[] unitDeltas() {
+        return unit.delta;
     }
 }

@@ -3,11 +3,11 @@ package org.ilpt.internal.tempering.energy;
 import java.util.Arrays;
 import org.ilpt.internal.problem.Matrix;
 
-/** One chain's view of the {@link GeneralRows}: their activities, and slopes that a subclass defines. */
+/** One chain's view of the {@link GeneralRows}: their activities, and deltas that a subclass defines. */
 abstract sealed class GeneralState permits DifferenceState, GradientState {
     final GeneralRows general;
     final Touched touched;
-    final double[] slope;
+    final double[] delta;
 
     /** Which way each variable can move: 1 from 0, and -1 from 1. */
     final float[] direction;
@@ -20,20 +20,20 @@ abstract sealed class GeneralState permits DifferenceState, GradientState {
         this.general = general;
         this.direction = direction;
         this.touched = touched;
-        slope = new double[direction.length];
+        delta = new double[direction.length];
         activity = new double[general.lower.length];
     }
 
-    /** Adds a row's share to the slopes of its variables. */
-    abstract void addSlopes(int row, double activity);
+    /** Adds a row's share to the deltas of its variables. */
+    abstract void addDeltas(int row, double activity);
 
-    /** Corrects the slopes of a row's variables after variable j has moved its activity. */
-    abstract void moveSlopes(int row, int j, double before, double after);
+    /** Corrects the deltas of a row's variables after variable j has moved its activity. */
+    abstract void moveDeltas(int row, int j, double before, double after);
 
     /** Computes everything afresh from the directions, which sheds any rounding that flips have gathered. */
     final void recompute() {
         Matrix rows = general.rows;
-        Arrays.fill(slope, 0);
+        Arrays.fill(delta, 0);
         violation = 0;
         violatedRows = 0;
         for (int i = 0; i < activity.length; i++) {
@@ -44,7 +44,7 @@ abstract sealed class GeneralState permits DifferenceState, GradientState {
             activity[i] = sum;
             violation += general.penalty(i, sum);
             violatedRows += general.isViolated(i, sum) ? 1 : 0;
-            addSlopes(i, sum);
+            addDeltas(i, sum);
         }
     }
 
@@ -59,7 +59,7 @@ abstract sealed class GeneralState permits DifferenceState, GradientState {
             activity[i] = after;
             worse += general.penalty(i, after) - general.penalty(i, before);
             violatedRows += (general.isViolated(i, after) ? 1 : 0) - (general.isViolated(i, before) ? 1 : 0);
-            moveSlopes(i, j, before, after);
+            moveDeltas(i, j, before, after);
         }
         violation += worse;
         return worse;

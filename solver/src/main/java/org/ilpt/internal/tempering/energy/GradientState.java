@@ -3,7 +3,7 @@ package org.ilpt.internal.tempering.energy;
 import org.ilpt.internal.problem.Matrix;
 
 /**
- * Slopes that are the violation's gradient. At a kink of the linear penalty the derivative is the mean of those on its
+ * Deltas that are the violation's gradient. At a kink of the linear penalty the derivative is the mean of those on its
  * two sides, as automatic differentiation gives it in the authors' code.
  */
 final class GradientState extends GeneralState {
@@ -15,12 +15,12 @@ final class GradientState extends GeneralState {
     }
 
     @Override
-    void addSlopes(int row, double activity) {
+    void addDeltas(int row, double activity) {
         add(row, derivative(row, activity));
     }
 
     @Override
-    void moveSlopes(int row, int j, double before, double after) {
+    void moveDeltas(int row, int j, double before, double after) {
         add(row, derivative(row, after) - derivative(row, before));
     }
 
@@ -28,7 +28,7 @@ final class GradientState extends GeneralState {
         if (factor != 0) {
             Matrix rows = general.rows;
             for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
-                slope[rows.index[p]] += factor * rows.value[p];
+                delta[rows.index[p]] += factor * rows.value[p];
             }
             touched.addAll(rows.index, rows.start[row], rows.start[row + 1]);
         }

@@ -14,7 +14,7 @@ public final class Landscape {
     private final float[] relativeCost;
 
     /**
-     * Compiles the problem. With {@code gradient}, slopes are derivatives of the penalty, as GWG and PAFS use them, and
+     * Compiles the problem. With {@code gradient}, deltas are derivatives of the penalty, as GWG and PAFS use them, and
      * not its exact differences.
      */
     public Landscape(Problem binary, Penalty penalty, boolean gradient) {

@@ -1,7 +1,7 @@
 package org.ilpt.internal.tempering.energy;
 
 /**
- * The variables whose slopes some flips have changed, with repeats, and the changes that unit rows made. Past its capacity it only
+ * The variables whose deltas some flips have changed, with repeats, and the changes that unit rows made. Past its capacity it only
  * notes that it overflowed: one sweep over all variables is then cheaper than following the list.
  */
 public final class Touched {
@@ -30,9 +30,9 @@ public final class Touched {
         size = items.length + 1;
     }
 
-    /** Adds 1 or -1 to a variable's slope, and lists it. */
-    void shift(float[] slope, int variable, float step) {
-        slope[variable] += step;
+    /** Adds 1 or -1 to a variable's delta, and lists it. */
+    void shift(float[] delta, int variable, float step) {
+        delta[variable] += step;
         if (size < items.length) {
             steps[size] = step;
             items[size++] = variable;
@@ -41,27 +41,27 @@ public final class Touched {
         }
     }
 
-    /** Adds 1 or -1 to the slopes of {@code variables[from..to)}, and lists them. */
-    void shift(float[] slope, int[] variables, int from, int to, float step) {
+    /** Adds 1 or -1 to the deltas of {@code variables[from..to)}, and lists them. */
+    void shift(float[] delta, int[] variables, int from, int to, float step) {
         int offset = size - from;
         if (to + offset <= items.length) {
             for (int p = from; p < to; p++) {
                 int k = variables[p];
-                slope[k] += step;
+                delta[k] += step;
                 items[p + offset] = k;
                 steps[p + offset] = step;
             }
             size = to + offset;
         } else {
             for (int p = from; p < to; p++) {
-                slope[variables[p]] += step;
+                delta[variables[p]] += step;
             }
             ignore();
         }
     }
 
     /** Does the same for all of them but {@code self}, which must be among them. */
-    void shiftOthers(float[] slope, int[] variables, int from, int to, int self, float step) {
+    void shiftOthers(float[] delta, int[] variables, int from, int to, int self, float step) {
         int last = to - 1;
         int offset = size - from;
         if (last + offset <= items.length) {
@@ -70,21 +70,21 @@ public final class Touched {
             for (int p = from; p < last; p++) {
                 int k = variables[p];
                 k ^= selfToLast & (((k ^ self) - 1) >> 31);
-                slope[k] += step;
+                delta[k] += step;
                 items[p + offset] = k;
                 steps[p + offset] = step;
             }
             size = last + offset;
         } else {
-            shift(slope, variables, from, to, step);
-            slope[self] -= step;
+            shift(delta, variables, from, to, step);
+            delta[self] -= step;
         }
     }
 
     /** Takes back the listed shifts. The list must not have overflowed, nor hold entries of {@link #addAll}. */
-    void unshift(float[] slope) {
+    void unshift(float[] delta) {
         for (int k = 0; k < size; k++) {
-            slope[items[k]] -= steps[k];
+            delta[items[k]] -= steps[k];
         }
     }
 

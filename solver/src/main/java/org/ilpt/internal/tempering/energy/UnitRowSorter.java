@@ -8,7 +8,7 @@ import org.ilpt.internal.problem.Problem;
 final class UnitRowSorter {
     private static final int LARGEST_PAIR_PENALTY = 2;
 
-    /** With no more rows than this, a variable's slope is a whole number that a float holds exactly. */
+    /** With no more rows than this, a variable's delta is a whole number that a float holds exactly. */
     private static final int MOST_ROWS_OF_VARIABLE = 1 << 22;
 
     private final Problem problem;
@@ -18,7 +18,7 @@ final class UnitRowSorter {
     private final Lists.Builder neighbours = new Lists.Builder();
     private final Lists.Builder membersOfSet = new Lists.Builder();
     private final Lists.Builder setsOfVariable = new Lists.Builder();
-    private final float[] slopeAtZero;
+    private final float[] deltaAtZero;
     private final int[] rowsSeen;
     private long violationAtZero;
     private int sets;
@@ -29,7 +29,7 @@ final class UnitRowSorter {
         squared = penalty == Penalty.SQUARED;
         longestSet = (1 << UnitRows.countBits(problem.variableCount())) - 1;
         rowsSeen = new int[problem.variableCount()];
-        slopeAtZero = new float[problem.variableCount()];
+        deltaAtZero = new float[problem.variableCount()];
     }
 
     /** Takes the row if it has a fast form or can never be violated, and tells whether it did. */
@@ -52,7 +52,7 @@ final class UnitRowSorter {
                 neighbours.build(2 * n),
                 membersOfSet.build(sets),
                 setsOfVariable.build(n),
-                slopeAtZero,
+                deltaAtZero,
                 violationAtZero);
     }
 
@@ -76,8 +76,8 @@ final class UnitRowSorter {
         int a = rows.index[p];
         int b = rows.index[p + 1];
         violationAtZero += neither;
-        slopeAtZero[a] += (float) (first - neither);
-        slopeAtZero[b] += (float) (second - neither);
+        deltaAtZero[a] += (float) (first - neither);
+        deltaAtZero[b] += (float) (second - neither);
         int product = both - first - second + neither;
         int side = product > 0 ? 0 : 1;
         for (int copy = 0; copy < Math.abs(product); copy++) {
@@ -118,9 +118,9 @@ final class UnitRowSorter {
         return true;
     }
 
-    private void addSet(int row, float slope) {
+    private void addSet(int row, float delta) {
         for (int p = rows.start[row]; p < rows.start[row + 1]; p++) {
-            slopeAtZero[rows.index[p]] += slope;
+            deltaAtZero[rows.index[p]] += delta;
             membersOfSet.add(sets, rows.index[p]);
             setsOfVariable.add(rows.index[p], sets);
         }

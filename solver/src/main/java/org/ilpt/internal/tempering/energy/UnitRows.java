@@ -5,7 +5,7 @@ package org.ilpt.internal.tempering.energy;
  *
  * <ul>
  *   <li>A row of two variables is a product term {@code ±x_a x_b} plus linear terms. Only neighbour lists remain of it.
- *   <li>A set row is {@code sum x >= 1} or {@code sum x <= 1}. Either way a member's slope is one higher once any other
+ *   <li>A set row is {@code sum x >= 1} or {@code sum x <= 1}. Either way a member's delta is one higher once any other
  *       member is set, so the two differ only in their values at x = 0.
  * </ul>
  */
@@ -15,14 +15,14 @@ public final class UnitRows {
 
     public final Lists membersOfSet;
     public final Lists setsOfVariable;
-    public final float[] slopeAtZero;
+    public final float[] deltaAtZero;
     public final long violationAtZero;
 
-    UnitRows(Lists neighbours, Lists membersOfSet, Lists setsOfVariable, float[] slopeAtZero, long violationAtZero) {
+    UnitRows(Lists neighbours, Lists membersOfSet, Lists setsOfVariable, float[] deltaAtZero, long violationAtZero) {
         this.neighbours = neighbours;
         this.membersOfSet = membersOfSet;
         this.setsOfVariable = setsOfVariable;
-        this.slopeAtZero = slopeAtZero;
+        this.deltaAtZero = deltaAtZero;
         this.violationAtZero = violationAtZero;
     }
 

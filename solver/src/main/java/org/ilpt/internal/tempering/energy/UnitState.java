@@ -8,7 +8,7 @@ final class UnitState {
      * For each variable, the violation with it set minus the violation with it clear. Its own flip keeps this. The
      * values are whole, and are floats because converting an int would stall the loop that computes weights.
      */
-    final float[] slope;
+    final float[] delta;
 
     long violation;
 
@@ -32,9 +32,9 @@ final class UnitState {
     UnitState(UnitRows rows, Touched touched) {
         this.rows = rows;
         this.touched = touched;
-        slope = new float[rows.slopeAtZero.length];
+        delta = new float[rows.deltaAtZero.length];
         tally = new int[rows.membersOfSet.count()];
-        countBits = UnitRows.countBits(slope.length);
+        countBits = UnitRows.countBits(delta.length);
         neighbourStart = rows.neighbours.start;
         neighbours = rows.neighbours.items;
         setStart = rows.setsOfVariable.start;
@@ -46,7 +46,7 @@ final class UnitState {
 
     /** Goes to x = 0. */
     void clear() {
-        System.arraycopy(rows.slopeAtZero, 0, slope, 0, slope.length);
+        System.arraycopy(rows.deltaAtZero, 0, delta, 0, delta.length);
         Arrays.fill(tally, 0);
         violation = rows.violationAtZero;
     }
@@ -56,20 +56,20 @@ final class UnitState {
         if (neighbours.length > 0) {
             int minus = neighbourStart[2 * j + 1];
             int end = neighbourStart[2 * j + 2];
-            touched.shift(slope, neighbours, neighbourStart[2 * j], minus, step);
+            touched.shift(delta, neighbours, neighbourStart[2 * j], minus, step);
             if (minus < end) {
-                touched.shift(slope, neighbours, minus, end, -step);
+                touched.shift(delta, neighbours, minus, end, -step);
             }
         }
         if (setStart[j] < setStart[j + 1]) {
             moveSets(j, step);
         }
-        int worse = step * (int) slope[j];
+        int worse = step * (int) delta[j];
         violation += worse;
         return worse;
     }
 
-    /** Moves j in the tallies of its sets, and changes no slope. */
+    /** Moves j in the tallies of its sets, and changes no delta. */
     void moveTallies(int j, int step) {
         int change = step * entry(j);
         for (int p = setStart[j], end = setStart[j + 1]; p < end; p++) {
@@ -77,16 +77,16 @@ final class UnitState {
         }
     }
 
-    /** Moves j in its sets. Slopes change only where no other member is set (all of theirs) or one is (its own). */
+    /** Moves j in its sets. Deltas change only where no other member is set (all of theirs) or one is (its own). */
     private void moveSets(int j, int step) {
         int own = entry(j) & (-step >> 1);
         for (int k = 0, count = moveAndListThin(j, step); k < count; k++) {
             int set = thin[k];
             int others = tally[set] - own;
             if (others == 0) {
-                touched.shiftOthers(slope, members, memberStart[set], memberStart[set + 1], j, step);
+                touched.shiftOthers(delta, members, memberStart[set], memberStart[set + 1], j, step);
             } else {
-                touched.shift(slope, others >>> countBits, step);
+                touched.shift(delta, others >>> countBits, step);
             }
         }
     }

@@ -10,52 +10,52 @@ final class Balancing {
     private final float[] cost;
 
     /** The energy's own array if it has only unit rows. Otherwise an entry is copied from the energy before each use. */
-    private final float[] slope;
+    private final float[] delta;
 
     private final float[] direction;
     private final boolean onlyUnitRows;
     private float perCost;
-    private float perSlope;
+    private float perDelta;
 
     Balancing(Energy energy) {
         this.energy = energy;
         cost = energy.landscape().relativeCost();
         direction = energy.directions();
         onlyUnitRows = energy.hasOnlyUnitRows();
-        slope = onlyUnitRows ? energy.unitSlopes() : new float[cost.length];
+        delta = onlyUnitRows ? energy.unitDeltas() : new float[cost.length];
     }
 
-    void aim(double tau, double lambda) {
+    void setTarget(double tau, double lambda) {
         double largestCost = energy.landscape().largestCost();
         double scale = Math.min(HALF_LOG2_E / tau, Kernel.LARGEST_FACTOR / Math.max(largestCost, lambda));
         perCost = (float) (-scale * largestCost);
-        perSlope = -Math.max(Float.MIN_NORMAL, (float) (scale * lambda));
+        perDelta = -Math.max(Float.MIN_NORMAL, (float) (scale * lambda));
     }
 
     double weight(int j) {
         if (!onlyUnitRows) {
-            copySlope(j);
+            copyDelta(j);
         }
-        return RoughExp.exp2(Sweep.exponent(cost[j], slope[j], direction[j], perCost, perSlope));
+        return RoughExp.exp2(Sweep.exponent(cost[j], delta[j], direction[j], perCost, perDelta));
     }
 
     /** Writes every variable's weight. */
     void fill(double[] weights) {
-        for (int j = 0; !onlyUnitRows && j < slope.length; j++) {
-            copySlope(j);
+        for (int j = 0; !onlyUnitRows && j < delta.length; j++) {
+            copyDelta(j);
         }
-        FastestSweep.INSTANCE.fill(cost, slope, direction, perCost, perSlope, weights, cost.length);
+        FastestSweep.INSTANCE.fill(cost, delta, direction, perCost, perDelta, weights, cost.length);
     }
 
     /** Writes the weights of the first {@code count} variables, notes each old one and its change, and returns the sum of the changes. */
     double reweigh(int[] variables, int count, double[] weights, double[] olds, double[] changes) {
         for (int k = 0; !onlyUnitRows && k < count; k++) {
-            copySlope(variables[k]);
+            copyDelta(variables[k]);
         }
         double gain = 0;
         for (int k = 0; k < count; k++) {
             int j = variables[k];
-            double weight = RoughExp.exp2(Sweep.exponent(cost[j], slope[j], direction[j], perCost, perSlope));
+            double weight = RoughExp.exp2(Sweep.exponent(cost[j], delta[j], direction[j], perCost, perDelta));
             double old = weights[j];
             weights[j] = weight;
             olds[k] = old;
@@ -65,7 +65,7 @@ final class Balancing {
         return gain;
     }
 
-    private void copySlope(int j) {
-        slope[j] = (float) energy.slope(j);
+    private void copyDelta(int j) {
+        delta[j] = (float) energy.violationDelta(j);
     }
 }

@@ -23,21 +23,21 @@ final class BinomialWalk implements Kernel {
     }
 
     @Override
-    public void aim(double tau, double lambda) {
+    public void setTarget(double tau, double lambda) {
         this.tau = tau;
         this.lambda = lambda;
     }
 
     @Override
     public int step() {
-        double rise = 0;
+        double energyChange = 0;
         int count = 0;
         energy.begin();
         for (double j = skip(); j < chosen.length; j += 1 + skip()) {
             chosen[count++] = (int) j;
-            rise += energy.flip((int) j, lambda);
+            energyChange += energy.flip((int) j, lambda);
         }
-        if (rise > 0 && rise >= -tau * Math.log(rng.nextDouble())) {
+        if (energyChange > 0 && energyChange >= -tau * Math.log(rng.nextDouble())) {
             energy.undo(chosen, count);
             return 0;
         }

@@ -30,23 +30,23 @@ final class FastestSweep implements Sweep {
     @Override
     public void fill(
             float[] cost,
-            float[] slope,
+            float[] delta,
             float[] direction,
             float perCost,
-            float perSlope,
+            float perDelta,
             double[] weights,
             int count) {
         if (simdWon) {
-            Simd.SWEEP.fill(cost, slope, direction, perCost, perSlope, weights, count);
+            Simd.SWEEP.fill(cost, delta, direction, perCost, perDelta, weights, count);
         } else if (count < FEWEST_WEIGHTS) {
-            SCALAR.fill(cost, slope, direction, perCost, perSlope, weights, count);
+            SCALAR.fill(cost, delta, direction, perCost, perDelta, weights, count);
         } else {
             long began = System.nanoTime();
-            SCALAR.fill(cost, slope, direction, perCost, perSlope, weights, count);
+            SCALAR.fill(cost, delta, direction, perCost, perDelta, weights, count);
             long plain = System.nanoTime() - began;
             if (credit.addAndGet(plain) > 0 && Simd.SWEEP != SCALAR) {
                 int some = Math.min(count, TRIAL_WEIGHTS);
-                Simd.SWEEP.fill(cost, slope, direction, perCost, perSlope, weights, some);
+                Simd.SWEEP.fill(cost, delta, direction, perCost, perDelta, weights, some);
                 long trial = System.nanoTime() - began - plain;
                 credit.addAndGet(-PLAIN_NANOS_PER_TRIAL_NANO * trial);
                 simdWon |= trial * count < plain * some && trial < COMPILED_NANOS_PER_WEIGHT * some;

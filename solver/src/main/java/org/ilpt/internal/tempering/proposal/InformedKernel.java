@@ -38,7 +38,7 @@ final class InformedKernel implements Kernel {
     }
 
     @Override
-    public void aim(double tau, double lambda) {
+    public void setTarget(double tau, double lambda) {
         this.tau = tau;
         this.lambda = lambda;
         weights.rebuild(tau, lambda);
@@ -49,20 +49,20 @@ final class InformedKernel implements Kernel {
         int count = flips % 2 == 0 && rng.nextInt(ODD_STEP_EVERY) == 0 ? flips - 1 : flips;
         draw.from(weights.tree(), count, rng);
         int[] chosen = draw.chosen;
-        double rise = 0;
+        double energyChange = 0;
         energy.begin();
         for (int l = 0; l < count; l++) {
-            rise += energy.flip(chosen[l], lambda);
+            energyChange += energy.flip(chosen[l], lambda);
         }
         for (int l = 0; l < count; l++) {
             back[l] = weights.of(chosen[l]);
         }
-        double logBar = rise / tau;
+        double logBar = energyChange / tau;
         double uniform = rng.nextDouble();
         double bar = uniform * Math.exp(logBar);
         // The other variables' weights can only lower the ratio, so many uphill proposals fail before those are
         // touched.
-        if (rise <= 0 || clears(0, bar, uniform, logBar)) {
+        if (energyChange <= 0 || clears(0, bar, uniform, logBar)) {
             if (clears(weights.weighRest(draw, back), bar, uniform, logBar)) {
                 weights.commit(draw, back);
                 return count;

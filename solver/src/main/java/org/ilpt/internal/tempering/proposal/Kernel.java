@@ -31,7 +31,7 @@ public interface Kernel {
     }
 
     /** Sets the target. Call it before the first step, and whenever something else has changed the energy. */
-    void aim(double tau, double lambda);
+    void setTarget(double tau, double lambda);
 
     /** Makes one proposal. Returns how many variables it flipped, or 0 if it was rejected or empty. */
     int step();

@@ -3,7 +3,7 @@ package org.ilpt.internal.tempering.proposal;
 import org.ilpt.internal.search.Rng;
 import org.ilpt.internal.tempering.energy.Energy;
 
-/** Random-walk Metropolis: one variable, drawn uniformly and priced by its stored slope. */
+/** Random-walk Metropolis: one variable, drawn uniformly and priced by its stored delta. */
 final class RandomWalk implements Kernel {
     private final Energy energy;
     private final Rng rng;
@@ -19,7 +19,7 @@ final class RandomWalk implements Kernel {
     }
 
     @Override
-    public void aim(double tau, double lambda) {
+    public void setTarget(double tau, double lambda) {
         this.tau = tau;
         this.lambda = lambda;
     }
@@ -27,8 +27,8 @@ final class RandomWalk implements Kernel {
     @Override
     public int step() {
         chosen = rng.nextInt(variables);
-        double delta = energy.delta(chosen, lambda);
-        if (delta > 0 && delta >= -tau * Math.log(rng.nextDouble())) {
+        double energyChange = energy.energyDelta(chosen, lambda);
+        if (energyChange > 0 && energyChange >= -tau * Math.log(rng.nextDouble())) {
             return 0;
         }
         energy.flip(chosen, lambda);

@@ -5,18 +5,18 @@ import java.util.Optional;
 /** Computes every variable's weight in one pass. All implementations give the same bits. */
 public interface Sweep {
     /** The plain loop, which runs on any JVM. */
-    Sweep SCALAR = (cost, slope, direction, perCost, perSlope, weights, count) -> {
+    Sweep SCALAR = (cost, delta, direction, perCost, perDelta, weights, count) -> {
         for (int j = 0; j < count; j++) {
-            weights[j] = RoughExp.exp2(exponent(cost[j], slope[j], direction[j], perCost, perSlope));
+            weights[j] = RoughExp.exp2(exponent(cost[j], delta[j], direction[j], perCost, perDelta));
         }
     };
 
     /** Sets each of the first {@code count} weights to the rough power of two of its {@link #exponent}. */
     void fill(
-            float[] cost, float[] slope, float[] direction, float perCost, float perSlope, double[] weights, int count);
+            float[] cost, float[] delta, float[] direction, float perCost, float perDelta, double[] weights, int count);
 
-    static float exponent(float cost, float slope, float direction, float perCost, float perSlope) {
-        return (cost * perCost + slope * perSlope) * direction;
+    static float exponent(float cost, float delta, float direction, float perCost, float perDelta) {
+        return (cost * perCost + delta * perDelta) * direction;
     }
 
     /** Returns the SIMD loop, if this JVM has the {@link VectorModule}. */

@@ -41,7 +41,7 @@ final class Weights {
     }
 
     void rebuild(double tau, double lambda) {
-        balancing.aim(tau, lambda);
+        balancing.setTarget(tau, lambda);
         balancing.fill(tree.leaves);
         tree.resum();
     }

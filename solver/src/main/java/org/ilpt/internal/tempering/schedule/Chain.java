@@ -13,8 +13,8 @@ final class Chain extends Replica {
     private final long stepsBetweenSheds;
     private long nextShed;
     private double halvings;
-    private double aimedTau = Double.NaN;
-    private double aimedLambda = Double.NaN;
+    private double targetTau = Double.NaN;
+    private double targetLambda = Double.NaN;
 
     /** Makes a chain that sheds its rounding errors every {@code stepsBetweenSheds} steps or so. */
     Chain(Energy energy, Kernel kernel, @Nullable Reheat reheat, long stepsBetweenSheds) {
@@ -36,10 +36,10 @@ final class Chain extends Replica {
             nextShed = steps + stepsBetweenSheds;
             energy.shedRounding();
         }
-        if (shed || tau != aimedTau || lambda != aimedLambda) {
-            aimedTau = tau;
-            aimedLambda = lambda;
-            kernel.aim(tau, lambda);
+        if (shed || tau != targetTau || lambda != targetLambda) {
+            targetTau = tau;
+            targetLambda = lambda;
+            kernel.setTarget(tau, lambda);
         }
     }
 
@@ -55,7 +55,7 @@ final class Chain extends Replica {
                 best.consider(energy, steps);
             }
             if (reheat != null) {
-                reheat.observe(energy.value(lambda), aimedTau, halvings);
+                reheat.observe(energy.value(lambda), targetTau, halvings);
             }
         }
     }

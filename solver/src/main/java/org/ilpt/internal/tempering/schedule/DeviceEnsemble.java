@@ -34,7 +34,7 @@ final class DeviceEnsemble implements Ensemble {
 
         budget.pause();
         Hardware hardware = Device.chosenBy(setup.options);
-        shape.idleWarning(hardware, setup.places).ifPresent(setup.options.warningListener());
+        shape.idleWarning(hardware, setup.rungs).ifPresent(setup.options.warningListener());
         device = new DeviceChains(shape, Driver.of(setup.options.device()), hardware, setup.options.groupSize());
         budget.resume();
         try (WorkerPool pool = new WorkerPool(Math.min(setup.options.threads(), setup.chains()))) {
@@ -106,7 +106,7 @@ final class DeviceEnsemble implements Ensemble {
         void hold(double halvings) {
             heldTau = tau(halvings);
             energy = objective() + lambda * violation();
-            device.aim(number, heldTau, lambda);
+            device.setTarget(number, heldTau, lambda);
         }
 
         /** Takes in a launch of this many steps. */
@@ -114,7 +114,7 @@ final class DeviceEnsemble implements Ensemble {
             steps += count;
             accepted = device.accepted(number);
             for (int s = 0; reheat != null && s < count; s++) {
-                energy += device.rise(number, s);
+                energy += device.energyChange(number, s);
                 reheat.observe(energy, heldTau, halvings);
             }
         }

@@ -15,7 +15,7 @@ interface Ensemble extends AutoCloseable {
                 : new DeviceEnsemble(setup, budget, cooling);
     }
 
-    /** Returns the chains, ladder by ladder, in the order of their first places. If the time ran out, some were never started. */
+    /** Returns the chains, ladder by ladder, in the order of their first rungs. If the time ran out, some were never started. */
     List<? extends Replica> chains();
 
     /** Returns the most steps to take from this one before the next look at the chains. */

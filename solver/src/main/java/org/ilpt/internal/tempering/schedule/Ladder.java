@@ -6,25 +6,25 @@ import org.ilpt.Options;
 import org.ilpt.Range;
 
 /**
- * The first τ and the λ of each place that a chain can hold. They are spaced geometrically, from the coldest or
- * strictest place on. Annealing has the same values at every place.
+ * The first τ and the λ of each rung that a chain can hold. They are spaced geometrically, from the coldest or
+ * strictest rung on. Annealing has the same values at every rung.
  */
 final class Ladder {
     private static final double DEFAULT_TAU_PER_MEAN_COST = 0.2;
     private static final double DEFAULT_LAMBDA_PER_LARGEST_COST = 2;
 
-    private final int places;
+    private final int rungs;
     private final Range tau;
     private final Range lambda;
 
-    Ladder(int places, Range tau, Range lambda) {
-        this.places = places;
+    Ladder(int rungs, Range tau, Range lambda) {
+        this.rungs = rungs;
         this.tau = tau;
         this.lambda = lambda;
     }
 
     /** Applies the defaults, and the paper's rule that widens one value to the ladder (τ, 2τ) or (λ/2, λ). */
-    static Ladder of(Options options, int places, double[] cost) {
+    static Ladder of(Options options, int rungs, double[] cost) {
         var sizes = Arrays.stream(cost).map(Math::abs).filter(c -> c > 0).summaryStatistics();
         boolean costless = sizes.getCount() == 0;
         Range tau = options.tau()
@@ -37,18 +37,18 @@ final class Ladder {
         if (options.method() == Method.LAMBDA_PT && lambda.isSingle()) {
             lambda = new Range(lambda.high() / 2, lambda.high());
         }
-        return new Ladder(places, tau, lambda);
+        return new Ladder(rungs, tau, lambda);
     }
 
-    double tau(int place) {
-        return between(tau.low(), tau.high(), place);
+    double tau(int rung) {
+        return between(tau.low(), tau.high(), rung);
     }
 
-    double lambda(int place) {
-        return between(lambda.high(), lambda.low(), place);
+    double lambda(int rung) {
+        return between(lambda.high(), lambda.low(), rung);
     }
 
-    private double between(double first, double last, int place) {
-        return place == 0 ? first : first * StrictMath.pow(last / first, place / (places - 1.0));
+    private double between(double first, double last, int rung) {
+        return rung == 0 ? first : first * StrictMath.pow(last / first, rung / (rungs - 1.0));
     }
 }

@@ -25,7 +25,7 @@ final class Reheat {
     private double halvingsAtPeak;
     private double halvingsUndone;
 
-    /** Returns the chain's own place in the cooling, when the schedule is at {@code halvings}. */
+    /** Returns the chain's own position in the cooling, when the schedule is at {@code halvings}. */
     double halvings(double halvings) {
         return halvings - halvingsUndone;
     }

@@ -2,12 +2,12 @@ package org.ilpt.internal.tempering.schedule;
 
 import org.jspecify.annotations.Nullable;
 
-/** A Markov chain as the schedules see it, wherever it runs: its place on a ladder, its energy, and its best point. */
+/** A Markov chain as the schedules see it, wherever it runs: its rung on a ladder, its energy, and its best point. */
 abstract sealed class Replica permits Chain, DeviceEnsemble.Member {
     long steps;
     long accepted;
 
-    /** The τ before cooling of the chain's place. Swaps exchange this and {@link #lambda}, and never states. */
+    /** The τ before cooling of the chain's rung. Swaps exchange this and {@link #lambda}, and never states. */
     double firstTau;
 
     double lambda;
@@ -18,7 +18,7 @@ abstract sealed class Replica permits Chain, DeviceEnsemble.Member {
         this.reheat = reheat;
     }
 
-    /** Returns the temperature of the chain's place after this much cooling. */
+    /** Returns the temperature of the chain's rung after this much cooling. */
     final double tau(double halvings) {
         return Cooling.cool(firstTau, reheat == null ? halvings : reheat.halvings(halvings));
     }

@@ -20,7 +20,7 @@ final class Setup {
     final FirstPoints firstPoints;
     final Proposal proposal;
     final Landscape landscape;
-    final int places;
+    final int rungs;
     final Ladder ladder;
 
     Setup(Options options, BinaryEncoding encoding, FirstPoints firstPoints) {
@@ -30,13 +30,13 @@ final class Setup {
         proposal = options.proposal().orElse(Proposal.MLBP);
         landscape = new Landscape(
                 encoding.binary(), options.penalty().orElse(Penalty.LINEAR), Kernel.usesGradient(proposal));
-        places = options.chains().orElse(PAPER_CHAINS);
-        ladder = Ladder.of(options, places, encoding.binary().cost);
+        rungs = options.chains().orElse(PAPER_CHAINS);
+        ladder = Ladder.of(options, rungs, encoding.binary().cost);
     }
 
     /** Returns the number of chains on all ladders together. */
     int chains() {
-        return places * options.ladders();
+        return rungs * options.ladders();
     }
 
     int flips() {
@@ -60,10 +60,10 @@ final class Setup {
         return reheats() ? new Reheat() : null;
     }
 
-    /** Gives the chain with this number its first place. */
+    /** Gives the chain with this number its first rung. */
     <T extends Replica> T seated(T chain, int number) {
-        chain.firstTau = ladder.tau(number % places);
-        chain.lambda = ladder.lambda(number % places);
+        chain.firstTau = ladder.tau(number % rungs);
+        chain.lambda = ladder.lambda(number % rungs);
         return chain;
     }
 }

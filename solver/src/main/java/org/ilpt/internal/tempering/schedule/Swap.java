@@ -5,52 +5,52 @@ import java.util.stream.IntStream;
 import org.ilpt.internal.search.Rng;
 
 /**
- * Non-reversible parallel tempering: rounds of swaps between neighbouring places, on the even and the odd pairs in turn.
+ * Non-reversible parallel tempering: rounds of swaps between neighbouring rungs, on the even and the odd pairs in turn.
  * One ratio serves both ladders. It is the paper's temperature swap when λ is shared, and its penalty swap when τ is.
  */
 final class Swap {
-    private final Replica[] byPlace;
+    private final Replica[] byRung;
     private final Rng rng;
     private final long[] tried;
     private final long[] accepted;
     private int parity;
 
-    /** Takes the chains in the order of their places. */
+    /** Takes the chains in the order of their rungs. */
     Swap(List<? extends Replica> chains, Rng rng) {
-        byPlace = chains.toArray(Replica[]::new);
+        byRung = chains.toArray(Replica[]::new);
         this.rng = rng;
-        tried = new long[byPlace.length - 1];
-        accepted = new long[byPlace.length - 1];
+        tried = new long[byRung.length - 1];
+        accepted = new long[byRung.length - 1];
     }
 
-    Replica at(int place) {
-        return byPlace[place];
+    Replica at(int rung) {
+        return byRung[rung];
     }
 
     /** Tries one round of swaps, at the temperatures after this much cooling. */
     void round(double halvings) {
-        for (int place = parity; place < tried.length; place += 2) {
-            Replica a = byPlace[place];
-            Replica b = byPlace[place + 1];
+        for (int rung = parity; rung < tried.length; rung += 2) {
+            Replica a = byRung[rung];
+            Replica b = byRung[rung + 1];
             double betaA = 1 / a.tau(halvings);
             double betaB = 1 / b.tau(halvings);
             double logRatio = (betaA - betaB) * (a.objective() - b.objective())
                     + (betaA * a.lambda - betaB * b.lambda) * (a.violation() - b.violation());
-            tried[place]++;
+            tried[rung]++;
             if (Math.log(rng.nextDouble()) < logRatio) {
-                accepted[place]++;
+                accepted[rung]++;
                 exchange(a, b);
-                byPlace[place] = b;
-                byPlace[place + 1] = a;
+                byRung[rung] = b;
+                byRung[rung + 1] = a;
             }
         }
         parity ^= 1;
     }
 
-    /** Returns the share of swaps accepted between each place and the next, or 0 where none was tried. */
+    /** Returns the share of swaps accepted between each rung and the next, or 0 where none was tried. */
     List<Double> rates() {
         return IntStream.range(0, tried.length)
-                .mapToObj(place -> (double) accepted[place] / (double) Math.max(1, tried[place]))
+                .mapToObj(rung -> (double) accepted[rung] / (double) Math.max(1, tried[rung]))
                 .toList();
     }
 
@@ -58,8 +58,8 @@ final class Swap {
     static List<Double> meanRates(List<Swap> ladders) {
         List<List<Double>> rates = ladders.stream().map(Swap::rates).toList();
         return IntStream.range(0, rates.isEmpty() ? 0 : rates.get(0).size())
-                .mapToObj(place -> rates.stream()
-                        .mapToDouble(each -> each.get(place))
+                .mapToObj(rung -> rates.stream()
+                        .mapToDouble(each -> each.get(rung))
                         .average()
                         .orElseThrow())
                 .toList();

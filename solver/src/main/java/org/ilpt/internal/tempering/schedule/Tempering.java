@@ -87,9 +87,9 @@ public final class Tempering {
     private Termination sample(Ensemble ensemble) {
         List<? extends Replica> chains = ensemble.chains();
         int interval = setup.swapInterval();
-        List<Swap> ladders = IntStream.range(0, setup.swaps() ? chains.size() / setup.places : 0)
+        List<Swap> ladders = IntStream.range(0, setup.swaps() ? chains.size() / setup.rungs : 0)
                 .mapToObj(k -> new Swap(
-                        chains.subList(k * setup.places, (k + 1) * setup.places), new Rng(options.seed(), -1 - k)))
+                        chains.subList(k * setup.rungs, (k + 1) * setup.rungs), new Rng(options.seed(), -1 - k)))
                 .toList();
         AcceptanceLog acceptance = new AcceptanceLog(chains, budget);
         long step = 0;

@@ -18,17 +18,17 @@ final class VectorSweep implements Sweep {
     @Override
     public void fill(
             float[] cost,
-            float[] slope,
+            float[] delta,
             float[] direction,
             float perCost,
-            float perSlope,
+            float perDelta,
             double[] weights,
             int count) {
         int j = 0;
         for (int end = FLOATS.loopBound(count); j < end; j += FLOATS.length()) {
             IntVector fixed = FloatVector.fromArray(FLOATS, cost, j)
                     .mul(perCost)
-                    .add(FloatVector.fromArray(FLOATS, slope, j).mul(perSlope))
+                    .add(FloatVector.fromArray(FLOATS, delta, j).mul(perDelta))
                     .mul(FloatVector.fromArray(FLOATS, direction, j))
                     .add(RoughExp.ROUNDER)
                     .reinterpretAsInts()
@@ -46,7 +46,7 @@ final class VectorSweep implements Sweep {
                     .intoArray(weights, j);
         }
         for (; j < count; j++) {
-            weights[j] = RoughExp.exp2(Sweep.exponent(cost[j], slope[j], direction[j], perCost, perSlope));
+            weights[j] = RoughExp.exp2(Sweep.exponent(cost[j], delta[j], direction[j], perCost, perDelta));
         }
     }
 }

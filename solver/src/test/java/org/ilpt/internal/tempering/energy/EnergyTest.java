@@ -61,7 +61,7 @@ class EnergyTest {
         Arrays.fill(allSet, (byte) 1);
         Energy energy = new Energy(new Landscape(Problem.of(model.build()), Penalty.LINEAR, false), allSet);
         assertThat(energy.violation()).isEqualTo(n - 1);
-        assertThat(energy.slope(n - 1)).isEqualTo(1);
+        assertThat(energy.violationDelta(n - 1)).isEqualTo(1);
     }
 
     @Test
@@ -70,17 +70,18 @@ class EnergyTest {
         assertThat(new Energy(landscape, new byte[6]).hasOnlyUnitRows()).isTrue();
     }
 
-    /** Flips j, and checks that the touched list names every other variable whose slope changed. */
+    /** Flips j, and checks that the touched list names every other variable whose delta changed. */
     private static double flipListingChanges(Energy energy, int j) {
         int n = energy.landscape().variableCount();
-        double[] before = IntStream.range(0, n).mapToDouble(energy::slope).toArray();
+        double[] before =
+                IntStream.range(0, n).mapToDouble(energy::violationDelta).toArray();
         Touched touched = energy.touched();
         int from = touched.size();
         double rise = energy.flip(j, LAMBDA);
         if (touched.size() <= touched.items.length) {
             List<Integer> listed =
                     Arrays.stream(touched.items, from, touched.size()).boxed().toList();
-            assertThat(IntStream.range(0, n).filter(k -> k != j && energy.slope(k) != before[k]))
+            assertThat(IntStream.range(0, n).filter(k -> k != j && energy.violationDelta(k) != before[k]))
                     .isSubsetOf(listed);
         }
         return rise;
@@ -92,8 +93,8 @@ class EnergyTest {
         assertThat(energy.isFeasible()).isEqualTo(scratch.isFeasible(x));
         for (int j = 0; j < x.length; j++) {
             assertThat((double) energy.bit(j)).isEqualTo(x[j]);
-            double slope = gradient ? scratch.gradient(x, j) : scratch.difference(x, j);
-            assertThat(energy.slope(j)).isCloseTo(slope, within(gradient ? 1e-4 : 1e-9));
+            double delta = gradient ? scratch.gradient(x, j) : scratch.difference(x, j);
+            assertThat(energy.violationDelta(j)).isCloseTo(delta, within(gradient ? 1e-4 : 1e-9));
         }
     }
 }

@@ -35,7 +35,7 @@ class InvarianceTest {
             return new Scratch(general ? SmallModels.generalRows() : SmallModels.unitRows(), penalty);
         }
 
-        /** Returns the move of some steps of the solver's kernel, aimed at this temperature. */
+        /** Returns the move of some steps of the solver's kernel, with its target at this temperature. */
         IntUnaryOperator move(double tau, int steps) {
             Model model = scratch().model();
             int n = model.variableCount();
@@ -44,7 +44,7 @@ class InvarianceTest {
             Kernel kernel = Kernel.of(proposal, flips, energy, new Rng(7, 0));
             return state -> {
                 energy.assign(Samples.bits(state, n));
-                kernel.aim(tau, LAMBDA);
+                kernel.setTarget(tau, LAMBDA);
                 for (int s = 0; s < steps; s++) {
                     kernel.step();
                 }
@@ -147,7 +147,7 @@ class InvarianceTest {
                 new Landscape(Problem.of(SmallModels.copies(block, copies)), Penalty.LINEAR, false),
                 new byte[6 * copies]);
         Kernel kernel = Kernel.of(Proposal.MLBP, 3, energy, new Rng(3, 0));
-        kernel.aim(TAU, LAMBDA);
+        kernel.setTarget(TAU, LAMBDA);
         double[] share = new double[64];
         int looks = 4000;
         for (int look = -20; look < looks; look++) {

@@ -13,18 +13,18 @@ class SweepTest {
         for (int n = 1; n < 200; n++) {
             float[] cost = new float[n];
             float[] direction = new float[n];
-            float[] slope = new float[n];
+            float[] delta = new float[n];
             for (int j = 0; j < n; j++) {
-                slope[j] = (float) random.nextInt(-50, 50);
+                delta[j] = (float) random.nextInt(-50, 50);
                 cost[j] = random.nextFloat(-1, 1);
                 direction[j] = random.nextBoolean() ? 1 : -1;
             }
             float perCost = (float) -Math.pow(10, n % 7 == 0 ? 28 : random.nextDouble(-2, 3));
-            float perSlope = random.nextFloat(-5, 0);
+            float perDelta = random.nextFloat(-5, 0);
             double[] scalar = new double[n];
             double[] lanes = new double[n];
-            Sweep.SCALAR.fill(cost, slope, direction, perCost, perSlope, scalar, n);
-            simd.fill(cost, slope, direction, perCost, perSlope, lanes, n);
+            Sweep.SCALAR.fill(cost, delta, direction, perCost, perDelta, scalar, n);
+            simd.fill(cost, delta, direction, perCost, perDelta, lanes, n);
             assertThat(lanes).isEqualTo(scalar);
         }
     }

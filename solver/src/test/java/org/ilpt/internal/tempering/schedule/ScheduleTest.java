@@ -37,11 +37,11 @@ class ScheduleTest {
         var options = Options.builder().tau(Range.of(0.2)).lambda(Range.of(4));
         Ladder temperatures = Ladder.of(options.method(Method.TAU_PT).build(), 3, new double[0]);
         Ladder penalties = Ladder.of(options.method(Method.LAMBDA_PT).build(), 3, new double[0]);
-        for (int place = 0; place < 3; place++) {
-            assertThat(temperatures.tau(place)).isCloseTo(0.2 * Math.pow(2, place / 2.0), within(1e-12));
-            assertThat(temperatures.lambda(place)).isEqualTo(4);
-            assertThat(penalties.tau(place)).isEqualTo(0.2);
-            assertThat(penalties.lambda(place)).isCloseTo(4 / Math.pow(2, place / 2.0), within(1e-12));
+        for (int rung = 0; rung < 3; rung++) {
+            assertThat(temperatures.tau(rung)).isCloseTo(0.2 * Math.pow(2, rung / 2.0), within(1e-12));
+            assertThat(temperatures.lambda(rung)).isEqualTo(4);
+            assertThat(penalties.tau(rung)).isEqualTo(0.2);
+            assertThat(penalties.lambda(rung)).isCloseTo(4 / Math.pow(2, rung / 2.0), within(1e-12));
         }
     }
 

@@ -53,7 +53,7 @@ class SwapTest {
         assertThat(IntStream.range(0, 4).mapToObj(swap::at))
                 .containsExactly(chains[1], chains[3], chains[0], chains[2]);
         assertThat(IntStream.range(0, 4)
-                        .mapToDouble(place -> swap.at(place).firstTau)
+                        .mapToDouble(rung -> swap.at(rung).firstTau)
                         .toArray())
                 .containsExactly(new double[] {1, 2, 4, 8}, within(1e-12));
         assertThat(swap.rates()).containsExactly(1.0, 1.0, 1.0);
@@ -85,8 +85,8 @@ class SwapTest {
         chain.hold(0);
         chain.energy.flip(0, 1);
         assertThatIllegalStateException().isThrownBy(chain::audit).withMessageContaining("weight");
-        chain.energy.unitSlopes()[2]++;
-        assertThatIllegalStateException().isThrownBy(chain::audit).withMessageContaining("slope");
+        chain.energy.unitDeltas()[2]++;
+        assertThatIllegalStateException().isThrownBy(chain::audit).withMessageContaining("delta");
     }
 
     private static double surprise(Scratch scratch, Ladder ladder, double[] product) {
@@ -106,11 +106,11 @@ class SwapTest {
     private static Chain[] chains(Model model, Penalty penalty, Ladder ladder, int count) {
         Landscape landscape = new Landscape(Problem.of(model), penalty, false);
         Chain[] chains = new Chain[count];
-        for (int place = 0; place < count; place++) {
+        for (int rung = 0; rung < count; rung++) {
             Energy energy = new Energy(landscape, new byte[model.variableCount()]);
-            chains[place] = new Chain(energy, Kernel.of(Proposal.MLBP, 3, energy, new Rng(1, place)), null, 500);
-            chains[place].firstTau = ladder.tau(place);
-            chains[place].lambda = ladder.lambda(place);
+            chains[rung] = new Chain(energy, Kernel.of(Proposal.MLBP, 3, energy, new Rng(1, rung)), null, 500);
+            chains[rung].firstTau = ladder.tau(rung);
+            chains[rung].lambda = ladder.lambda(rung);
         }
         return chains;
     }

@@ -14,8 +14,8 @@ import org.jocl.cl_mem;
 
 /** Launches {@code mlbp.cl}. Every copy blocks: for one that does not, JOCL has a thread of its own wait on the queue. */
 final class OpenClLauncher implements Launcher {
-    private static final int AIMS_ARGUMENT = 8;
-    private static final int RISES_PER_CHAIN_ARGUMENT = 9;
+    private static final int TARGETS_ARGUMENT = 8;
+    private static final int CHANGES_PER_CHAIN_ARGUMENT = 9;
     private static final int FIRST_STEP_ARGUMENT = 10;
     private static final int STEPS_ARGUMENT = 11;
 
@@ -27,8 +27,8 @@ final class OpenClLauncher implements Launcher {
     private final cl_mem ints;
     private final cl_mem activities;
     private final cl_mem trees;
-    private final cl_mem ledgers;
-    private final cl_mem rises;
+    private final cl_mem allCounters;
+    private final cl_mem scaledChanges;
 
     /** Takes over the context. */
     OpenClLauncher(Context context, Context.Built built, Shape shape) {
@@ -42,8 +42,8 @@ final class OpenClLauncher implements Launcher {
         ints = context.buffer(chains * model.chainInts() * Integer.BYTES);
         activities = context.buffer(chains * model.chainLongs() * Long.BYTES);
         trees = context.buffer(chains * model.chainFloats() * Float.BYTES);
-        ledgers = context.buffer(chains * Layout.LEDGER * Long.BYTES);
-        rises = context.buffer(chains * shape.risesPerChain() * Float.BYTES);
+        allCounters = context.buffer(chains * Layout.COUNTERS * Long.BYTES);
+        scaledChanges = context.buffer(chains * shape.changesPerChain() * Float.BYTES);
         List<cl_mem> buffers = List.of(
                 uploaded(Pointer.to(model.ints), model.ints.length, Integer.BYTES),
                 uploaded(Pointer.to(model.longs), model.longs.length, Long.BYTES),
@@ -51,12 +51,12 @@ final class OpenClLauncher implements Launcher {
                 ints,
                 activities,
                 trees,
-                ledgers,
-                rises);
+                allCounters,
+                scaledChanges);
         for (int k = 0; k < buffers.size(); k++) {
             setArgument(k, Sizeof.cl_mem, Pointer.to(buffers.get(k)));
         }
-        setArgument(RISES_PER_CHAIN_ARGUMENT, Integer.BYTES, Pointer.to(new int[] {shape.risesPerChain()}));
+        setArgument(CHANGES_PER_CHAIN_ARGUMENT, Integer.BYTES, Pointer.to(new int[] {shape.changesPerChain()}));
     }
 
     @Override
@@ -65,7 +65,7 @@ final class OpenClLauncher implements Launcher {
     }
 
     @Override
-    public void write(int firstChain, int[] ints, long[] activities, long[] ledgers) {
+    public void write(int firstChain, int[] ints, long[] activities, long[] allCounters) {
         write(this.ints, firstChain * shape.model().chainInts(), Pointer.to(ints), ints.length, Integer.BYTES);
         write(
                 this.activities,
@@ -73,31 +73,31 @@ final class OpenClLauncher implements Launcher {
                 Pointer.to(activities),
                 activities.length,
                 Long.BYTES);
-        write(this.ledgers, firstChain * Layout.LEDGER, Pointer.to(ledgers), ledgers.length, Long.BYTES);
+        write(this.allCounters, firstChain * Layout.COUNTERS, Pointer.to(allCounters), allCounters.length, Long.BYTES);
     }
 
     @Override
-    public void launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises) {
-        // A new buffer takes the aims without a wait for the device's queue, which would be a large share of a short
+    public void launch(long firstStep, int steps, float[] targets, long[] allCounters, float[] scaledChanges) {
+        // A new buffer takes the targets without a wait for the device's queue, which would be a large share of a short
         // launch.
-        cl_mem aimed = context.copyOf(aims);
+        cl_mem targetBuffer = context.copyOf(targets);
         try {
-            setArgument(AIMS_ARGUMENT, Sizeof.cl_mem, Pointer.to(aimed));
-            run(firstStep, steps, ledgers, rises);
+            setArgument(TARGETS_ARGUMENT, Sizeof.cl_mem, Pointer.to(targetBuffer));
+            run(firstStep, steps, allCounters, scaledChanges);
         } finally {
-            CL.clReleaseMemObject(aimed);
+            CL.clReleaseMemObject(targetBuffer);
         }
     }
 
-    private void run(long firstStep, int steps, long[] ledgers, float[] rises) {
+    private void run(long firstStep, int steps, long[] allCounters, float[] scaledChanges) {
         setArgument(FIRST_STEP_ARGUMENT, Long.BYTES, Pointer.to(new long[] {firstStep}));
         setArgument(STEPS_ARGUMENT, Integer.BYTES, Pointer.to(new int[] {steps}));
         long[] all = {(long) shape.chains() * groupSize};
         Calls.check(
                 CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, all, new long[] {groupSize}, 0, null, null),
                 "start the kernel");
-        read(this.ledgers, 0, Pointer.to(ledgers), ledgers.length, Long.BYTES);
-        read(this.rises, 0, Pointer.to(rises), rises.length, Float.BYTES);
+        read(this.allCounters, 0, Pointer.to(allCounters), allCounters.length, Long.BYTES);
+        read(this.scaledChanges, 0, Pointer.to(scaledChanges), scaledChanges.length, Float.BYTES);
     }
 
     @Override

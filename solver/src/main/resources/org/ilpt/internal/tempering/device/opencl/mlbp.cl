@@ -26,7 +26,7 @@ typedef struct {
     int direction[MOST_FLIPS];
 } Draw;
 
-// The rows whose slopes a flip leaves to the next phase, at most one from each item. Layout.java explains a task.
+// The rows whose deltas a flip leaves to the next phase, at most one from each item. Layout.java explains a task.
 typedef struct {
     long activityBefore[ITEMS];
     int task[ITEMS];
@@ -50,8 +50,8 @@ typedef struct {
     global const long *numbers;
     global const float *reals;
     global int *direction;
-    global int *unitSlope;
-    global int *generalSlope;
+    global int *unitDelta;
+    global int *generalDelta;
     global int *tally;
     global int *stale;
     global long *activity;
@@ -99,10 +99,10 @@ static float16 untaken(const Chain *c, int level, int block, int taken) {
 
 static void weigh(const Chain *c, int block) {
     int16 direction = vload16(block, c->direction);
-    float16 slope = convert_float16(vload16(block, c->unitSlope))
-            + convert_float16(vload16(block, c->generalSlope)) * c->reals[SLOPE_UNIT];
-    float16 rise = vload16(block, c->reals + RELATIVE_COSTS) * c->perCost + slope * c->perViolation;
-    float16 exponent = -0.5f * convert_float16(direction) * rise - (float) LOG_WEIGHT_OFFSET;
+    float16 delta = convert_float16(vload16(block, c->unitDelta))
+            + convert_float16(vload16(block, c->generalDelta)) * c->reals[DELTA_UNIT];
+    float16 scaledChange = vload16(block, c->reals + RELATIVE_COSTS) * c->perCost + delta * c->perViolation;
+    float16 exponent = -0.5f * convert_float16(direction) * scaledChange - (float) LOG_WEIGHT_OFFSET;
     exponent = fmin(fmax(exponent, (float) SMALLEST_LOG_WEIGHT), (float) LARGEST_LOG_WEIGHT);
     float16 weights = select(native_exp(exponent), (float16) 0, direction == 0);
     vstore16(weights, block, c->tree);
@@ -248,26 +248,26 @@ static void replaceRepeats(const Chain *c, local const Draw *drawn, local Draw *
 
 // ---- Flips
 
-static void shiftSlope(const Chain *c, global int *slopes, int k, int amount) {
-    ADD(slopes[k], amount);
+static void shiftDelta(const Chain *c, global int *deltas, int k, int amount) {
+    ADD(deltas[k], amount);
     MARK(c->stale[k >> BLOCK_BITS]);
 }
 
-// Shifts this item's share of the flipped variable's neighbours. Returns its part of that variable's slope.
+// Shifts this item's share of the flipped variable's neighbours. Returns its part of that variable's delta.
 static int movePairs(const Chain *c, Flip flip) {
     global const int *neighbours = c->model + c->model[NEIGHBOUR_STARTS] + 2 * flip.j;
     int firstMinus = neighbours[1];
-    int slope = 0;
+    int delta = 0;
     SHARE(p, neighbours[0], neighbours[2]) {
         int k = c->model[p];
         int sign = p < firstMinus ? 1 : -1;
-        slope += sign & (c->direction[k] >> 1);
-        shiftSlope(c, c->unitSlope, k, sign * flip.step);
+        delta += sign & (c->direction[k] >> 1);
+        shiftDelta(c, c->unitDelta, k, sign * flip.step);
     }
-    return slope;
+    return delta;
 }
 
-// Moves a set's tally, and the slope of a lone other member. Tells whether no other member is set, which shifts them all.
+// Moves a set's tally, and the delta of a lone other member. Tells whether no other member is set, which shifts them all.
 static bool moveSet(const Chain *c, int set, Flip flip) {
     int countBits = c->model[COUNT_BITS];
     uint own = ((uint) flip.j << countBits) + 1;
@@ -275,7 +275,7 @@ static bool moveSet(const Chain *c, int set, Flip flip) {
     c->tally[set] = as_int(others + (flip.step > 0 ? own : 0));
     uint count = others & ((1u << countBits) - 1);
     if (count == 1) {
-        shiftSlope(c, c->unitSlope, others >> countBits, flip.step);
+        shiftDelta(c, c->unitDelta, others >> countBits, flip.step);
     }
     return count == 0;
 }
@@ -304,9 +304,9 @@ static long penalty(Row row, long activity) {
     return row.squared ? distance * distance : distance;
 }
 
-static int slopeShare(const Chain *c, Row row, long others, long coefficient) {
-    int shift = c->model[SLOPE_SHIFT];
-    long cap = c->model[SLOPE_CAP];
+static int deltaShare(const Chain *c, Row row, long others, long coefficient) {
+    int shift = c->model[DELTA_SHIFT];
+    long cap = c->model[DELTA_CAP];
     long difference = penalty(row, others + coefficient) - penalty(row, others);
     return (int) clamp((difference + ((1L << shift) >> 1)) >> shift, -cap, cap);
 }
@@ -316,16 +316,16 @@ static global const int *rangeOf(const Chain *c, int task) {
     return c->model + (task < 0 ? c->model[MEMBER_STARTS] + ~task : c->model[ROW_STARTS] + c->model[task]);
 }
 
-// Corrects the slopes of every `stride`-th variable of a row that a flip has moved. A general row's come largest first,
+// Corrects the deltas of every `stride`-th variable of a row that a flip has moved. A general row's come largest first,
 // and change as far as they exceed the slack. The next flip's direction may be changing meanwhile, so it is passed in.
-static void reslope(const Chain *c, int task, long before, Flip flip, Flip next, int offset, int stride) {
+static void updateDeltas(const Chain *c, int task, long before, Flip flip, Flip next, int offset, int stride) {
     global const int *range = rangeOf(c, task);
     int p = range[0] + offset;
     int end = range[1];
     if (task < 0) {
         for (; p < end; p += stride) {
             if (c->model[p] != flip.j) {
-                shiftSlope(c, c->unitSlope, c->model[p], flip.step);
+                shiftDelta(c, c->unitDelta, c->model[p], flip.step);
             }
         }
         return;
@@ -338,9 +338,9 @@ static void reslope(const Chain *c, int task, long before, Flip flip, Flip next,
         if (k != flip.j) {
             long coefficient = c->numbers[p];
             long own = (k == next.j ? next.step : c->direction[k]) < 0 ? coefficient : 0;
-            int change = slopeShare(c, row, after - own, coefficient) - slopeShare(c, row, before - own, coefficient);
+            int change = deltaShare(c, row, after - own, coefficient) - deltaShare(c, row, before - own, coefficient);
             if (change != 0) {
-                shiftSlope(c, c->generalSlope, k, change);
+                shiftDelta(c, c->generalDelta, k, change);
             }
         }
     }
@@ -371,10 +371,10 @@ static void defer(const Chain *c, local Deferred *deferred, int task, long befor
     deferred->activityBefore[ITEM] = before;
 }
 
-// The first half of a flip, in which the items share out its rows. Each defers the slopes of one. A variable's own flip
-// keeps its slopes.
+// The first half of a flip, in which the items share out its rows. Each defers the deltas of one. A variable's own flip
+// keeps its deltas.
 static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, int rows, bool proposing) {
-    int slope = movePairs(c, flip);
+    int delta = movePairs(c, flip);
     int violatedRows = 0;
     long violation = 0;
     int keptTask = NO_TASK;
@@ -386,7 +386,7 @@ static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, int ro
         if (k < sets) {
             int set = c->model[c->model[c->model[SET_STARTS] + flip.j] + k];
             if (moveSet(c, set, flip)) {
-                slope--;
+                delta--;
                 task = ~set;
             }
         } else {
@@ -403,14 +403,14 @@ static void moveRows(const Chain *c, local Deferred *deferred, Flip flip, int ro
             keptTask = task;
             keptBefore = before;
         } else if (task != NO_TASK) {
-            reslope(c, task, before, flip, flip, 0, 1);
+            updateDeltas(c, task, before, flip, flip, 0, 1);
         }
     }
     if (ITEMS > 1 && rows > 0) {
         defer(c, deferred, keptTask, keptBefore);
     }
-    if (proposing && (slope | violatedRows | violation) != 0) {
-        addChange(c, UNIT_CHANGE, flip.step * slope);
+    if (proposing && (delta | violatedRows | violation) != 0) {
+        addChange(c, UNIT_CHANGE, flip.step * delta);
         addChange(c, VIOLATED_CHANGE, violatedRows);
         for (int limb = 0; violation != 0 && limb < LIMBS; limb++) {
             addChange(c, GENERAL_CHANGE + limb, (int) (violation >> LIMB_BITS * limb) & ((1 << LIMB_BITS) - 1));
@@ -429,12 +429,12 @@ static void finishRows(const Chain *c, local const Deferred *deferred, Flip flip
     int slot = ITEM & ((1 << bits) - 1);
     int task = deferred->task[slot];
     if (task != NO_TASK && (task & 1) == 0) {
-        reslope(c, task >> 1, deferred->activityBefore[slot], flip, next, ITEM >> bits, ((ITEMS - 1 - slot) >> bits) + 1);
+        updateDeltas(c, task >> 1, deferred->activityBefore[slot], flip, next, ITEM >> bits, ((ITEMS - 1 - slot) >> bits) + 1);
     }
     for (int word = 0; word < MASK_WORDS; word++) {
         for (uint mask = deferred->longRows[word]; mask != 0; mask &= mask - 1) {
             slot = 32 * word + popcount(~mask & (mask - 1));
-            reslope(c, deferred->task[slot] >> 1, deferred->activityBefore[slot], flip, next, ITEM, ITEMS);
+            updateDeltas(c, deferred->task[slot] >> 1, deferred->activityBefore[slot], flip, next, ITEM, ITEMS);
         }
     }
 }
@@ -473,13 +473,13 @@ static float logProposalRatio(const Chain *c, local const int *chosen, int count
 }
 
 // The leader's part of a step. A rejection flips the variables again. Returns the change in energy over tau.
-static float decide(const Chain *c, global long *ledger, local const Draw *drawn, int count, long step) {
+static float decide(const Chain *c, global long *counters, local const Draw *drawn, int count, long step) {
     local Board *board = c->board;
     long objective = 0;
     long unit = board->changes[UNIT_CHANGE];
     for (int l = 0; l < count; l++) {
         objective += drawn->direction[l] * c->numbers[c->model[COSTS] + drawn->variable[l]];
-        unit += drawn->direction[l] * c->model[c->model[BASE_SLOPES] + drawn->variable[l]];
+        unit += drawn->direction[l] * c->model[c->model[BASE_DELTAS] + drawn->variable[l]];
     }
     ulong limbs = 0;
     for (int limb = LIMBS - 1; limb >= 0; limb--) {
@@ -491,24 +491,24 @@ static float decide(const Chain *c, global long *ledger, local const Draw *drawn
         board->changes[which] = 0;
     }
     float violation = (float) unit + (float) general * c->reals[VIOLATION_UNIT];
-    float rise = (float) objective * c->reals[COST_UNIT] * c->perCost + violation * c->perViolation;
+    float scaledChange = (float) objective * c->reals[COST_UNIT] * c->perCost + violation * c->perViolation;
     float chance = 1 - randomShare(c, step * NUMBERS_PER_STEP + ACCEPTANCE_NUMBER);
-    if (!(log(chance) <= logProposalRatio(c, drawn->variable, count) - rise)) {
+    if (!(log(chance) <= logProposalRatio(c, drawn->variable, count) - scaledChange)) {
         board->afterDecision = FLIP;
         return 0;
     }
-    ledger[OBJECTIVE] += objective;
-    ledger[UNIT_VIOLATION] += unit;
-    ledger[GENERAL_VIOLATION] += general;
-    ledger[VIOLATED_ROWS] += violatedRows;
-    ledger[ACCEPTED]++;
+    counters[OBJECTIVE] += objective;
+    counters[UNIT_VIOLATION] += unit;
+    counters[GENERAL_VIOLATION] += general;
+    counters[VIOLATED_ROWS] += violatedRows;
+    counters[ACCEPTED]++;
     board->afterDecision = NEXT_STEP;
-    if (ledger[UNIT_VIOLATION] == 0 && ledger[VIOLATED_ROWS] == 0 && ledger[OBJECTIVE] < ledger[BEST_OBJECTIVE]) {
-        ledger[BEST_OBJECTIVE] = ledger[OBJECTIVE];
-        ledger[BEST_STEP] = step + 1;
+    if (counters[UNIT_VIOLATION] == 0 && counters[VIOLATED_ROWS] == 0 && counters[OBJECTIVE] < counters[BEST_OBJECTIVE]) {
+        counters[BEST_OBJECTIVE] = counters[OBJECTIVE];
+        counters[BEST_STEP] = step + 1;
         board->afterDecision = KEEP_BEST;
     }
-    return rise;
+    return scaledChange;
 }
 
 static void clearBoard(local Board *board) {
@@ -530,10 +530,10 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
         global int *ints,
         global long *activities,
         global float *trees,
-        global long *ledgers,
-        global float *rises,
-        global const float *restrict aims,
-        int risesPerChain,
+        global long *allCounters,
+        global float *scaledChanges,
+        global const float *restrict targets,
+        int changesPerChain,
         long firstStep,
         int steps) {
     local Board board;
@@ -541,12 +541,12 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
     int levels = model[LEVELS];
     int treeSize = model[LEVEL_STARTS + levels];
     global int *own = ints + index * model[CHAIN_INTS];
-    global long *ledger = ledgers + index * LEDGER;
+    global long *counters = allCounters + index * COUNTERS;
     const Chain chain = {
         model, numbers, reals,
-        own, own + model[UNIT_SLOPES], own + model[GENERAL_SLOPES], own + model[TALLIES], own + model[STALE_BLOCKS],
+        own, own + model[UNIT_DELTAS], own + model[GENERAL_DELTAS], own + model[TALLIES], own + model[STALE_BLOCKS],
         activities + index * model[GENERAL_ROWS], trees + index * treeSize, &board,
-        levels, aims[index * AIM + PER_COST], aims[index * AIM + PER_VIOLATION], ledger[KEY]};
+        levels, targets[index * TARGET + PER_COST], targets[index * TARGET + PER_VIOLATION], counters[KEY]};
     const Chain *c = &chain;
 
     // The group goes through the phases together, and meets at the one barrier after each. With barriers in nested loops
@@ -596,9 +596,9 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sample(
             // Beside the decision, this is the next step's draw in case of an acceptance.
             draw(c, &board.draws[1 - side], (firstStep + done + 1) * NUMBERS_PER_STEP + DRAW_NUMBERS);
             if (phase == DECIDE && IS_LEADER) {
-                float rise = decide(c, ledger, drawn, count, firstStep + done);
-                if (risesPerChain > 0) {
-                    rises[index * risesPerChain + done] = rise;
+                float scaledChange = decide(c, counters, drawn, count, firstStep + done);
+                if (changesPerChain > 0) {
+                    scaledChanges[index * changesPerChain + done] = scaledChange;
                 }
             }
             proposing = 0;

@@ -23,7 +23,7 @@ final class Board {
     // What the host asks of a launch, and the kernel's receipt.
     static final int FIRST_STEP = 0;
     static final int STEPS = 1;
-    static final int RISES_PER_CHAIN = 2;
+    static final int CHANGES_PER_CHAIN = 2;
     static final int RECEIPT = 3;
     static final int ORDERS = 4;
 

@@ -40,14 +40,14 @@ final class Decision {
 
     /**
      * Accepts the flips if the energy over τ has risen by no more than the allowance, and notes the next phase. Returns that
-     * rise, or 0 for a rejection.
+     * ΔE/τ, or 0 for a rejection.
      */
     static float decide(
             IntArray model,
             LongArray numbers,
             FloatArray reals,
-            LongArray ledgers,
-            int ledger,
+            LongArray allCounters,
+            int counters,
             IntArray boards,
             int board,
             int chosen,
@@ -62,7 +62,7 @@ final class Decision {
         for (int l = 0; l < count; l++) {
             long direction = boards.get(chosen + Board.DIRECTIONS + l);
             objective += direction * numbers.get(model.get(Layout.COSTS) + boards.get(chosen + l));
-            unit += direction * model.get(model.get(Layout.BASE_SLOPES) + boards.get(chosen + l));
+            unit += direction * model.get(model.get(Layout.BASE_DELTAS) + boards.get(chosen + l));
         }
         long general = 0;
         for (int limb = Layout.LIMBS - 1; limb >= 0; limb--) {
@@ -73,24 +73,24 @@ final class Decision {
             boards.set(changes + which, 0);
         }
         float violation = (float) unit + (float) general * reals.get(Layout.VIOLATION_UNIT);
-        float rise = (float) objective * reals.get(Layout.COST_UNIT) * perCost + violation * perViolation;
-        int accepted = rise <= allowance ? 1 : 0;
-        add(ledgers, ledger + Layout.OBJECTIVE, accepted * objective);
-        add(ledgers, ledger + Layout.UNIT_VIOLATION, accepted * unit);
-        add(ledgers, ledger + Layout.GENERAL_VIOLATION, accepted * general);
-        add(ledgers, ledger + Layout.VIOLATED_ROWS, (long) accepted * violated);
-        add(ledgers, ledger + Layout.ACCEPTED, accepted);
+        float scaledChange = (float) objective * reals.get(Layout.COST_UNIT) * perCost + violation * perViolation;
+        int accepted = scaledChange <= allowance ? 1 : 0;
+        add(allCounters, counters + Layout.OBJECTIVE, accepted * objective);
+        add(allCounters, counters + Layout.UNIT_VIOLATION, accepted * unit);
+        add(allCounters, counters + Layout.GENERAL_VIOLATION, accepted * general);
+        add(allCounters, counters + Layout.VIOLATED_ROWS, (long) accepted * violated);
+        add(allCounters, counters + Layout.ACCEPTED, accepted);
         boards.set(board + Board.AFTER_DECISION, Layout.FLIP + accepted * (Layout.NEXT_STEP - Layout.FLIP));
-        if (ledgers.get(ledger + Layout.UNIT_VIOLATION) + ledgers.get(ledger + Layout.VIOLATED_ROWS) == 0) {
-            keepIfBest(ledgers, ledger, boards, board, step);
+        if (allCounters.get(counters + Layout.UNIT_VIOLATION) + allCounters.get(counters + Layout.VIOLATED_ROWS) == 0) {
+            keepIfBest(allCounters, counters, boards, board, step);
         }
-        return accepted * rise;
+        return accepted * scaledChange;
     }
 
-    private static void keepIfBest(LongArray ledgers, int ledger, IntArray boards, int board, long step) {
-        if (ledgers.get(ledger + Layout.OBJECTIVE) < ledgers.get(ledger + Layout.BEST_OBJECTIVE)) {
-            ledgers.set(ledger + Layout.BEST_OBJECTIVE, ledgers.get(ledger + Layout.OBJECTIVE));
-            ledgers.set(ledger + Layout.BEST_STEP, step + 1);
+    private static void keepIfBest(LongArray allCounters, int counters, IntArray boards, int board, long step) {
+        if (allCounters.get(counters + Layout.OBJECTIVE) < allCounters.get(counters + Layout.BEST_OBJECTIVE)) {
+            allCounters.set(counters + Layout.BEST_OBJECTIVE, allCounters.get(counters + Layout.OBJECTIVE));
+            allCounters.set(counters + Layout.BEST_STEP, step + 1);
             boards.set(board + Board.AFTER_DECISION, Layout.KEEP_BEST);
         }
     }

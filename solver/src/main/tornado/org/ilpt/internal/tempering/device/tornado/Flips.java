@@ -18,7 +18,7 @@ final class Flips {
         return listLength(model, Layout.SET_STARTS, j) + listLength(model, Layout.COLUMN_STARTS, j);
     }
 
-    /** Moves this item's share of j's pairs and rows, and defers the slopes of one row. A proposal adds to the changes. */
+    /** Moves this item's share of j's pairs and rows, and defers the deltas of one row. A proposal adds to the changes. */
     static void moveRows(
             KernelContext context,
             IntArray model,
@@ -37,14 +37,14 @@ final class Flips {
             int proposing,
             int item,
             int items) {
-        int slope = UnitFlips.movePairs(context, model, ints, own, j, step, item, items);
+        int delta = UnitFlips.movePairs(context, model, ints, own, j, step, item, items);
         int wasLong = boards.get(deferred + item) & 1;
         boards.set(deferred + item, Layout.NO_TASK);
         int sets = listLength(model, Layout.SET_STARTS, j);
         for (int k = item; k < sets; k += items) {
             int set = model.get(model.get(model.get(Layout.SET_STARTS) + j) + k);
             int empty = UnitFlips.moveSet(context, model, ints, own, set, j, step);
-            slope -= empty;
+            delta -= empty;
             if (empty > 0) {
                 int kept = boards.get(deferred + item) >> 1;
                 if (kept < Layout.NO_TASK) {
@@ -59,7 +59,7 @@ final class Flips {
         // The general rows go on round the items from where the sets ended.
         int first = model.get(model.get(Layout.COLUMN_STARTS) + j) + (item + items - sets % items) % items;
         for (int entry = first; entry < end; entry += items) {
-            reslope(
+            updateDeltas(
                     context,
                     model,
                     numbers,
@@ -88,7 +88,7 @@ final class Flips {
                 boards,
                 deferred + items + (item >> 5),
                 ((boards.get(deferred + item) & 1) - wasLong) << (item & 31));
-        add(context, boards, changes + Layout.UNIT_CHANGE, proposing * step * slope);
+        add(context, boards, changes + Layout.UNIT_CHANGE, proposing * step * delta);
         add(context, boards, changes + Layout.VIOLATED_CHANGE, proposing * violated);
         for (int limb = 0; limb < Layout.LIMBS * proposing; limb++) {
             int part = (int) (violation >> (Layout.LIMB_BITS * limb)) & ((1 << Layout.LIMB_BITS) - 1);
@@ -100,7 +100,7 @@ final class Flips {
         }
     }
 
-    /** Corrects the deferred rows' slopes. The short rows go side by side, and a long row keeps the whole group busy. */
+    /** Corrects the deferred rows' deltas. The short rows go side by side, and a long row keeps the whole group busy. */
     static void finishRows(
             KernelContext context,
             IntArray model,
@@ -127,7 +127,7 @@ final class Flips {
                     mask &= mask - 1) {
                 int slot = item % sharing + (1 - isShort) * (32 * word + Integer.bitCount((mask & -mask) - 1));
                 int kept = boards.get(deferred + slot);
-                reslope(
+                updateDeltas(
                         context,
                         model,
                         numbers,
@@ -145,7 +145,7 @@ final class Flips {
         }
     }
 
-    private static void reslope(
+    private static void updateDeltas(
             KernelContext context,
             IntArray model,
             LongArray numbers,
@@ -163,7 +163,7 @@ final class Flips {
             UnitFlips.shiftMembers(context, model, ints, own, -1 - task, j, step, offset, stride);
         }
         if (task > Layout.NO_TASK) {
-            GeneralFlips.reslope(
+            GeneralFlips.updateDeltas(
                     context, model, numbers, ints, own, task, before, j, step, next, nextStep, offset, stride);
         }
     }

@@ -11,10 +11,10 @@ final class GeneralFlips {
     private GeneralFlips() {}
 
     /**
-     * Corrects the slopes of every {@code stride}-th variable of a row that j's entry has moved. The next flip's direction may be changing
+     * Corrects the deltas of every {@code stride}-th variable of a row that j's entry has moved. The next flip's direction may be changing
      * meanwhile, so it is passed in.
      */
-    static void reslope(
+    static void updateDeltas(
             KernelContext context,
             IntArray model,
             LongArray numbers,
@@ -35,8 +35,8 @@ final class GeneralFlips {
         long upper = numbers.get(sides + 1);
         int rowShift = model.get(model.get(Layout.ROW_SHIFTS) + i);
         int squared = model.get(Layout.SQUARED);
-        int slopeShift = model.get(Layout.SLOPE_SHIFT);
-        long cap = model.get(Layout.SLOPE_CAP);
+        int deltaShift = model.get(Layout.DELTA_SHIFT);
+        long cap = model.get(Layout.DELTA_CAP);
         long slack = -TornadoMath.max(excess(lower, upper, before), excess(lower, upper, after));
         int start = model.get(model.get(Layout.ROW_STARTS) + i);
         long largest = TornadoMath.max(numbers.get(start), -numbers.get(start));
@@ -47,10 +47,10 @@ final class GeneralFlips {
                 long coefficient = numbers.get(p);
                 int isNext = Draws.isZero(k ^ next);
                 long held = coefficient & ((isNext * nextStep + (1 - isNext) * ints.get(own + k)) >> 1);
-                int change = slopeShare(lower, upper, rowShift, squared, after - held, coefficient, slopeShift, cap)
-                        - slopeShare(lower, upper, rowShift, squared, before - held, coefficient, slopeShift, cap);
+                int change = deltaShare(lower, upper, rowShift, squared, after - held, coefficient, deltaShift, cap)
+                        - deltaShare(lower, upper, rowShift, squared, before - held, coefficient, deltaShift, cap);
                 if (change != 0) {
-                    UnitFlips.shiftSlope(context, model, ints, own, Layout.GENERAL_SLOPES, k, change);
+                    UnitFlips.shiftDelta(context, model, ints, own, Layout.GENERAL_DELTAS, k, change);
                 }
             }
         }
@@ -84,7 +84,7 @@ final class GeneralFlips {
         return (now - was) * (1 + squared * (now + was - 1));
     }
 
-    private static int slopeShare(
+    private static int deltaShare(
             long lower, long upper, int rowShift, int squared, long others, long coefficient, int shift, long cap) {
         long difference = penaltyChange(lower, upper, rowShift, squared, others, others + coefficient);
         // A constant 1L would be shifted as an int.

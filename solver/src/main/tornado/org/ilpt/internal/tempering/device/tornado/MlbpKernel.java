@@ -12,7 +12,7 @@ public final class MlbpKernel {
     private MlbpKernel() {}
 
     /**
-     * The kernel. The buffers up to {@code rises} are those of {@link Layout}, and the rest those of {@link Board}. Run as
+     * The kernel. The buffers up to {@code scaledChanges} are those of {@link Layout}, and the rest those of {@link Board}. Run as
      * plain Java, where a group has no items, it does nothing and gives no receipt.
      */
     public static void sample(
@@ -23,9 +23,9 @@ public final class MlbpKernel {
             IntArray ints,
             LongArray activities,
             FloatArray trees,
-            LongArray ledgers,
-            FloatArray aims,
-            FloatArray rises,
+            LongArray allCounters,
+            FloatArray targets,
+            FloatArray scaledChanges,
             IntArray boards,
             LongArray befores,
             FloatArray notes,
@@ -37,17 +37,17 @@ public final class MlbpKernel {
         int own = index * model.get(Layout.CHAIN_INTS);
         int rows = index * model.get(Layout.GENERAL_ROWS);
         int tree = index * model.get(Layout.LEVEL_STARTS + levels);
-        int ledger = index * Layout.LEDGER;
+        int counters = index * Layout.COUNTERS;
         int board = index * Board.ints(items);
         int before = index * Board.longs(items);
         int note = index * Board.FLOATS;
-        float perCost = aims.get(index * Layout.AIM + Layout.PER_COST);
-        float perViolation = aims.get(index * Layout.AIM + Layout.PER_VIOLATION);
-        long key = ledgers.get(ledger + Layout.KEY);
+        float perCost = targets.get(index * Layout.TARGET + Layout.PER_COST);
+        float perViolation = targets.get(index * Layout.TARGET + Layout.PER_VIOLATION);
+        long key = allCounters.get(counters + Layout.KEY);
         long firstStep = orders.get(Board.FIRST_STEP);
         int onDevice = TornadoMath.min(items, 1);
         int steps = ((int) orders.get(Board.STEPS) + 1) * onDevice - 1;
-        int risesPerChain = (int) orders.get(Board.RISES_PER_CHAIN);
+        int changesPerChain = (int) orders.get(Board.CHANGES_PER_CHAIN);
         if (context.globalIdx == 0) {
             orders.set(Board.RECEIPT, onDevice);
         }
@@ -157,12 +157,12 @@ public final class MlbpKernel {
                 float chance = 1 - Draws.randomShare(key, counter + Layout.ACCEPTANCE_NUMBER);
                 float allowance = Decision.logProposalRatio(model, trees, tree, boards, chosen, notes, note, count)
                         - TornadoMath.log(chance);
-                float rise = Decision.decide(
+                float scaledChange = Decision.decide(
                         model,
                         numbers,
                         reals,
-                        ledgers,
-                        ledger,
+                        allCounters,
+                        counters,
                         boards,
                         board,
                         chosen,
@@ -171,8 +171,8 @@ public final class MlbpKernel {
                         perViolation,
                         allowance,
                         firstStep + done);
-                if (risesPerChain > 0) {
-                    rises.set(index * risesPerChain + done, rise);
+                if (changesPerChain > 0) {
+                    scaledChanges.set(index * changesPerChain + done, scaledChange);
                 }
             }
             if (leaders == Layout.REPLACE_REPEATS) {

@@ -31,9 +31,9 @@ final class TornadoLauncher implements Launcher {
     private final IntArray ints;
     private final LongArray activities;
     private final FloatArray trees;
-    private final LongArray ledgers;
-    private final FloatArray aims;
-    private final FloatArray rises;
+    private final LongArray allCounters;
+    private final FloatArray targets;
+    private final FloatArray scaledChanges;
     private final LongArray orders = new LongArray(Board.ORDERS);
     private final TornadoExecutionPlan plan;
     private @Nullable TornadoExecutionResult last;
@@ -48,13 +48,13 @@ final class TornadoLauncher implements Launcher {
         ints = new IntArray(forAll(tables.chainInts()));
         activities = new LongArray(forAll(tables.chainLongs()));
         trees = new FloatArray(forAll(tables.chainFloats()));
-        ledgers = new LongArray(forAll(Layout.LEDGER));
-        aims = new FloatArray(forAll(Layout.AIM));
-        rises = new FloatArray(forAll(shape.risesPerChain()));
+        allCounters = new LongArray(forAll(Layout.COUNTERS));
+        targets = new FloatArray(forAll(Layout.TARGET));
+        scaledChanges = new FloatArray(forAll(shape.changesPerChain()));
         IntArray boards = new IntArray(forAll(Board.ints(groupSize)));
         LongArray befores = new LongArray(forAll(Board.longs(groupSize)));
         FloatArray notes = new FloatArray(forAll(Board.FLOATS));
-        orders.set(Board.RISES_PER_CHAIN, shape.risesPerChain());
+        orders.set(Board.CHANGES_PER_CHAIN, shape.changesPerChain());
 
         TaskGraph graph = new TaskGraph("ilpt")
                 .transferToDevice(
@@ -65,12 +65,12 @@ final class TornadoLauncher implements Launcher {
                         ints,
                         activities,
                         trees,
-                        ledgers,
-                        rises,
+                        allCounters,
+                        scaledChanges,
                         boards,
                         befores,
                         notes)
-                .transferToDevice(DataTransferMode.EVERY_EXECUTION, aims, orders)
+                .transferToDevice(DataTransferMode.EVERY_EXECUTION, targets, orders)
                 .task(
                         "sample",
                         MlbpKernel::sample,
@@ -81,14 +81,14 @@ final class TornadoLauncher implements Launcher {
                         ints,
                         activities,
                         trees,
-                        ledgers,
-                        aims,
-                        rises,
+                        allCounters,
+                        targets,
+                        scaledChanges,
                         boards,
                         befores,
                         notes,
                         orders)
-                .transferToHost(DataTransferMode.EVERY_EXECUTION, ledgers, rises, orders)
+                .transferToHost(DataTransferMode.EVERY_EXECUTION, allCounters, scaledChanges, orders)
                 .transferToHost(DataTransferMode.UNDER_DEMAND, ints, activities, trees);
         WorkerGrid grid = new WorkerGrid1D(forAll(groupSize));
         grid.setLocalWork(groupSize, 1, 1);
@@ -105,18 +105,18 @@ final class TornadoLauncher implements Launcher {
     }
 
     @Override
-    public void write(int firstChain, int[] ints, long[] activities, long[] ledgers) {
+    public void write(int firstChain, int[] ints, long[] activities, long[] allCounters) {
         for (int k = 0, at = firstChain * shape.model().chainInts(); k < ints.length; k++) {
             this.ints.set(at + k, ints[k]);
         }
         copy(activities, this.activities, firstChain * shape.model().chainLongs());
-        copy(ledgers, this.ledgers, firstChain * Layout.LEDGER);
+        copy(allCounters, this.allCounters, firstChain * Layout.COUNTERS);
     }
 
     @Override
-    public void launch(long firstStep, int steps, float[] aims, long[] ledgers, float[] rises) {
-        for (int k = 0; k < aims.length; k++) {
-            this.aims.set(k, aims[k]);
+    public void launch(long firstStep, int steps, float[] targets, long[] allCounters, float[] scaledChanges) {
+        for (int k = 0; k < targets.length; k++) {
+            this.targets.set(k, targets[k]);
         }
         orders.set(Board.FIRST_STEP, firstStep);
         orders.set(Board.STEPS, steps);
@@ -128,11 +128,11 @@ final class TornadoLauncher implements Launcher {
             throw new InputException(
                     "TornadoVM fell back to sequential Java; start it with -Dtornado.recover.bailout=false to see why, or use --device opencl");
         }
-        for (int k = 0; k < ledgers.length; k++) {
-            ledgers[k] = this.ledgers.get(k);
+        for (int k = 0; k < allCounters.length; k++) {
+            allCounters[k] = this.allCounters.get(k);
         }
-        for (int k = 0; k < rises.length; k++) {
-            rises[k] = this.rises.get(k);
+        for (int k = 0; k < scaledChanges.length; k++) {
+            scaledChanges[k] = this.scaledChanges.get(k);
         }
     }
 

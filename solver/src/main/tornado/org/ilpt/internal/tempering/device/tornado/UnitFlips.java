@@ -8,10 +8,10 @@ import uk.ac.manchester.tornado.api.types.arrays.IntArray;
 final class UnitFlips {
     private UnitFlips() {}
 
-    /** Adds to one of the slopes that {@code slopes} names in the header, and marks that variable's weight as stale. */
-    static void shiftSlope(
-            KernelContext context, IntArray model, IntArray ints, int own, int slopes, int k, int amount) {
-        context.atomicAdd(ints, own + model.get(slopes) + k, amount);
+    /** Adds to one of the deltas that {@code deltas} names in the header, and marks that variable's weight as stale. */
+    static void shiftDelta(
+            KernelContext context, IntArray model, IntArray ints, int own, int deltas, int k, int amount) {
+        context.atomicAdd(ints, own + model.get(deltas) + k, amount);
         markStale(context, model, ints, own, k);
     }
 
@@ -19,22 +19,22 @@ final class UnitFlips {
         context.atomicAdd(ints, own + model.get(Layout.STALE_BLOCKS) + (k >> Layout.BLOCK_BITS), 1);
     }
 
-    /** Shifts this item's share of j's neighbours, and returns its part of j's slope. */
+    /** Shifts this item's share of j's neighbours, and returns its part of j's delta. */
     static int movePairs(
             KernelContext context, IntArray model, IntArray ints, int own, int j, int step, int item, int items) {
         int starts = model.get(Layout.NEIGHBOUR_STARTS) + 2 * j;
         int firstMinus = model.get(starts + 1);
         int end = model.get(starts + 2);
-        int slope = 0;
+        int delta = 0;
         for (int p = model.get(starts) + item; p < end; p += items) {
             int sign = -1 - 2 * ((p - firstMinus) >> 31);
-            slope += sign & (ints.get(own + model.get(p)) >> 1);
-            shiftSlope(context, model, ints, own, Layout.UNIT_SLOPES, model.get(p), sign * step);
+            delta += sign & (ints.get(own + model.get(p)) >> 1);
+            shiftDelta(context, model, ints, own, Layout.UNIT_DELTAS, model.get(p), sign * step);
         }
-        return slope;
+        return delta;
     }
 
-    /** Moves a set's tally, and the slope of a lone other member. Returns 1 if no other member is set, and else 0. */
+    /** Moves a set's tally, and the delta of a lone other member. Returns 1 if no other member is set, and else 0. */
     static int moveSet(KernelContext context, IntArray model, IntArray ints, int own, int set, int j, int step) {
         int countBits = model.get(Layout.COUNT_BITS);
         int entry = (j << countBits) + 1;
@@ -44,7 +44,7 @@ final class UnitFlips {
         int count = others & ((1 << countBits) - 1);
         if (count == 1) {
             int alone = (others >> countBits) & ((1 << (Integer.SIZE - countBits)) - 1);
-            shiftSlope(context, model, ints, own, Layout.UNIT_SLOPES, alone, step);
+            shiftDelta(context, model, ints, own, Layout.UNIT_DELTAS, alone, step);
         }
         return Draws.isZero(count);
     }
@@ -64,7 +64,7 @@ final class UnitFlips {
         int end = model.get(starts + 1);
         for (int p = model.get(starts) + offset; p < end; p += stride) {
             if (model.get(p) != j) {
-                shiftSlope(context, model, ints, own, Layout.UNIT_SLOPES, model.get(p), step);
+                shiftDelta(context, model, ints, own, Layout.UNIT_DELTAS, model.get(p), step);
             }
         }
     }

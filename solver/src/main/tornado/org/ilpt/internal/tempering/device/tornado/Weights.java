@@ -57,11 +57,11 @@ final class Weights {
                 for (int k = 0; k < Layout.BLOCK; k++) {
                     int j = block * Layout.BLOCK + k;
                     float direction = ints.get(own + j);
-                    float slope = ints.get(own + model.get(Layout.UNIT_SLOPES) + j)
-                            + ints.get(own + model.get(Layout.GENERAL_SLOPES) + j) * reals.get(Layout.SLOPE_UNIT);
-                    float rise = reals.get(Layout.RELATIVE_COSTS + j) * perCost + slope * perViolation;
+                    float delta = ints.get(own + model.get(Layout.UNIT_DELTAS) + j)
+                            + ints.get(own + model.get(Layout.GENERAL_DELTAS) + j) * reals.get(Layout.DELTA_UNIT);
+                    float scaledChange = reals.get(Layout.RELATIVE_COSTS + j) * perCost + delta * perViolation;
                     float exponent = TornadoMath.min(
-                            TornadoMath.max(-0.5f * direction * rise - Layout.LOG_WEIGHT_OFFSET, (float)
+                            TornadoMath.max(-0.5f * direction * scaledChange - Layout.LOG_WEIGHT_OFFSET, (float)
                                     Layout.SMALLEST_LOG_WEIGHT),
                             (float) Layout.LARGEST_LOG_WEIGHT);
                     float weight = TornadoMath.exp(exponent) * direction * direction;

@@ -37,8 +37,8 @@ final class OclgrindRun {
                         new DeviceChains(new Shape(tables, 2, steps), driver, hardware, OptionalInt.of(items));
                 WorkerPool team = new WorkerPool(1)) {
             chains.start(chain -> new byte[model.variableCount()], 0, team, () -> false);
-            chains.aim(0, 1, 2);
-            chains.aim(1, 0.5, 1);
+            chains.setTarget(0, 1, 2);
+            chains.setTarget(1, 0.5, 1);
             chains.advance(steps);
             chains.advance(steps);
             chains.audit(0);

@@ -85,7 +85,7 @@ class OpenClTest {
     @CsvSource(delimiter = ';', textBlock = """
             barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE) ; barrier(CLK_LOCAL_MEM_FENCE) ; data race
             atomic_add(&(place), amount)                        ; ((place) += (amount))        ; data race
-            + done] = rise                                      ; + done + 1] = rise           ; Invalid write
+            + done] = scaledChange                                      ; + done + 1] = scaledChange           ; Invalid write
             """)
     void oclgrindFindsSuchFaultsWhenTheyAreThere(String right, String wrong, String finding)
             throws IOException, InterruptedException {
@@ -100,7 +100,7 @@ class OpenClTest {
         try (DeviceChains chains = new DeviceChains(shape(1), faulty, hardware(), OptionalInt.of(1));
                 WorkerPool team = new WorkerPool(1)) {
             chains.start(chain -> new byte[6], 0, team, () -> false);
-            chains.aim(0, 1, 1);
+            chains.setTarget(0, 1, 1);
             chains.advance(20);
 
             assertThatThrownBy(() -> chains.audit(0)).hasMessageContaining("differs from a recomputation");

@@ -1,0 +1,2 @@
+/** The child solvers of the hybrid method. */
+package org.ilpt.baselines.hybrid;

@@ -1,0 +1,2 @@
+/** SCIP and GLOP, through OR-Tools. */
+package org.ilpt.baselines.scip;

@@ -1,0 +1,2 @@
+/** Large neighbourhood search. */
+package org.ilpt.internal.heuristic.lns;

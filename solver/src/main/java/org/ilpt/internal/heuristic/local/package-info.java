@@ -1,0 +1,2 @@
+/** Local search on any model: annealing and constraint weighting, over one evaluator. */
+package org.ilpt.internal.heuristic.local;

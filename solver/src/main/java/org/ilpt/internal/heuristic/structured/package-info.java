@@ -1,0 +1,2 @@
+/** Local search for set packing, covering and partitioning. */
+package org.ilpt.internal.heuristic.structured;

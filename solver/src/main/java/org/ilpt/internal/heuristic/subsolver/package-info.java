@@ -1,0 +1,2 @@
+/** Another solver as a heuristic. */
+package org.ilpt.internal.heuristic.subsolver;

@@ -1,0 +1,142 @@
+package org.ilpt.internal.heuristic.tree;
+
+import java.util.Arrays;
+import org.ilpt.internal.problem.Problem;
+import org.ilpt.internal.problem.Ranking;
+import org.ilpt.internal.propagation.Propagator;
+import org.ilpt.internal.propagation.Trail;
+import org.ilpt.internal.search.Work;
+
+/**
+ * Decides by activity, as VSIDS does (Moskewicz et al., 2001): a variable gains for each conflict that it is in, and later
+ * conflicts count for more. It goes towards the value that it last had (Pipatsrisawat and Darwiche, 2007).
+ */
+final class VariableOrder {
+    private static final double DECAY = 0.95;
+
+    /** The activities before the first conflict are below this, so that one conflict outweighs them. */
+    private static final double FIRST_ACTIVITY = 1e-3;
+
+    /** The value that each variable is sent towards. */
+    final double[] target;
+
+    private final Problem problem;
+    private final double[] activity;
+
+    /** A binary heap of the integer variables that may be unfixed, and each one's place in it, or -1. */
+    private final int[] heap;
+
+    private final int[] place;
+    private int size;
+    private double increment;
+
+    VariableOrder(Problem problem) {
+        this.problem = problem;
+        int n = problem.variableCount();
+        target = new double[n];
+        activity = new double[n];
+        heap = new int[n];
+        place = new int[n];
+        reset(new double[n], new double[n]);
+    }
+
+    /** Forgets the conflicts, and takes the variables in rising order of rank. */
+    void reset(double[] rank, double[] values) {
+        aimAt(values);
+        Arrays.fill(place, -1);
+        size = 0;
+        increment = 1;
+        for (int j : Ranking.rising(rank)) {
+            if (problem.isInteger(j)) {
+                activity[j] = FIRST_ACTIVITY / (size + 1);
+                place[j] = size;
+                heap[size++] = j;
+            }
+        }
+    }
+
+    void aimAt(double[] values) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] = Math.rint(values[j]);
+        }
+    }
+
+    void bump(int j) {
+        activity[j] += increment;
+        if (place[j] >= 0) {
+            siftUp(j, place[j]);
+        }
+    }
+
+    void decay() {
+        increment /= DECAY;
+        if (increment > 1e100) {
+            Arrays.setAll(activity, j -> activity[j] * 1e-100);
+            increment *= 1e-100;
+        }
+    }
+
+    /** Takes back the variables that a return to this level will free. Returns the work. */
+    long release(Trail trail, int level, boolean saveValues) {
+        for (int entry = trail.endOfLevel(level); entry < trail.size(); entry++) {
+            int j = trail.literal(entry) >> 1;
+            if (saveValues && trail.isFixed(j)) {
+                target[j] = trail.lower(j);
+            }
+            if (place[j] < 0 && problem.isInteger(j)) {
+                siftUp(j, size++);
+            }
+        }
+        return 10L * (trail.size() - trail.endOfLevel(level));
+    }
+
+    /** Makes a decision, and tells whether any integer variable was left for one. */
+    boolean decide(Propagator propagator, Work work) {
+        Trail trail = propagator.trail;
+        while (size > 0 && trail.isFixed(heap[0])) {
+            removeFirst();
+            work.add(40);
+        }
+        if (size == 0) {
+            return false;
+        }
+        int j = heap[0];
+        double value = Math.max(trail.lower(j), Math.min(trail.upper(j), target[j]));
+        if (value > trail.lower(j)) {
+            propagator.decide(2 * j, value);
+        } else {
+            propagator.decide(2 * j + 1, -value);
+        }
+        return true;
+    }
+
+    private void siftUp(int j, int from) {
+        int at = from;
+        for (int parent = (at - 1) >> 1; at > 0 && activity[heap[parent]] < activity[j]; parent = (at - 1) >> 1) {
+            put(heap[parent], at);
+            at = parent;
+        }
+        put(j, at);
+    }
+
+    private void removeFirst() {
+        int first = heap[0];
+        int j = heap[--size];
+        int at = 0;
+        for (int child = 1; child < size; child = 2 * at + 1) {
+            child += child + 1 < size && activity[heap[child + 1]] > activity[heap[child]] ? 1 : 0;
+            if (activity[heap[child]] <= activity[j]) {
+                break;
+            }
+            put(heap[child], at);
+            at = child;
+        }
+        put(j, at);
+        place[first] = -1;
+    }
+
+    private void put(int j, int at) {
+        heap[at] = j;
+        place[j] = at;
+    }
+}

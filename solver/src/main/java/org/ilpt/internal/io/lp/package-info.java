@@ -1,0 +1,2 @@
+/** The CPLEX LP format. */
+package org.ilpt.internal.io.lp;

@@ -1,0 +1,2 @@
+/** The MPS format, fixed and free. */
+package org.ilpt.internal.io.mps;

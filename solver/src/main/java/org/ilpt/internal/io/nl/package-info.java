@@ -1,0 +1,2 @@
+/** AMPL's .nl format, for linear models. */
+package org.ilpt.internal.io.nl;

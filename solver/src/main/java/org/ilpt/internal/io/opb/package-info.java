@@ -1,0 +1,2 @@
+/** The pseudo-Boolean competitions' OPB format. */
+package org.ilpt.internal.io.opb;
