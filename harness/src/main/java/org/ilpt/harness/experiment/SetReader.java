@@ -19,9 +19,9 @@ import org.ilpt.generators.Split;
 import org.ilpt.harness.instances.Download;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.instances.KnownObjectives;
 import org.ilpt.harness.instances.ModelGlob;
 import org.ilpt.harness.instances.ModelRepository;
-import org.ilpt.harness.instances.ReferenceValues;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
 
@@ -87,7 +87,7 @@ record SetReader(ModelRepository repository, Split usualSplit) {
         ModelGlob glob = files.as(text -> ModelGlob.find(files.pathBase(), pattern));
         int count = Math.min(glob.files().size(), most.orElse(Integer.MAX_VALUE));
         Instances stored = new Instances.FromFiles(
-                name, family(set, name), glob, count, references(set).orElse(ReferenceValues.NONE), sense(set));
+                name, family(set, name), glob, count, references(set).orElse(KnownObjectives.NONE), sense(set));
         if (IntStream.range(0, glob.files().size())
                 .allMatch(index -> new Instance(stored, index).reference().isEmpty())) {
             set.refuse(
@@ -98,7 +98,7 @@ record SetReader(ModelRepository repository, Split usualSplit) {
     }
 
     private List<Instances> named(YamlValue.Fields entry) {
-        ReferenceValues references = references(entry)
+        KnownObjectives references = references(entry)
                 .orElseGet(() -> repository.references(entry.owner().warnings()));
         return entry.required("models").list(model -> model.as(SetReader::modelName), name -> name).stream()
                 .map(name -> {
@@ -145,10 +145,10 @@ record SetReader(ModelRepository repository, Split usualSplit) {
         return set.optional("sense").map(value -> value.as(Words::sense));
     }
 
-    private static Optional<ReferenceValues> references(YamlValue.Fields set) {
+    private static Optional<KnownObjectives> references(YamlValue.Fields set) {
         return set.optional("references").map(value -> {
             List<Path> files = value.list(YamlValue::path, String::valueOf);
-            return value.located(() -> ReferenceValues.read(files, value.warnings()));
+            return value.located(() -> KnownObjectives.read(files, value.warnings()));
         });
     }
 

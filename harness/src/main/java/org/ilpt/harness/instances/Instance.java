@@ -16,7 +16,7 @@ public record Instance(Instances set, int index) {
     }
 
     /** Returns the value that a {@code .solu} file gives it, if one does. */
-    public Optional<ReferenceValues.Value> reference() {
+    public Optional<KnownObjectives.Value> reference() {
         return set instanceof Instances.FromFiles stored ? stored.reference(index) : Optional.empty();
     }
 

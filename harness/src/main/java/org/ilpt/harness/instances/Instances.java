@@ -67,10 +67,10 @@ public sealed interface Instances {
 
     /** The first {@code count} of some model files, with the sense that overrides theirs, if any. */
     record FromFiles(
-            String name, String family, ModelGlob glob, int count, ReferenceValues references, Optional<Sense> sense)
+            String name, String family, ModelGlob glob, int count, KnownObjectives references, Optional<Sense> sense)
             implements Instances {
         /** Returns the value given for a file's path in the set, or else for its name, unless another file has that name too. */
-        Optional<ReferenceValues.Value> reference(int index) {
+        Optional<KnownObjectives.Value> reference(int index) {
             Path file = glob.files().get(index);
             String name = ModelGlob.modelName(file);
             return references

@@ -44,8 +44,8 @@ public record ModelRepository(Optional<Path> folder, Path cache) {
     }
 
     /** Returns the values in the folder's {@code .solu} files. */
-    public ReferenceValues references(Consumer<String> warnings) {
-        return ReferenceValues.read(
+    public KnownObjectives references(Consumer<String> warnings) {
+        return KnownObjectives.read(
                 folder.map(path ->
                                 ModelGlob.list(
                                                 path,

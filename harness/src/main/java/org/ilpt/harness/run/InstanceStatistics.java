@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.ilpt.Model;
 import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.instances.Instance;
-import org.ilpt.harness.instances.ReferenceValues;
+import org.ilpt.harness.instances.KnownObjectives;
 import org.ilpt.harness.results.Keys;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Log;
@@ -82,7 +82,7 @@ final class InstanceStatistics {
     }
 
     private static InstanceRow describe(Instance instance, Model model, List<String> warnings) {
-        Optional<ReferenceValues.Value> reference = instance.reference();
+        Optional<KnownObjectives.Value> reference = instance.reference();
         return new InstanceRow(
                 instance.set().name(),
                 instance.name(),
@@ -92,7 +92,7 @@ final class InstanceStatistics {
                 (long) model.nonzeroCount(),
                 reference
                         .filter(value -> !value.infeasible())
-                        .map(ReferenceValues.Value::objective)
+                        .map(KnownObjectives.Value::objective)
                         .orElse(null),
                 reference
                         .map(value -> value.infeasible()

@@ -18,8 +18,8 @@ import org.ilpt.harness.text.Words;
  *
  * @param files where they were read
  */
-public record ReferenceValues(List<Path> files, Map<String, Value> values) {
-    public static final ReferenceValues NONE = new ReferenceValues(List.of(), Map.of());
+public record KnownObjectives(List<Path> files, Map<String, Value> values) {
+    public static final KnownObjectives NONE = new KnownObjectives(List.of(), Map.of());
 
     private static final int MAX_MEBIBYTES = 64;
     private static final String INFEASIBLE = "=inf=";
@@ -35,7 +35,7 @@ public record ReferenceValues(List<Path> files, Map<String, Value> values) {
     }
 
     /** Reads the files, or throws {@link InputException}. Of two lines on one model, an optimum wins, and else the later. */
-    public static ReferenceValues read(List<Path> files, Consumer<String> warnings) {
+    public static KnownObjectives read(List<Path> files, Consumer<String> warnings) {
         Map<String, Value> values = new HashMap<>();
         for (Path file : files) {
             List<String> lines =
@@ -48,7 +48,7 @@ public record ReferenceValues(List<Path> files, Map<String, Value> values) {
                 }
             }
         }
-        return new ReferenceValues(files, values);
+        return new KnownObjectives(files, values);
     }
 
     Optional<Value> of(String model) {

@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ilpt.InputException;
-import org.ilpt.harness.instances.ReferenceValues.Value;
+import org.ilpt.harness.instances.KnownObjectives.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReferencesTest {
+class KnownObjectivesTest {
     static final String VALUES = """
             # Known values
             =opt=  a-1   -3.5e2
@@ -40,12 +40,12 @@ class ReferencesTest {
                 UTF_16LE);
 
         for (Path file : List.of(plain, windows)) {
-            assertThat(ReferenceValues.read(List.of(file), warning -> {}).values())
+            assertThat(KnownObjectives.read(List.of(file), warning -> {}).values())
                     .isEqualTo(Map.of(
                             "a-1",
                             new Value(-350, true),
                             "c",
-                            new ReferenceValues.Value(Double.NaN, true),
+                            new KnownObjectives.Value(Double.NaN, true),
                             "my model",
                             new Value(7, false)));
         }
@@ -62,7 +62,7 @@ class ReferencesTest {
     void aBadLineIsNamed(String line, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("a.solu"), "=opt= z 1\n" + line);
 
-        assertThatThrownBy(() -> ReferenceValues.read(List.of(file), warning -> {}))
+        assertThatThrownBy(() -> KnownObjectives.read(List.of(file), warning -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + ":2: ")
                 .hasMessageContaining(message);
