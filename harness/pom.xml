@@ -130,6 +130,7 @@
                 <classpath/>
                 <argument>org.ilpt.harness.cli.ArchiveFiles</argument>
                 <argument>${project.build.directory}/archive</argument>
+                <argument>${project.basedir}/../results/reference</argument>
               </arguments>
             </configuration>
           </execution>

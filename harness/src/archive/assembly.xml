@@ -44,7 +44,6 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>experiments/**</include>
-        <include>results/reference/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
