@@ -47,7 +47,7 @@ class SeveralExperimentsTest {
                 .containsExactly("A <b> & c (smoke scale)", "absent", "broken", "A <b> & c (smoke scale)");
         assertThat(page.title()).isEqualTo("Report of 4 experiments (smoke scale)");
         assertThat(page.select("body > .answers").text())
-                .startsWith("sa wins on these instances.")
+                .startsWith("\"sa\" wins on these instances.")
                 .contains("1 of 1 claim is supported");
         assertThat(page.select("article .notices li").eachText())
                 .satisfiesExactly(
@@ -59,12 +59,34 @@ class SeveralExperimentsTest {
         assertThat(report.terminalText())
                 .containsSubsequence(
                         "scip",
-                        "z #1: Supported (equal time). Claim: SA wins",
-                        "sa wins",
+                        "z #1: Claim \"SA wins\": supported (equal time).",
+                        "\"sa\" wins",
                         "absent: Not run",
                         "half: Missing");
         assertThat(path.resolve("half/report/index.html")).exists();
         assertThat(Files.readString(report.page())).doesNotContain(path.toString());
+    }
+
+    @Test
+    void runsThatSeveralExperimentsShareCountOnceInTheTotals(@TempDir Path all) throws IOException {
+        // Both folders number their runs from k1, so the first three are the same. The larger cell is outside its
+        // error.
+        new SyntheticFolder(all.resolve("few"))
+                .show("table")
+                .each("sa", 90, 100, 110)
+                .published("s,sa,120.0,100,,")
+                .write();
+        new SyntheticFolder(all.resolve("many"))
+                .show("table")
+                .each("sa", 90, 100, 110, 100, 100)
+                .set("t", "min")
+                .each("sa", 9, 10, 11)
+                .published("s,sa,120.0,100,,", "t,sa,10.0,100,,")
+                .write();
+
+        assertThat(Report.write(all).terminalText())
+                .containsSubsequence(
+                        "few: 1 of 1 published mean", "many: 1 of 2 published means", "\n1 of 2 published means");
     }
 
     @Test

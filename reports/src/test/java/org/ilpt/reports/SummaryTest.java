@@ -114,7 +114,7 @@ class SummaryTest {
                     .allSatisfy(file -> assertThat(file).content(ISO_8859_1).doesNotContain("1139417"));
         }
         assertThat(report.terminalText())
-                .contains("Summary", "i0", "21166", "a wins")
+                .contains("Summary", "i0", "21166", "\"a\" wins")
                 .doesNotContain("1139417");
     }
 
@@ -169,7 +169,7 @@ class SummaryTest {
         folder.traced("b", "x", 1, 5).method("command").traced("late", "x", 1, 9, 10.5, 1);
 
         assertThat(folder.answers())
-                .startsWith("late wins")
+                .startsWith("\"late\" wins")
                 .contains("after the time limit, within its grace, in 1 run");
     }
 
@@ -182,7 +182,10 @@ class SummaryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5,a wins on these instances.,may be chance", "6,a wins.,ahead of every other"})
+    @CsvSource({
+        "5,\"a\" wins on these instances.,may be chance. That test needs at least 6 instances",
+        "6,\"a\" wins.,ahead of every other"
+    })
     void theWinnerIsClearOnlyByTheTest(int instances, String headline, String test) throws IOException {
         IntStream.range(0, instances)
                 .forEach(i -> folder.solved("b", "i" + i, 110 + i).solved("a", "i" + i, 100));
@@ -191,10 +194,15 @@ class SummaryTest {
     }
 
     @Test
-    void nobodyWinsUnderUnequalBudgetsOrWithRunsToCome() throws IOException {
-        assertThat(folder.each("a", 1, 100).budget("1,20,").each("b", 2, 200).answers())
+    void nobodyWinsByMoreTimeOrWithRunsToCome() throws IOException {
+        assertThat(folder.budget("1,0.5,")
+                        .traced("b", "i0", 0.1, 2)
+                        .traced("b", "i1", 0.1, 200)
+                        .budget("1,20,")
+                        .each("a", 1, 100)
+                        .answers())
                 .startsWith("No winner is named");
-        assertThat(rows("summary.csv", "label", "wins")).containsExactly("a ", "b ");
+        assertThat(rows("summary.csv", "label", "wins")).containsExactly("b ", "a ");
         assertThat(rows("pairs.csv", "equal_conditions")).containsExactly("false");
         assertThat(new SyntheticFolder(path)
                         .each("a", 1, 1)
@@ -259,7 +267,7 @@ class SummaryTest {
         assertThat(page.body().children().subList(0, 3))
                 .extracting(element -> element.tagName())
                 .containsExactly("h1", "div", "figure");
-        assertThat(page.select("body > .answers").text()).startsWith("a wins");
+        assertThat(page.select("body > .answers").text()).startsWith("\"a\" wins");
         assertThat(page.select("h2").eachText()).contains("Table 3: Summary");
         assertThat(page.select(".notes li").eachText()).isNotEmpty().doesNotHaveDuplicates();
         assertThat(page.select("details .notes")).hasSameSizeAs(page.select(".notes"));
@@ -275,7 +283,7 @@ class SummaryTest {
         }
 
         assertThat(Report.write(folder.show("table").write()).terminalText())
-                .contains("report/table.md", "m0 wins")
+                .contains("report/table.md", "\"m0\" wins")
                 .satisfies(text -> assertThat(text.lines().count()).isLessThan(100));
     }
 

@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.parts.ExperimentReport;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.TerminalTable;
 
 /** Writes a results folder by hand, from the format's documentation. */
@@ -186,7 +187,8 @@ public final class SyntheticFolder {
     }
 
     public List<SetResults> sets() throws IOException {
-        return SetResults.of(read());
+        Results results = read();
+        return SetResults.of(results, new Traces(results));
     }
 
     public Results read() throws IOException {

@@ -1,23 +1,31 @@
 package org.ilpt.harness.run;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ilpt.harness.experiment.ExperimentSpec;
+import org.ilpt.harness.experiment.ReportOutline;
 import org.ilpt.harness.experiment.RunSpec;
 import org.ilpt.harness.results.ResultsFolder;
 import org.ilpt.harness.text.Log;
 import org.ilpt.harness.text.NumberText;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.SampleSizes;
 
 /**
  * What an experiment would do, and how long it would take. It writes no file.
@@ -116,6 +124,23 @@ public record DryRun(ExperimentSpec experiment, List<RunSpec> runs, List<RunSpec
         });
         out.println(Words.oneLine(experiment.title()) + " (" + experiment.scale() + " scale)");
         printAligned(table, out);
+    }
+
+    /** Names the tests of the report that cannot be significant with the experiment's instances. */
+    public static List<String> shortfalls(ExperimentSpec experiment) {
+        Map<String, Set<String>> labels = available(experiment.runs()).stream()
+                .collect(groupingBy(run -> run.instance().set().name(), mapping(RunSpec::label, toSet())));
+        List<SampleSizes.PlannedSet> sets = new ArrayList<>();
+        experiment.instances().stream()
+                .collect(groupingBy(instance -> instance.set().name(), counting()))
+                .forEach((set, instances) -> {
+                    Set<String> all = new HashSet<>(labels.getOrDefault(set, Set.of()));
+                    experiment.stored().forEach(row -> all.add(row.label()));
+                    sets.add(new SampleSizes.PlannedSet(set, instances.intValue(), all));
+                });
+        ReportOutline report = experiment.report();
+        return SampleSizes.shortfalls(
+                sets, report.show(), report.claims(), report.published().isPresent());
     }
 
     /** Prints each program that the experiment would start, as a shell would take it, and the rows that it would copy. */

@@ -110,6 +110,21 @@ class RunCommandTest {
     }
 
     @Test
+    void aDryRunSaysHowManyInstancesATestNeeds() {
+        assertThat(ilpt("run", file, "--out", out, "--dry-run", "--instances", 5)
+                        .out())
+                .contains("Wilcoxon's test needs at least 6 instances, and has 5.");
+        assertThat(ilpt("run", file, "--out", out, "--dry-run", "--instances", 6)
+                        .out())
+                .doesNotContain("Too few");
+        assertThat(ilpt("run", "main_results", "--scale", "smoke", "--out", out, "--dry-run")
+                        .out())
+                .contains(
+                        "the claim \"The samplers beat SCIP\". The sign test needs at least 6 instances, and has 3.",
+                        "at least 3 instances a set");
+    }
+
+    @Test
     void aDryRunEstimatesTheTimeOfAStepBudget() {
         assertThat(ilpt("run", file, "--out", out, "--dry-run").out())
                 .containsPattern("4 runs, 4 to do: roughly .* of core time");

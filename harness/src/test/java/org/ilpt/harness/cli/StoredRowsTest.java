@@ -66,9 +66,10 @@ class StoredRowsTest {
                 .contains(
                         "Long (stored)",
                         "Stored, and not run here: Long, from Old (quick scale); 2,000 steps, 1 thread; "
-                                + column("old/runs.csv", "cpu").get(0),
-                        "No winner is named")
+                                + column("old/runs.csv", "cpu").get(0))
                 .doesNotContain("No trace");
+        // Whether it wins within the other's time depends on the clock. Its final values win nothing.
+        assertThat(column("new/report/summary.csv", "wins")).containsExactly("", "");
     }
 
     @Test

@@ -123,7 +123,7 @@ class UsersCommandsTest {
         assertThat(out.resolve("logs/" + column("failures.csv", "key").get(3) + ".log"))
                 .hasContent("dying");
         assertThat(column("report/summary.csv", "failed")).startsWith("0", "2", "2");
-        assertThat(run.out()).contains("Mine wins").doesNotContain("issing");
+        assertThat(run.out()).contains("\"Mine\" wins").doesNotContain("issing");
     }
 
     @Test

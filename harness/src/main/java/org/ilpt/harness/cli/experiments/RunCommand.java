@@ -90,6 +90,11 @@ public final class RunCommand implements Callable<Integer> {
             } else {
                 list(selection);
             }
+            for (ExperimentSelection.Member member : selection.members()) {
+                String name = selection.isAll() ? member.experiment().name() + ": " : "";
+                DryRun.shortfalls(member.experiment())
+                        .forEach(line -> session.out().println(name + line));
+            }
             return Exit.OK;
         }
         if (models.fetch(

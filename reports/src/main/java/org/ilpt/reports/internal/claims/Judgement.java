@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.ilpt.reports.internal.stats.ComparableMethods;
 import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.Sample;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.TestResult;
 import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.text.Text;
 
@@ -116,6 +118,29 @@ public record Judgement(Claim claim, List<PairEvidence> pairs) {
             sentences.add("Provisional, with " + Text.count(missing, "run") + " missing.");
         }
         return String.join(" ", sentences);
+    }
+
+    /** Says how many instances the test needs, if it cannot tell and some pair has fewer. */
+    public Optional<String> shortfall() {
+        return pairs.stream()
+                .filter(pair ->
+                        verdict() == ClaimVerdict.CANNOT_TELL && !pair.bySet().isEmpty())
+                .flatMap(pair -> {
+                    int instances = pair.pooled().sample().size();
+                    boolean bySigns = PairEvidence.poolsBySigns(
+                                    claim.test(), pair.bySet().size())
+                            || (instances > 1 && pair.pooled().interval().isEmpty());
+                    return shortfall(bySigns, instances).stream();
+                })
+                .findFirst();
+    }
+
+    /** Says what the sign test or else the t test needs, if {@code instances} cannot make it significant. */
+    public static Optional<String> shortfall(boolean bySigns, int instances) {
+        int needed = bySigns ? TestResult.fewestInstances(1) : 2;
+        return Optional.of("The " + (bySigns ? "sign" : "t") + " test needs at least " + needed + " instances, and has "
+                        + instances + ".")
+                .filter(text -> instances < needed);
     }
 
     /** Says how far the verdict reaches: a short budget can turn it round. */

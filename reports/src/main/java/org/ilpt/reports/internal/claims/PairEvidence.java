@@ -1,7 +1,6 @@
 package org.ilpt.reports.internal.claims;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,8 @@ import org.ilpt.reports.internal.stats.Traces;
  */
 public record PairEvidence(
         Claim.Pair pair, Map<String, Evidence> bySet, Evidence pooled, List<List<ResultCell>> cells) {
-    private static final String SHIFTED = "-ood";
+    /** What follows the name of a set in that of its shifted set. */
+    public static final String SHIFTED = "-ood";
 
     static PairEvidence of(Claim claim, Claim.Pair pair, List<SetResults> sets, Traces traces) {
         Map<String, Evidence> bySet = new LinkedHashMap<>();
@@ -44,11 +44,14 @@ public record PairEvidence(
                 .forEach((set, each) -> bySet.put(set, test(claim, each)));
         cells.keySet().removeIf(set -> !bySet.containsKey(set) && !bySet.containsKey(set + SHIFTED));
         PairedSample all = PairedSample.pooled(bySet.values().stream().map(Evidence::sample));
-        // Gaps differ a hundredfold between sets, so that one set would decide a pooled mean of them.
-        boolean bySigns =
-                EnumSet.of(Claim.Kind.BETTER, Claim.Kind.DEGRADES_MORE).contains(claim.test()) && bySet.size() > 1;
+        boolean bySigns = poolsBySigns(claim.test(), bySet.size());
         return new PairEvidence(
                 pair, bySet, bySigns ? Evidence.aheadMoreOften(all) : test(claim, all), List.copyOf(cells.values()));
+    }
+
+    /** Gaps differ a hundredfold between sets, so one set would decide a pooled mean of them. */
+    public static boolean poolsBySigns(Claim.Kind kind, int sets) {
+        return (kind == Claim.Kind.BETTER || kind == Claim.Kind.DEGRADES_MORE) && sets > 1;
     }
 
     /** Returns words such as "SA against SCIP". */

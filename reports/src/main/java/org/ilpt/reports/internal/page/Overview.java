@@ -16,7 +16,7 @@ import org.ilpt.reports.internal.text.Text;
 final class Overview {
     private Overview() {}
 
-    /** Returns the first experiment's winner, and the totals of the published means and the claims. */
+    /** Returns the first experiment's winner, and the totals of the published figures and the claims. */
     static List<Table.Finding> answers(List<Member> members) {
         List<ExperimentReport> all =
                 members.stream().flatMap(member -> member.experiment().stream()).toList();
@@ -57,13 +57,10 @@ final class Overview {
                         + brief(experiment).stream().map(Table.Finding::plain).collect(joining(" ", ": ", "")));
     }
 
-    /** Returns an experiment's count of published means and its verdicts, or with neither who won. */
+    /** Returns an experiment's counts of published figures and its verdicts, or with neither who won. */
     static List<Table.Finding> brief(ExperimentReport experiment) {
         List<Table.Finding> brief = new ArrayList<>(experiment.verdicts());
-        experiment
-                .reproduction()
-                .ifPresent(
-                        means -> brief.add(0, new Table.Finding(means.answer().headline(), means.others())));
+        experiment.reproduction().ifPresent(means -> brief.add(0, means.brief()));
         return brief.isEmpty()
                 ? experiment.winner().map(winner -> new Table.Finding(winner.headline(), "")).stream()
                         .toList()

@@ -45,10 +45,11 @@ public final class TerminalText {
         int room = TABLE_LINES;
         for (Part part : experiment.parts()) {
             if (experiment.leading().contains(part.kind()) && !part.tables().isEmpty() && room >= FEWEST_LINES) {
-                List<String> lines = TerminalTable.render(part.tables().get(0).withoutNotes())
-                        .strip()
-                        .lines()
-                        .toList();
+                Table table = experiment
+                        .compactTable()
+                        .filter(compact -> part.kind() == Part.Kind.TABLE)
+                        .orElse(part.tables().get(0).withoutNotes());
+                List<String> lines = TerminalTable.render(table).strip().lines().toList();
                 blocks.add(lines.stream().limit(room).collect(joining("\n", "", "\n"))
                         + (lines.size() > room
                                 ? "... The whole table is in report/"

@@ -104,7 +104,13 @@ final class Claims {
                 new Entry(words + " (" + judgement.budgets() + ")", mark(verdict)), judgement.grounds());
         return new Table(
                 judgement.claim().text(),
-                List.of(finding),
+                Stream.concat(
+                                Stream.of(finding),
+                                judgement
+                                        .shortfall()
+                                        .map(text -> new Table.Finding(Entry.plain("Too few instances"), text))
+                                        .stream())
+                        .toList(),
                 columns().sections(rows(judgement).toList()),
                 List.of(meaning(judgement.claim())),
                 Map.of());

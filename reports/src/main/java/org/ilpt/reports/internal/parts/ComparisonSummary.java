@@ -22,7 +22,7 @@ final class ComparisonSummary {
                 .toList();
         List<String> sentences = new ArrayList<>();
         if (!tested.isEmpty()) {
-            sentences.add("The median error is " + Reproduction.median(Reproduction.errors(tested))
+            sentences.add("The median error is " + Reproduction.medianError(Reproduction.means(tested))
                     + " of the published mean.");
         }
         if (!outside.isEmpty()) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.Show;
 import org.ilpt.reports.internal.figures.Drawing;
-import org.ilpt.reports.internal.stats.PairTest;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.Table;
@@ -26,19 +25,18 @@ final class Contents {
     private final Traces traces;
     private final List<Show> shown;
 
-    /** The distinct instances of all sets, and the tests of their labels, unless there is no run. */
+    /** The distinct instances of all sets, unless there is no run. */
     private final Optional<SetResults> all;
 
-    private final List<PairTest> pairs;
     private final Optional<LineChoice> lines;
     private final Optional<String> cannotDraw;
 
-    Contents(Results folder, List<SetResults> sets, List<String> lines) {
+    Contents(Results folder, List<SetResults> sets, Traces traces, List<String> lines) {
         this.folder = folder;
         this.sets = sets;
-        traces = new Traces(folder);
+        this.traces = traces;
         all = sets.isEmpty() ? Optional.empty() : Optional.of(SetResults.union(ALL_SETS, sets));
-        pairs = all.map(PairTest::of).orElse(List.of());
+
         this.lines = all.map(set -> LineChoice.of(set, lines));
         shown = folder.show().stream().flatMap(this::withCompanions).distinct().toList();
         boolean drawn = all.isPresent()
@@ -65,7 +63,7 @@ final class Contents {
         // Each grid has a winner of its own, whether or not the grids can be ranked together.
         return all.filter(set -> shown.contains(Show.TABLE) || shown.contains(Show.SUMMARY))
                 .filter(set -> !set.comparable().isEmpty() || !shown.contains(Show.HEATMAP))
-                .flatMap(set -> Winner.of(set, pairs, traces));
+                .flatMap(set -> Winner.of(set, sets, traces));
     }
 
     /** Returns the kinds whose first table belongs in the terminal, and stands open on the page. */
@@ -122,15 +120,15 @@ final class Contents {
         return switch (show) {
             case TABLE ->
                 Stream.of(
-                                Optional.of(MainTable.part(sets)),
-                                Comparisons.part(folder, sets),
-                                PairedComparisons.part(folder, sets))
+                                Optional.of(MainTable.part(folder, sets)),
+                                PairedComparisons.part(folder, sets),
+                                Comparisons.part(folder, sets))
                         .flatMap(Optional::stream)
                         .toList();
             case SUMMARY ->
                 Stream.concat(
                                 Stream.of(SummaryTable.part(all.orElseThrow(), sets, traces)),
-                                PairTests.part(all.orElseThrow(), pairs).stream())
+                                PairTests.part(all.orElseThrow()).stream())
                         .toList();
             case PER_INSTANCE -> List.of(PerInstance.part(all.orElseThrow()));
             case PROFILE -> draw ? List.of(Profiles.part(all.orElseThrow(), lines.orElseThrow(), traces)) : List.of();

@@ -12,7 +12,7 @@ import org.ilpt.reports.internal.text.Text;
 final class DiagnosticsTable {
     private static final List<String> NOTES = List.of(
             "Each value is a mean over the finished runs, with or without a solution.",
-            "Accepted is the share of proposals accepted. Swaps are between each ladder place and the next.");
+            "Accepted is the share of proposals accepted. Swaps are between each rung and the next.");
 
     private DiagnosticsTable() {}
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,8 @@ import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.format.Show;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
+import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
@@ -24,6 +27,7 @@ import org.ilpt.reports.internal.text.Text;
  *
  * @param winner who won, if there was a contest
  * @param reproduction how the measured means compare with the published ones, if any were
+ * @param compactTable what a terminal shows in place of the main table, if that is too long
  * @param leading the parts whose first table answers the experiment's question. The others are for look-up
  * @param facts how the runs were made, as headings and values in the order to show them
  * @param notices what is missing or in doubt, a line for each
@@ -33,6 +37,7 @@ public record ExperimentReport(
         Optional<Table.Finding> winner,
         Optional<Reproduction> reproduction,
         List<Part> parts,
+        Optional<Table> compactTable,
         Set<Part.Kind> leading,
         Map<String, String> facts,
         List<String> notices) {
@@ -42,15 +47,17 @@ public record ExperimentReport(
      * @param lines the labels that line plots draw, or none for those that the manifest names
      */
     public static ExperimentReport of(Results folder, List<String> lines) {
-        List<SetResults> sets = SetResults.of(folder);
-        Contents contents =
-                new Contents(folder, sets, lines.isEmpty() ? folder.manifest().lines() : lines);
+        Traces traces = new Traces(folder);
+        List<SetResults> sets = SetResults.of(folder, traces);
+        Contents contents = new Contents(
+                folder, sets, traces, lines.isEmpty() ? folder.manifest().lines() : lines);
         List<Part> parts = contents.parts();
         return new ExperimentReport(
                 folder.manifest(),
                 contents.winner(),
                 Reproduction.of(folder, sets).filter(any -> folder.show().contains(Show.TABLE)),
                 parts,
+                CompactTable.of(folder, sets).filter(any -> folder.show().contains(Show.TABLE)),
                 contents.leading(parts),
                 facts(folder),
                 contents.notices());
@@ -61,7 +68,7 @@ public record ExperimentReport(
         return (manifest.reproduces().isEmpty() ? "" : manifest.reproduces() + ": ") + manifest.heading();
     }
 
-    /** Returns a table for each claim, whose finding is the verdict. */
+    /** Returns a table for each claim, whose first finding is the verdict. A second says if it has too few instances. */
     public List<Table> claims() {
         return parts.stream()
                 .filter(part -> part.kind() == Part.Kind.CLAIMS)
@@ -77,15 +84,22 @@ public record ExperimentReport(
     }
 
     public List<Table.Finding> verdicts() {
-        return claims().stream()
-                .map(claim ->
-                        new Table.Finding(claim.findings().get(0).headline(), "Claim: " + Text.sentence(claim.title())))
-                .toList();
+        return claims().stream().map(ExperimentReport::verdict).toList();
     }
 
     /** Returns the first part that has a figure. */
     public Optional<Part> leadingFigure() {
         return parts.stream().filter(part -> part.figure().isPresent()).findFirst();
+    }
+
+    private static Table.Finding verdict(Table claim) {
+        Entry verdict = claim.findings().get(0).headline();
+        return new Table.Finding(
+                new Entry(
+                        "Claim " + Text.quoted(claim.title()) + ": "
+                                + verdict.text().toLowerCase(Locale.ROOT),
+                        verdict.mark()),
+                claim.findings().stream().skip(1).map(Table.Finding::plain).collect(joining(" ")));
     }
 
     private static Map<String, String> facts(Results folder) {

@@ -7,6 +7,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.Budget;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.internal.stats.Comparison;
 import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.tables.Entry;
@@ -18,6 +20,7 @@ import org.ilpt.reports.internal.text.Text;
 /** The objective, the gap and the feasible runs of each label on each set. */
 final class MainTable {
     static final String LABEL = "Method";
+    private static final String PUBLISHED = "Published";
     private static final Entry NOT_RUN = Entry.plain("not run");
 
     /** The labels that fit a terminal as columns. */
@@ -25,28 +28,70 @@ final class MainTable {
 
     private MainTable() {}
 
-    static Part part(List<SetResults> sets) {
-        return Part.of(Part.Kind.TABLE, table(sets), CellRow.mainCsv(sets));
+    static Part part(Results folder, List<SetResults> sets) {
+        return Part.of(Part.Kind.TABLE, table(folder, sets), CellRow.mainCsv(sets));
     }
 
-    static Table table(List<SetResults> sets) {
-        boolean singleModels = sets.size() > 2
+    static Table table(Results folder, List<SetResults> sets) {
+        List<String> notes = new ArrayList<>(TableNotes.of(sets));
+        if (hasPublished(folder, sets)) {
+            notes.add(1, "Published: " + publishedNote(folder, sets));
+        }
+        return new Table(
+                Part.Kind.TABLE.title(),
+                List.of(),
+                areSingleModels(sets) ? setsAsRows(folder, sets) : setsAsColumns(folder, sets),
+                notes,
+                TableNotes.MARKS);
+    }
+
+    static boolean hasPublished(Results folder, List<SetResults> sets) {
+        return published(folder, sets).findAny().isPresent();
+    }
+
+    /** Returns the published objective of a cell's set and label as printed, in brackets if it is not comparable. */
+    static Entry published(Results folder, ResultCell cell) {
+        Comparison comparison = Comparison.of(folder, cell);
+        return comparison
+                .published()
+                .map(row -> Entry.plain(comparison.obstacle().isPresent() ? "(" + row.printed() + ")" : row.printed()))
+                .orElse(Entry.BLANK);
+    }
+
+    static String publishedNote(Results folder, List<SetResults> sets) {
+        List<String> budgets = published(folder, sets)
+                .map(cell -> cell.published().orElseThrow().describe())
+                .distinct()
+                .toList();
+        return "the paper's value (" + String.join("; ", budgets) + "), which was not run here and is never ranked."
+                + (published(folder, sets).anyMatch(cell -> cell.error().isPresent())
+                        ? " A mean over other instances differs by chance."
+                        : "")
+                + (published(folder, sets).anyMatch(cell -> cell.obstacle().isPresent())
+                        ? " One in brackets is not comparable."
+                        : "");
+    }
+
+    private static Stream<Comparison> published(Results folder, List<SetResults> sets) {
+        return sets.stream()
+                .filter(set -> !set.isHeterogeneous())
+                .flatMap(set -> set.cells().stream())
+                .map(cell -> Comparison.of(folder, cell))
+                .filter(cell -> cell.published().isPresent());
+    }
+
+    static boolean areSingleModels(List<SetResults> sets) {
+        return sets.size() > 2
                 && sets.stream()
                         .allMatch(set -> set.runs().size() == set.cells().size()
                                 && set.instances().size() == 1
                                 && !set.needsBudgets()
                                 && set.sharedBudget().equals(sets.get(0).sharedBudget()))
                 && labels(sets).size() <= MOST_COLUMNS;
-        return new Table(
-                Part.Kind.TABLE.title(),
-                List.of(),
-                singleModels ? setsAsRows(sets) : setsAsColumns(sets),
-                TableNotes.of(sets),
-                TableNotes.MARKS);
     }
 
     /** Two sets fit a terminal and a page. They share a section only if they share their labels. */
-    private static List<TableSection> setsAsColumns(List<SetResults> sets) {
+    private static List<TableSection> setsAsColumns(Results folder, List<SetResults> sets) {
         List<TableSection> sections = new ArrayList<>();
         int from = 0;
         while (from < sets.size()) {
@@ -55,7 +100,8 @@ final class MainTable {
                             .allMatch(set -> set.cells().size() == labels(pair).size())
                     ? pair
                     : pair.subList(0, 1);
-            List<SetColumns> layouts = shown.stream().map(SetColumns::new).toList();
+            List<SetColumns> layouts =
+                    shown.stream().map(set -> new SetColumns(folder, set)).toList();
             sections.add(new TableSection(
                     LABEL,
                     layouts.stream().map(MainTable::group).toList(),
@@ -63,7 +109,7 @@ final class MainTable {
                             .map(label -> new TableSection.Row(
                                     shown.get(0).cell(label).orElseThrow().title(),
                                     layouts.stream()
-                                            .flatMap(layout -> entries(layout, label))
+                                            .flatMap(layout -> entries(folder, layout, label))
                                             .toList()))
                             .toList()));
             from += shown.size();
@@ -72,9 +118,15 @@ final class MainTable {
     }
 
     /** What a set's heading and all its rows must agree on. */
-    private record SetColumns(SetResults set, boolean countsFeasible, boolean needsBudgets, boolean sharesThreads) {
-        SetColumns(SetResults set) {
-            this(set, MainTable.countsFeasible(set), set.needsBudgets(), MainTable.sharesThreads(set));
+    private record SetColumns(
+            SetResults set, boolean hasPublished, boolean countsFeasible, boolean needsBudgets, boolean sharesThreads) {
+        SetColumns(Results folder, SetResults set) {
+            this(
+                    set,
+                    MainTable.hasPublished(folder, List.of(set)),
+                    MainTable.countsFeasible(set),
+                    set.needsBudgets(),
+                    MainTable.sharesThreads(set));
         }
     }
 
@@ -82,6 +134,9 @@ final class MainTable {
         SetResults set = layout.set();
         List<String> columns =
                 new ArrayList<>(set.isHeterogeneous() ? List.of("Primal gap (%)") : List.of("Objective", "Gap (%)"));
+        if (layout.hasPublished()) {
+            columns.add(1, PUBLISHED);
+        }
         String detail = set.describe();
         if (set.sharedBudget().isEmpty() && layout.sharesThreads()) {
             detail += ", " + Text.count((long) set.runs().get(0).budget().threads(), "thread");
@@ -109,13 +164,16 @@ final class MainTable {
                                 && cell.feasible() == set.instances().size());
     }
 
-    private static Stream<Entry> entries(SetColumns layout, String label) {
+    private static Stream<Entry> entries(Results folder, SetColumns layout, String label) {
         SetResults set = layout.set();
         ResultCell cell = set.cell(label).orElseThrow();
         List<Entry> entries = new ArrayList<>(
                 set.isHeterogeneous()
                         ? List.of(primalGap(set, cell))
                         : List.of(new ObjectiveText(set).mean(cell), gap(set, cell)));
+        if (layout.hasPublished()) {
+            entries.add(1, published(folder, cell));
+        }
         if (layout.countsFeasible()) {
             entries.add(ObjectiveText.feasible(cell));
         }
@@ -126,13 +184,20 @@ final class MainTable {
     }
 
     /** Sets of one model each, with one run for each label, read best as a row each. */
-    private static List<TableSection> setsAsRows(List<SetResults> sets) {
+    private static List<TableSection> setsAsRows(Results folder, List<SetResults> sets) {
         TableSection objectives = bySet(
                 "Objective",
                 sets,
                 (set, cell) ->
                         cell.feasible() > 0 ? new ObjectiveText(set).mean(cell) : Entry.plain(withoutSolution(cell)));
-        return List.of(objectives, bySet("Gap (%)", sets, MainTable::gap));
+        TableSection gaps = bySet("Gap (%)", sets, MainTable::gap);
+        if (!hasPublished(folder, sets)) {
+            return List.of(objectives, gaps);
+        }
+        TableSection published = bySet(PUBLISHED, sets, (set, cell) -> published(folder, cell));
+        TableSection.Group heading = new TableSection.Group(
+                PUBLISHED, "Not run here", published.groups().get(0).columns());
+        return List.of(objectives, new TableSection(published.stub(), List.of(heading), published.rows()), gaps);
     }
 
     private static TableSection bySet(

@@ -18,7 +18,8 @@ final class PairTests {
 
     private PairTests() {}
 
-    static Optional<Part> part(SetResults all, List<PairTest> tests) {
+    static Optional<Part> part(SetResults all) {
+        List<PairTest> tests = PairTest.of(all);
         Listing<PairTest> columns = new Listing<PairTest>(
                         MainTable.LABEL, test -> test.left().title())
                 .text("left", test -> test.left().label())

@@ -16,7 +16,7 @@ import org.ilpt.reports.internal.text.Text;
 /** The sentences that a reader needs under the main table. Those that do not apply are left out. */
 final class TableNotes {
     static final Map<Mark, String> MARKS = Map.of(
-            Mark.BEST, "the lowest mean gap among the comparable methods.",
+            Mark.BEST, "the lowest mean gap of the ranked methods. A lead that is owed to more time earns no mark.",
             Mark.PARTIAL,
                     "a value that leaves out runs that found no solution or are missing. It is not comparable with the others.");
 
@@ -38,7 +38,9 @@ final class TableNotes {
                 "Feasible: the runs that found a solution, out of those that ended on an instance that may have one.");
         String unequal = names(sets, set -> set.sharedBudget().isEmpty());
         if (!unequal.isEmpty()) {
-            notes.add("Budgets differ within " + unequal + ", so only methods with equal ones are ranked there.");
+            notes.add(
+                    "Budgets differ within " + unequal
+                            + ". Against a method that had less time, the best counts with what it had found by then. If its lead is then gone, or it had more threads or another processor, only methods with equal budgets are ranked.");
         }
         notes.addAll(Caveats.of(SetResults.union(Contents.ALL_SETS, sets)));
         return notes;

@@ -1,78 +1,120 @@
 package org.ilpt.reports.internal.parts;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ilpt.reports.format.Budget;
+import java.util.stream.Stream;
 import org.ilpt.reports.format.PlanRow;
 import org.ilpt.reports.internal.stats.PairTest;
+import org.ilpt.reports.internal.stats.Ranking;
 import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.TestResult;
 import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.internal.text.Text;
 
-/** Says who won: the comparable method with the lowest mean primal gap over all distinct instances. */
+/** Says who won: the first in the {@link Ranking} by mean primal gap over all distinct instances. */
 final class Winner {
+    private static final int NAMED = 4;
+
     private Winner() {}
 
-    static Optional<Table.Finding> of(SetResults all, List<PairTest> pairs, Traces traces) {
-        List<ResultCell> ranked = PairTest.ranked(all.comparable());
+    static Optional<Table.Finding> of(SetResults all, List<SetResults> sets, Traces traces) {
         if (all.cells().size() < 2) {
             return Optional.empty();
         }
         if (all.cells().stream().anyMatch(cell -> cell.missing() > 0)) {
             return none("No winner yet", "Some runs are still to come.");
         }
+        Ranking ranking = Ranking.byPrimalGap(all);
+        List<ResultCell> first = ranking.first();
+        List<ResultCell> ranked =
+                Stream.concat(first.stream(), ranking.others().stream()).toList();
         if (ranked.isEmpty()) {
-            return none("No winner is named", "The methods did not have the same budgets, machine and instances.");
+            return none(
+                    "No winner is named",
+                    "The budgets, machines or instances differ, and no method is shown to be best with no more time than the others had.");
         }
         if (ranked.stream().allMatch(cell -> cell.feasible() + cell.provedInfeasible() == 0)) {
             return none("No winner", "No method found a solution.");
         }
-        List<ResultCell> first = ranked.stream()
-                .filter(cell -> gap(cell) <= gap(ranked.get(0)) + SetResults.TIE)
-                .toList();
-        List<ResultCell> others = ranked.subList(first.size(), ranked.size());
-        List<String> budgets =
-                first.get(0).budgets().stream().map(Budget::describe).toList();
-        String grounds = "Mean primal gap " + percent(first.get(0))
-                + others.stream()
-                        .findFirst()
-                        .map(next -> ", against " + percent(next) + " for " + next.title())
-                        .orElse("")
-                + " (" + Text.count(all.instances().size(), "instance")
-                + (budgets.size() == 1 ? ", " + budgets.get(0) : "") + ").";
+        List<String> sentences = new ArrayList<>(List.of(gaps(all, ranking)));
+        String headline = "A tie: " + titles(first);
+        if (first.size() == 1) {
+            ResultCell winner = first.get(0);
+            List<PairTest> tests = PairTest.inNoMoreTime(all);
+            List<ResultCell> close = ranking.others().stream()
+                    .filter(other -> test(tests, winner, other)
+                            .flatMap(PairTest::better)
+                            .filter(winner::equals)
+                            .isEmpty())
+                    .toList();
+            headline = title(winner) + (close.isEmpty() ? " wins" : " wins on these instances");
+            sentences.add(0, bestSets(winner, SetResults.disjoint(sets)));
+            if (ranking.others().stream().anyMatch(other -> Ranking.isStopped(winner, other))) {
+                sentences.add("Against a method that had less time, only what it had found by then counts.");
+            }
+            ranking.others().stream()
+                    .limit(1)
+                    .flatMap(next -> test(tests, winner, next).stream())
+                    .forEach(test -> sentences.add(paired(test)));
+            sentences.add(significance(close, tests.size(), all.instances().size()));
+        }
+        first.forEach(cell -> sentences.add(late(cell, traces)));
         List<ResultCell> unranked =
                 all.cells().stream().filter(cell -> !ranked.contains(cell)).toList();
-        String outside = first.stream().map(cell -> late(cell, traces)).collect(joining())
-                + (unranked.isEmpty()
-                        ? ""
-                        : " Not ranked, for another budget, machine or instances: " + titles(unranked) + ".");
-        return Optional.of(
-                first.size() > 1
-                        ? new Table.Finding(Entry.plain("A tie: " + titles(first)), grounds + outside)
-                        : lead(first.get(0), others, pairs, grounds, outside));
+        sentences.add(notRanked("for lack of some instances", unranked.stream().filter(cell -> cell.absent() > 0)));
+        sentences.add(
+                notRanked("for another budget or machine", unranked.stream().filter(cell -> cell.absent() == 0)));
+        sentences.removeIf(String::isEmpty);
+        return Optional.of(new Table.Finding(Entry.plain(headline), String.join(" ", sentences)));
     }
 
-    private static Table.Finding lead(
-            ResultCell winner, List<ResultCell> others, List<PairTest> pairs, String grounds, String outside) {
-        List<ResultCell> close = others.stream()
-                .filter(other -> pairs.stream()
-                        .noneMatch(test ->
-                                test.right().equals(other) && test.better().equals(Optional.of(winner))))
-                .toList();
-        return new Table.Finding(
-                Entry.plain(winner.title() + (close.isEmpty() ? " wins" : " wins on these instances")),
-                grounds
-                        + (close.isEmpty()
-                                ? " Wilcoxon's test puts it ahead of every other method."
-                                : " By Wilcoxon's test"
-                                        + (pairs.size() > 1 ? ", corrected for " + pairs.size() + " pairs" : "")
-                                        + ", its lead over " + titles(close) + " may be chance.")
-                        + outside);
+    private static String gaps(SetResults all, Ranking ranking) {
+        ResultCell leader = ranking.first().get(0);
+        return "Mean primal gap " + percent(leader)
+                + ranking.others().stream()
+                        .findFirst()
+                        .map(next -> ", against " + percent(next) + " for " + title(next))
+                        .orElse("")
+                + " (" + Text.count(all.instances().size(), "instance")
+                + (leader.budgets().size() == 1 ? ", " + leader.budgets().get(0).describe() : "") + ").";
+    }
+
+    private static String bestSets(ResultCell winner, List<SetResults> sets) {
+        long best = sets.stream()
+                .filter(set -> set.cell(winner.label()).filter(set::isBest).isPresent())
+                .count();
+        return sets.size() < 2 ? "" : "It is best, alone or tied, on " + best + " of " + sets.size() + " sets.";
+    }
+
+    private static Optional<PairTest> test(List<PairTest> tests, ResultCell left, ResultCell right) {
+        return tests.stream()
+                .filter(test -> test.left().equals(left) && test.right().equals(right))
+                .findFirst();
+    }
+
+    private static String paired(PairTest test) {
+        return "It is ahead of " + title(test.right()) + " on "
+                + Text.count(test.sample().ahead(), "instance") + " and behind on "
+                + test.sample().behind() + ".";
+    }
+
+    private static String significance(List<ResultCell> close, int tests, int instances) {
+        if (close.isEmpty()) {
+            return "Wilcoxon's test puts it ahead of every other ranked method.";
+        }
+        int needed = TestResult.fewestInstances(tests);
+        return "By Wilcoxon's test" + (tests > 1 ? ", corrected for " + tests + " pairs" : "") + ", its lead over "
+                + titles(close) + " may be chance."
+                + (instances < needed ? " That test needs at least " + needed + " instances to find a lead." : "");
+    }
+
+    private static String notRanked(String reason, Stream<ResultCell> cells) {
+        String titles = titles(cells.toList());
+        return titles.isEmpty() ? "" : "Not ranked, " + reason + ": " + titles + ".";
     }
 
     /** Says so if a command owes some of its result to its grace. */
@@ -85,7 +127,7 @@ final class Winner {
                 .count();
         return runs == 0
                 ? ""
-                : " " + cell.title() + " gave its best solution after the time limit, within its grace, in "
+                : title(cell) + " gave its best solution after the time limit, within its grace, in "
                         + Text.count(runs, "run") + ".";
     }
 
@@ -93,19 +135,19 @@ final class Winner {
         return Optional.of(new Table.Finding(Entry.plain(headline), why));
     }
 
-    private static double gap(ResultCell cell) {
-        return cell.meanPrimalGap().orElseThrow();
+    private static String percent(ResultCell cell) {
+        return Text.rough(cell.meanPrimalGap().orElseThrow()) + "%";
     }
 
-    private static String percent(ResultCell cell) {
-        return Text.rough(gap(cell)) + "%";
+    private static String title(ResultCell cell) {
+        return Text.quoted(cell.title());
     }
 
     private static String titles(List<ResultCell> cells) {
-        List<String> titles = cells.stream().map(ResultCell::title).toList();
+        List<String> titles = cells.stream().map(Winner::title).toList();
         int last = titles.size() - 1;
-        return last > 0 && last < 3
+        return last > 0 && last < NAMED
                 ? String.join(", ", titles.subList(0, last)) + " and " + titles.get(last)
-                : Text.some(titles, 3);
+                : Text.some(titles, NAMED);
     }
 }

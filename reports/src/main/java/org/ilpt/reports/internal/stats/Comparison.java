@@ -10,6 +10,9 @@ import org.ilpt.reports.format.Results;
 
 /** A measured cell beside the published one of its set and label. At least one of the two exists. */
 public record Comparison(String set, String label, Optional<ResultCell> measured, Optional<Published> published) {
+    /** The fewest measured instances that give a sampling error. */
+    public static final int FEWEST_INSTANCES = 3;
+
     public static final String HETEROGENEOUS = "a mean over models that differ in scale";
 
     /** How the two relate. */
@@ -96,7 +99,7 @@ public record Comparison(String set, String label, Optional<ResultCell> measured
         Sample sample = measured.orElseThrow().instanceObjectives();
         Published row = published.orElseThrow();
         double others = row.instances().orElse(0);
-        return sample.size() < 3 || others < 2
+        return sample.size() < FEWEST_INSTANCES || others < 2
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(sample.halfWidthAgainst(others) + row.rounding());
     }

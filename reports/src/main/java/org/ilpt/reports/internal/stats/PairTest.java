@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -17,11 +18,25 @@ public record PairTest(ResultCell left, ResultCell right, PairedSample sample, T
 
     /** Tests the pairs of labels that share an instance. The left one has the lower mean primal gap. */
     public static List<PairTest> of(SetResults set) {
+        return of(set, (left, right) -> PairedSample.inPrimalGap(set, left, right));
+    }
+
+    /** Does the same tests with no more time for the left label than the right one had. */
+    public static List<PairTest> inNoMoreTime(SetResults set) {
+        return of(set, (left, right) -> PairedSample.inNoMoreTime(set, left, right));
+    }
+
+    /** Counts the tests among {@code labels} labels that all share an instance. */
+    public static int count(int labels) {
+        return labels <= MOST_LABELS ? labels * (labels - 1) / 2 : labels - 1;
+    }
+
+    private static List<PairTest> of(SetResults set, BiFunction<ResultCell, ResultCell, PairedSample> leads) {
         List<ResultCell> ranked = ranked(set.cells());
         List<PairTest> tests = new ArrayList<>();
         for (int i = 0; i < (ranked.size() <= MOST_LABELS ? ranked.size() : 1); i++) {
             for (ResultCell right : ranked.subList(i + 1, ranked.size())) {
-                PairedSample sample = PairedSample.inPrimalGap(set, ranked.get(i), right);
+                PairedSample sample = leads.apply(ranked.get(i), right);
                 if (sample.size() > 0) {
                     tests.add(new PairTest(ranked.get(i), right, sample, sample.wilcoxonTest(), Double.NaN));
                 }

@@ -13,7 +13,6 @@ import org.ilpt.reports.format.Results;
  * @param measured the label's objective less the base's, on each instance
  */
 public record PairedComparison(Comparison label, Comparison base, PairedSample measured) {
-    private static final int FEWEST_INSTANCES = 3;
 
     /** Compares each label of a set with the first, among those that solved every run and have a published mean over instances. */
     public static List<PairedComparison> of(Results folder, SetResults set) {
@@ -31,7 +30,7 @@ public record PairedComparison(Comparison label, Comparison base, PairedSample m
                                         cell.measured().orElseThrow(),
                                         cells.get(0).measured().orElseThrow())
                                 .negated()))
-                .filter(pair -> pair.measured.size() >= FEWEST_INSTANCES)
+                .filter(pair -> pair.measured.size() >= Comparison.FEWEST_INSTANCES)
                 .toList();
     }
 

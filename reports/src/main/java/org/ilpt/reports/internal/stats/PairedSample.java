@@ -63,6 +63,26 @@ public record PairedSample(List<Difference> differences) {
     }
 
     /**
+     * Returns the leads in the primal gap when the left label has no more time than the right one. Unless the two had the
+     * same conditions, each left run counts with what it had found by the mean time that the right's runs had on that instance.
+     */
+    static PairedSample inNoMoreTime(SetResults set, ResultCell left, ResultCell right) {
+        if (ComparableMethods.sameConditions(List.of(left, right))) {
+            return inPrimalGap(set, left, right);
+        }
+        return of(left, right, (ours, theirs) -> {
+            Reference reference = set.reference(ours.get(0));
+            double seconds = mean(theirs, Ranking::secondsGiven);
+            double stopped = mean(
+                    ours,
+                    run -> Ranking.endsWithin(run, seconds)
+                            ? reference.primalGap(run)
+                            : Objectives.primalGap(set.traces().valueAt(run, seconds), reference.best()));
+            return Difference.of(Precision.round(mean(theirs, reference::primalGap) - stopped, DECIMALS));
+        });
+    }
+
+    /**
      * Returns how much later the last improvement comes, in percent of the budget. Runs that were proved optimal, found
      * no solution or lost their trace do not count.
      */

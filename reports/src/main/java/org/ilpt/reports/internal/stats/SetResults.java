@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +21,7 @@ import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.Run;
 import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The results on one instance set: a cell for each label, in the plan's order. The copies of a model count once, with the runs of the first. */
 public final class SetResults {
@@ -37,13 +36,17 @@ public final class SetResults {
     private final boolean heterogeneous;
     private final List<ResultCell> cells;
     private final List<ResultCell> comparable;
+    private final Traces traces;
+    private @Nullable List<ResultCell> best;
 
     private SetResults(
             String name,
             Stream<Run> all,
             ReferenceValues references,
-            Function<Run, Optional<InstanceRow>> instanceRows) {
+            Function<Run, Optional<InstanceRow>> instanceRows,
+            Traces traces) {
         this.name = name;
+        this.traces = traces;
         this.references = references;
         this.instanceRows = instanceRows;
         runs = firsts(all, run -> List.of(run.label(), run.content(), run.row().seed()));
@@ -60,14 +63,14 @@ public final class SetResults {
     }
 
     /** Groups runs by set, in the order in which the sets first appear. */
-    public static List<SetResults> of(Results folder) {
+    public static List<SetResults> of(Results folder, Traces traces) {
         if (folder.runs().isEmpty()) {
             return List.of();
         }
         ReferenceValues references = new ReferenceValues(folder);
         Function<Run, Optional<InstanceRow>> instanceRows = folder.instanceLookup();
         return groups(folder.runs(), Run::set).stream()
-                .map(runs -> new SetResults(runs.get(0).set(), runs.stream(), references, instanceRows))
+                .map(runs -> new SetResults(runs.get(0).set(), runs.stream(), references, instanceRows, traces))
                 .toList();
     }
 
@@ -77,7 +80,11 @@ public final class SetResults {
         return sets.size() == 1
                 ? first
                 : new SetResults(
-                        name, sets.stream().flatMap(set -> set.runs.stream()), first.references, first.instanceRows);
+                        name,
+                        sets.stream().flatMap(set -> set.runs.stream()),
+                        first.references,
+                        first.instanceRows,
+                        first.traces);
     }
 
     /** Joins the sets that share an instance, so that no two of the result do. */
@@ -116,6 +123,10 @@ public final class SetResults {
         return instanceRows.apply(run);
     }
 
+    Traces traces() {
+        return traces;
+    }
+
     public Reference reference(Run run) {
         return references.of(run);
     }
@@ -138,7 +149,7 @@ public final class SetResults {
         return cells;
     }
 
-    /** Returns the cells that may be ranked against each other. There are none, or two and more. */
+    /** Returns the cells that had the same budgets and machine. There are none, or two and more. */
     public List<ResultCell> comparable() {
         return comparable;
     }
@@ -175,18 +186,20 @@ public final class SetResults {
     }
 
     /**
-     * Returns whether a cell has the lowest mean gap of the {@link #comparable} methods that are complete. Where models differ in
-     * scale, it is the lowest mean primal gap of those that miss no run.
+     * Returns whether a cell is first in the {@link Ranking} by mean gap of those that are complete. Where models differ in
+     * scale, it is that by mean primal gap.
      */
     public boolean isBest(ResultCell cell) {
-        Predicate<ResultCell> ranked = heterogeneous ? each -> each.missing() == 0 : ResultCell::complete;
-        ToDoubleFunction<ResultCell> gap =
-                each -> (heterogeneous ? each.meanPrimalGap() : each.meanGap()).orElseThrow();
-        return ranked.test(cell)
-                && comparable.contains(cell)
-                && comparable.stream()
-                        .filter(ranked)
-                        .allMatch(other -> gap.applyAsDouble(cell) <= gap.applyAsDouble(other) + TIE);
+        if (best == null) {
+            best = (heterogeneous
+                            ? Ranking.byPrimalGap(this)
+                            : Ranking.of(
+                                    this,
+                                    ResultCell::complete,
+                                    each -> each.meanGap().orElseThrow()))
+                    .first();
+        }
+        return best.contains(cell);
     }
 
     private static List<Run> firsts(Stream<Run> runs, Function<Run, ?> identity) {

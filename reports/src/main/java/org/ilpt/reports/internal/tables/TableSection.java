@@ -36,19 +36,18 @@ public record TableSection(String stub, List<Group> groups, List<Row> rows) {
         return !groups.get(0).name().isEmpty() || groups.size() > 1;
     }
 
-    /** Returns a section for each group. */
-    List<TableSection> split() {
-        if (groups.size() == 1) {
-            return List.of(this);
-        }
+    /** Cuts it into sections of at most {@code most} groups. */
+    List<TableSection> split(int most) {
         List<TableSection> sections = new ArrayList<>();
         int next = 0;
-        for (Group group : groups) {
+        for (int first = 0; first < groups.size(); first += most) {
+            List<Group> kept = groups.subList(first, Math.min(groups.size(), first + most));
             int from = next;
-            int to = from + group.columns().size();
+            int to = from
+                    + kept.stream().mapToInt(group -> group.columns().size()).sum();
             sections.add(new TableSection(
                     stub,
-                    List.of(group),
+                    kept,
                     rows.stream()
                             .map(row -> row.isHeading()
                                     ? row

@@ -33,18 +33,30 @@ public final class TerminalTable {
 
     public static String render(Table table) {
         TerminalTable layout = new TerminalTable(table.sections());
-        boolean fits = table.sections().stream()
-                .flatMap(section -> layout.lines(section).stream())
-                .allMatch(line -> width(line) <= WIDTH);
+        int groups = table.sections().stream()
+                .mapToInt(section -> section.groups().size())
+                .max()
+                .orElse(1);
+        while (groups > 1 && !layout.fits(table, groups)) {
+            groups--;
+        }
         StringBuilder text = new StringBuilder(summary(table)).append('\n');
         for (TableSection section : table.sections()) {
-            for (TableSection piece : fits ? List.of(section) : section.split()) {
+            for (TableSection piece : section.split(groups)) {
                 layout.lines(piece).forEach(line -> text.append(line).append('\n'));
                 text.append('\n');
             }
         }
         table.notes(BEST_SIGN, PARTIAL_SIGN).forEach(note -> text.append(wrap(note)));
         return text.toString();
+    }
+
+    /** Returns whether every line is short enough with up to {@code groups} groups of columns side by side. */
+    private boolean fits(Table table, int groups) {
+        return table.sections().stream()
+                .flatMap(section -> section.split(groups).stream())
+                .flatMap(piece -> lines(piece).stream())
+                .allMatch(line -> width(line) <= WIDTH);
     }
 
     /** Writes the title and the findings alone. */

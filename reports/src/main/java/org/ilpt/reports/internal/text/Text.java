@@ -55,6 +55,11 @@ public final class Text {
                 : String.join(", ", names.subList(0, limit)) + " and " + (names.size() - limit) + " more";
     }
 
+    /** Sets a label off from the sentence around it, in which "no tempering" or "auto and SCIP" would be misread. */
+    public static String quoted(String label) {
+        return '"' + label + '"';
+    }
+
     /** Ends text with a full stop, unless it has one. */
     public static String sentence(String text) {
         return text.endsWith(".") ? text : text + ".";

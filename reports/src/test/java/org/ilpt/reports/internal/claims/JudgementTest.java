@@ -181,7 +181,7 @@ class JudgementTest {
     private static Judgement judge(Claim.Kind kind, Results results) {
         return Judgement.of(
                 new Claim("c", kind, 0.5, List.of(new Claim.Pair("a", "b"))),
-                SetResults.of(results),
+                SetResults.of(results, new Traces(results)),
                 new Traces(results));
     }
 }

@@ -124,7 +124,7 @@ class CurveTest {
                 .file("acceptance/k1.csv", "seconds,step,rate", "1,200,0.8", "2,1000,0.4")
                 .file("acceptance/k2.csv", "seconds,step,rate", "5,600,0.5", "9,1000,0.1")
                 .read();
-        SetResults set = SetResults.of(folder).get(0);
+        SetResults set = SetResults.of(folder, new Traces(folder)).get(0);
         Panel panel = AcceptancePlot.panel(set, LineChoice.of(set, List.of()), Series.ACCEPTANCE.reader(path));
         assertThat(panel.kind()).isEqualTo(Panel.Kind.ACCEPTANCE_BY_STEP);
         assertThat(panel.lines()).extracting(Line::label).containsExactly("sa");
@@ -170,7 +170,7 @@ class CurveTest {
                 .unsolved("slow", "c")
                 .traced("slow", "d", 0.2, 7)
                 .read();
-        SetResults set = SetResults.of(folder).get(0);
+        SetResults set = SetResults.of(folder, new Traces(folder)).get(0);
 
         List<Panel> panels = Profiles.panels(set, LineChoice.of(set, List.of()), new Traces(folder));
 
@@ -186,13 +186,13 @@ class CurveTest {
 
     private static Panel panel(SyntheticFolder synthetic, String... lines) throws IOException {
         Results folder = synthetic.read();
-        SetResults set = SetResults.of(folder).get(0);
+        SetResults set = SetResults.of(folder, new Traces(folder)).get(0);
         return Anytime.panel(folder, set, LineChoice.of(set, List.of(lines)), new Traces(folder));
     }
 
     private static List<String> caption(SyntheticFolder synthetic) throws IOException {
         Results folder = synthetic.read();
-        List<SetResults> sets = SetResults.of(folder);
+        List<SetResults> sets = SetResults.of(folder, new Traces(folder));
         return Anytime.caption(folder, sets, LineChoice.of(sets.get(0), List.of()), List.of(), new Traces(folder));
     }
 

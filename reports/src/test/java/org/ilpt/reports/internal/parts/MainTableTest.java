@@ -10,6 +10,7 @@ import org.ilpt.reports.SyntheticFolder;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
 import org.ilpt.reports.internal.tables.TerminalTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -123,7 +124,9 @@ class MainTableTest {
         Files.write(
                 path.resolve("plan.csv"),
                 Files.readAllLines(path.resolve("plan.csv")).subList(0, 2));
-        ResultCell cell = SetResults.of(Results.read(path)).get(0).cells().get(0);
+        Results results = Results.read(path);
+        ResultCell cell =
+                SetResults.of(results, new Traces(results)).get(0).cells().get(0);
         assertThat(cell.meanGap()).hasValue(0);
     }
 
@@ -135,7 +138,7 @@ class MainTableTest {
                 folder.solved(method, "a", 126_212).solved(method, "b", method.equals("scip") ? 999_999 : 126_212);
             }
         }
-        String table = TerminalTable.render(MainTable.table(folder.sets()));
+        String table = TerminalTable.render(MainTable.table(folder.read(), folder.sets()));
         assertThat(table.lines()).allMatch(line -> line.length() <= 100);
         assertThat(table.lines().filter(line -> line.startsWith("scip"))).hasSize(4);
     }
@@ -185,7 +188,7 @@ class MainTableTest {
     }
 
     private List<String> lines() throws IOException {
-        return TerminalTable.render(MainTable.table(folder.sets()))
+        return TerminalTable.render(MainTable.table(folder.read(), folder.sets()))
                 .lines()
                 .map(line -> line.strip().replaceAll(" +", " "))
                 .toList();
