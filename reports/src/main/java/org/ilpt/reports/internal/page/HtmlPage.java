@@ -54,9 +54,9 @@ final class HtmlPage {
             figcaption { text-align: center; color: #555; font-size: .9rem; }
             img { display: block; width: 100%; max-width: 52rem; margin: auto; }
             .scroll { margin: .6rem 0 1rem; overflow-x: auto; }
-            table { border-collapse: collapse; min-width: 60%; border-block: 2px solid; font-variant-numeric: tabular-nums; }
+            table { font-size: .85rem; border-collapse: collapse; min-width: 60%; border-block: 2px solid; font-variant-numeric: tabular-nums; }
             thead { border-bottom: 1px solid; }
-            th, td { padding: .15rem .6rem; text-align: right; white-space: nowrap; }
+            th, td { padding: .15rem .45rem; text-align: right; white-space: nowrap; }
             tbody th { text-align: left; font-weight: normal; }
             tbody tr:hover { background: #f7f7f7; }
             .words { text-align: left; }
