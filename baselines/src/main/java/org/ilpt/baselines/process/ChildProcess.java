@@ -175,6 +175,8 @@ public final class ChildProcess implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash",
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED",
+                // JNA gets whole paths, and would otherwise run ldconfig.
+                "-Djna.platform.library.path=",
                 "-Djava.io.tmpdir=" + scratch.folder(),
                 "-Djna.tmpdir=" + scratch.folder()));
         command.addAll(MemoryLimit.childOptions());

@@ -6,6 +6,7 @@ import org.ilpt.Subsolver;
 import org.ilpt.internal.heuristic.Heuristic;
 import org.ilpt.internal.heuristic.Turn;
 import org.ilpt.internal.problem.Problem;
+import org.ilpt.internal.search.Work;
 
 /** A {@link Subsolver}'s search of the whole problem, which takes the pool's incumbent and gives solutions and its bound. */
 public final class WholeProblemSearch implements Heuristic {
@@ -16,6 +17,9 @@ public final class WholeProblemSearch implements Heuristic {
 
     /** The same for costs, bounds and sides. */
     private static final double HUGE = 1e15;
+
+    /** While the gap is closing, a turn lasts 0.1 s, since each pause and resumption of a process costs milliseconds. */
+    private static final long CLOSING_TURN_WORK = 100_000_000 / Work.NANOS_PER_UNIT;
 
     private final SubsolverSearch search;
     private final GapProgress progress;
@@ -45,7 +49,9 @@ public final class WholeProblemSearch implements Heuristic {
     public void run(Turn turn) {
         turn.shared.best().ifPresent(best -> search.setIncumbent(best.values(), best.cost()));
         long began = System.nanoTime();
-        search.run(turn.work).ifPresent(turn::submit);
+        Work slice = progress.isClosing() ? new Work(Math.max(turn.work.left(), CLOSING_TURN_WORK)) : turn.work;
+        search.run(slice).ifPresent(turn::submit);
+        turn.work.add(Math.max(0, turn.work.left()));
         progress.note((double) (System.nanoTime() - began) * 1e-9, turn.shared.bestCost() - search.bound());
         if (trusted) {
             turn.raiseBound(search.bound());
