@@ -6,7 +6,19 @@ import org.ilpt.Model;
 
 /**
  * The features of Gasse, Chételat, Ferroni, Charlin and Lodi, "Exact Combinatorial Optimization with Graph Convolutional
- * Neural Networks", NeurIPS 2019, as CL-LNS extends them. The costs c are those of a minimum.
+ * Neural Networks", NeurIPS 2019, as CL-LNS extends them. The costs c are those of a minimum, each side of a row is
+ * an inequality a·x ≤ b, and norms are Euclidean.
+ *
+ * <ul>
+ *   <li>A variable: its bounds and whether it has each; c / max |c| and c / ‖c‖; its type; its LP value, reduced cost / ‖c‖ and
+ *       fractional part; whether it lies on each bound; its basis status.
+ *   <li>An inequality: b and its sign; whether a·x is integral; b / ‖a‖; the cosine of a and c; whether it is tight; its dual
+ *       value / (‖a‖ ‖c‖).
+ *   <li>An edge: a / ‖a‖, and that over max(10⁻⁶, |b|).
+ * </ul>
+ *
+ * <p>CL-LNS also reads the state of SCIP's LP and tree (ages, origins of rows, pseudocosts, cutoffs and cutting planes), and some
+ * features that are constant or repeat another at the root. Those are left out, here and in {@link KhalilFeatures}.
  */
 final class BasicFeatures {
     static final int OF_VARIABLE = 18;

@@ -66,16 +66,6 @@ public final class Budget {
         return Math.min(1, countsSteps() ? (double) done / (double) stepLimit : seconds() / timeLimit);
     }
 
-    /** Returns the step at which a step budget has made this much progress. */
-    public long stepAt(double progress) {
-        return progress >= 1 ? stepLimit : (long) Math.ceil(progress * (double) stepLimit);
-    }
-
-    /** Returns the share of the budget that {@code steps} take. Under a time limit, each takes {@code secondsPerStep}. */
-    public double shareOf(double steps, double secondsPerStep) {
-        return countsSteps() ? steps / (double) stepLimit : steps * secondsPerStep / timeLimit;
-    }
-
     /** Ends the search. The first reason stands. */
     synchronized void end(StopReason reason) {
         ended = ended == null ? reason : ended;

@@ -26,10 +26,6 @@ public final class NameTable {
         this.things = things;
     }
 
-    int size() {
-        return size;
-    }
-
     public String name(int number) {
         return new String(pool, start[number], start[number + 1] - start[number], UTF_8);
     }
