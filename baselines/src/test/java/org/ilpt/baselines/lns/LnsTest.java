@@ -83,6 +83,11 @@ class LnsTest {
         return steps;
     }
 
+    private static Solution firstSolution(Model model) {
+        Options first = Options.builder().firstSolution(true).steps(1_000_000).build();
+        return Solver.solve(model, first).solution().orElseThrow();
+    }
+
     private static ParentChannel silent() {
         return new ParentChannel(new PrintStream(OutputStream.nullOutputStream()));
     }
@@ -170,11 +175,7 @@ class LnsTest {
     @ValueSource(ints = {0, 1, 2, 3})
     void theObjectiveRowAdmitsExactlyTheSolutionsThatAreNoWorse(int seed) {
         Model model = Models.small(seed);
-        Solution around = Solver.solve(
-                        model,
-                        Options.builder().firstSolution(true).steps(1_000_000).build())
-                .solution()
-                .orElseThrow();
+        Solution around = firstSolution(model);
         int[] freed = new RandomDestroy(model).choose(around, 8, new Random(seed));
         Subproblem subproblem = Subproblem.noWorse(model, around, freed);
         Model part = subproblem.model();
@@ -239,11 +240,7 @@ class LnsTest {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void aSubproblemHasTheOptimumOfTheModelWithFixedVariables(int seed) {
         Model model = Models.small(seed);
-        Solution around = Solver.solve(
-                        model,
-                        Options.builder().firstSolution(true).steps(1_000_000).build())
-                .solution()
-                .orElseThrow();
+        Solution around = firstSolution(model);
         int[] freed = new RandomDestroy(model).choose(around, 8, new Random(seed));
 
         Subproblem subproblem = new Subproblem(model, around, freed);
