@@ -30,6 +30,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             f"solver/target/ilpt-solver-{self.metadata.version}.jar",
             f"python/bridge/target/ilpt-python-{self.metadata.version}.jar",
             "harness/src/launcher/jvm.options",
+            "harness/src/launcher/few-cores.options",
             "LICENSE",
         ):
             shutil.copy(checkout / built, lib)

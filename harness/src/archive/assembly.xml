@@ -30,6 +30,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/launcher/few-cores.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/main/resources/org/ilpt/harness/slurm/nvidia.sh</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>

@@ -35,7 +35,10 @@ if not "%ilpt_given:+UseG1GC=%"=="%ilpt_given%" set "ilpt_collector="
 if not "%ilpt_given:+UseZGC=%"=="%ilpt_given%" set "ilpt_collector="
 if not "%ilpt_given:+UseShenandoahGC=%"=="%ilpt_given%" set "ilpt_collector="
 
-"%ilpt_java%" "@%ilpt_home%\lib\jvm.options" %ilpt_collector% "-Dilpt.home=%ilpt_home%" "-Dilpt.cache=%ilpt_cache%" %ILPT_JAVA_OPTS% -cp "%ilpt_home%\lib\*" org.ilpt.harness.cli.Main %*
+set "ilpt_few_cores="
+for %%n in (1 2) do if "%NUMBER_OF_PROCESSORS%"=="%%n" set ilpt_few_cores="@%ilpt_home%\lib\few-cores.options"
+
+"%ilpt_java%" "@%ilpt_home%\lib\jvm.options" %ilpt_few_cores% %ilpt_collector% "-Dilpt.home=%ilpt_home%" "-Dilpt.cache=%ilpt_cache%" %ILPT_JAVA_OPTS% -cp "%ilpt_home%\lib\*" org.ilpt.harness.cli.Main %*
 exit /b %ERRORLEVEL%
 
 rem Pyomo gives this call five seconds, which a JVM on a busy machine can exceed.

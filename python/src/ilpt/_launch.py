@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 from ilpt._errors import JavaError, one_line
@@ -56,7 +57,9 @@ def _library(java: str) -> Path:
 
 
 def _defaults(own: list[str]) -> list[str]:
-    lines = (LIB / "jvm.options").read_text(encoding="utf-8").splitlines()
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    files = ["jvm.options", "few-cores.options"] if cores in (1, 2) else ["jvm.options"]
+    lines = [line for name in files for line in (LIB / name).read_text(encoding="utf-8").splitlines()]
     # -Xrs leaves SIGINT, SIGTERM and SIGHUP to Python.
     options = [*(line for line in lines if line.startswith("-")), "-Xrs"]
     # The default collector slows the sampler, and the JVM refuses two collectors.

@@ -160,8 +160,20 @@ class LauncherTest {
         assertThat(output(start("devices"))).isEqualTo("libnvidia-opencl.so.1\n");
         assertThat(output(start("solve", "m.lp"))).isEqualTo("unnamed\n");
         assertThat(output(start("run", "e.yaml", "--slurm"))).isEqualTo("unnamed\n");
+        environment.put("OCL_ICD_FILENAMES", "libpocl.so.2:libnvidia-opencl.so.1");
+        assertThat(output(start("devices"))).isEqualTo("libnvidia-opencl.so.1\n");
         environment.put("OCL_ICD_VENDORS", "own/");
         assertThat(output(start("devices"))).isEqualTo("unnamed\n");
+    }
+
+    @Test
+    void theCompilersThresholdsAreRaisedOnlyOnFewCores() throws IOException {
+        write(folder.resolve("tools/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"");
+
+        write(folder.resolve("tools/bin/nproc"), "#!/bin/sh\necho 2");
+        assertThat(output(start())).contains("@" + root.toRealPath().resolve("harness/src/launcher/few-cores.options"));
+        write(folder.resolve("tools/bin/nproc"), "#!/bin/sh\necho 12");
+        assertThat(output(start())).contains("jvm.options").doesNotContain("few-cores");
     }
 
     @Test

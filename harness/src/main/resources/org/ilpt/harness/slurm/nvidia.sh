@@ -12,7 +12,8 @@ name_nvidia_driver() {
     case $folders in
         /usr/local/nvidia/*) export LD_LIBRARY_PATH="${LD_LIBRARY_PATH:+$LD_LIBRARY_PATH:}${folders%%:*}" ;;
     esac
-    [ -z "${OCL_ICD_VENDORS:-}${OCL_ICD_FILENAMES:-}" ] && [ -n "$1" ] || return 0
+    # OCL_ICD_FILENAMES is not enough: Khronos's loader reads it, and Debian's does not.
+    [ -z "${OCL_ICD_VENDORS:-}" ] && [ -n "$1" ] || return 0
     ! grep -Rqs nvidia /etc/OpenCL/vendors || return 0
     vendors=$1/vendors/$(uname -n)
     # Tasks that start together on one node must never see half a file.

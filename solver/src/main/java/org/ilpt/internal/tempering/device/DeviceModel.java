@@ -12,6 +12,7 @@ import org.ilpt.internal.tempering.energy.UnitRows;
 /** A {@link Landscape} in the three buffers that are uploaded once. {@link Layout} says what is where. */
 public final class DeviceModel {
     private static final int COST_BITS = 61;
+    private static final int HEAVY_UPDATES = 32;
 
     public final int[] ints;
     public final long[] longs;
@@ -96,6 +97,21 @@ public final class DeviceModel {
         return ints[Layout.LEVEL_STARTS + ints[Layout.LEVELS]];
     }
 
+    /** Returns the mean number of rows of two variables that a variable is in. */
+    public double meanNeighbours() {
+        return (double) landscape.unit.neighbours.items.length / landscape.variableCount();
+    }
+
+    /** Tells whether a flip updates many numbers: one for each of its pairs and sets, and for each variable of its general rows. */
+    public boolean hasHeavyFlips() {
+        int[] start = landscape.general.rows.start;
+        double general = IntStream.range(0, landscape.general.rows.lines())
+                .mapToDouble(i -> Math.pow(start[i + 1] - start[i], 2))
+                .sum();
+        return meanNeighbours() + (landscape.unit.setsOfVariable.items.length + general) / landscape.variableCount()
+                >= HEAVY_UPDATES;
+    }
+
     /** Returns the refusal of numbers that no one scale can hold. */
     static InputException tooWide(String what, String remedy) {
         return new InputException(what + " span too many orders of magnitude for a device's 64-bit integers; " + remedy
@@ -142,7 +158,7 @@ public final class DeviceModel {
         ints[Layout.TALLIES] = ints[Layout.GENERAL_DELTAS] + leaves;
         ints[Layout.BEST_DIRECTIONS] = ints[Layout.TALLIES] + padded(landscape.unit.membersOfSet.count());
         ints[Layout.STALE_BLOCKS] = ints[Layout.BEST_DIRECTIONS] + leaves;
-        ints[Layout.CHAIN_INTS] = ints[Layout.STALE_BLOCKS] + padded(leaves / BLOCK);
+        ints[Layout.CHAIN_INTS] = ints[Layout.STALE_BLOCKS] + padded(Layout.INTS_PER_BLOCK * (leaves / BLOCK));
         int levels = 0;
         for (int size = leaves, below = 0; levels < 2 || below > BLOCK; below = size, size = padded(size / BLOCK)) {
             ints[Layout.LEVEL_STARTS + levels + 1] = ints[Layout.LEVEL_STARTS + levels] + size;

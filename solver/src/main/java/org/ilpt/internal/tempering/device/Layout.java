@@ -52,10 +52,13 @@ public final class Layout {
     public static final int GENERAL_DELTAS = 17;
     public static final int TALLIES = 18;
     public static final int BEST_DIRECTIONS = 19;
-    /** For each block of leaves, whether its weights are out of date. */
+    /** For each block of leaves, whether its weights are out of date. A kernel's other notes on the blocks follow. */
     public static final int STALE_BLOCKS = 20;
 
     public static final int CHAIN_INTS = 21;
+
+    /** The room for each block of leaves, from {@link #STALE_BLOCKS} on. */
+    public static final int INTS_PER_BLOCK = 4;
 
     /** Where each level begins in a chain's tree. The entry after the last level is the tree's size. */
     public static final int LEVEL_STARTS = 22;
@@ -84,7 +87,8 @@ public final class Layout {
     public static final int PER_VIOLATION = 1;
     public static final int TARGET = 2;
 
-    // A step's random numbers. Draw l has MOST_LEVELS for its first try, and MOST_LEVELS + 1 for a second.
+    // A step's random numbers. In TornadoVM's kernel, draw l has MOST_LEVELS for its first try, and MOST_LEVELS + 1 for
+    // a second.
     public static final int PARITY_NUMBER = 0;
     public static final int ACCEPTANCE_NUMBER = 1;
     public static final int DRAW_NUMBERS = 2;
@@ -99,6 +103,8 @@ public final class Layout {
     public static final int LIMBS = 5;
     public static final int LIMB_BITS = 13;
     public static final int CHANGES = GENERAL_CHANGE + LIMBS;
+
+    // The rest is for TornadoVM's kernel alone.
 
     /**
      * A task is a row whose deltas a flip changes: {@code ~set}, or the position of the variable's entry in a general row. A

@@ -14,13 +14,15 @@ public record Shape(DeviceModel model, int chains, int changesPerChain) {
     /** Buffers are indexed by ints, and TornadoVM puts a header before each. */
     private static final long MOST_BYTES_IN_BUFFER = Integer.MAX_VALUE - (1 << 10);
 
-    /** The work-items of a chain on a full card: two warps. */
-    private static final int USUAL_GROUP = 64;
+    /** So many chains share a compute unit at little cost to each one's speed, and with its state in local memory. */
+    private static final int CHAINS_PER_UNIT = 4;
 
-    private static final int LARGEST_GROUP = 256;
-
-    /** About as many usual groups as a compute unit has registers for. */
-    private static final int GROUPS_PER_UNIT = 8;
+    // Work-items of a chain. More than a usual group only helps with heavy flips, while a compute unit has registers to
+    // spare.
+    private static final int SMALLEST_GROUP = 32;
+    private static final int USUAL_GROUP = 128;
+    private static final int LARGEST_GROUP = 512;
+    private static final int ITEMS_PER_UNIT = 1024;
 
     public long bytesPerChain() {
         return chainBuffers().sum();
@@ -49,13 +51,21 @@ public record Shape(DeviceModel model, int chains, int changesPerChain) {
         return hardware.isGpu() ? (int) Math.max(1, filling / chainsPerLadder) : 1;
     }
 
-    /** Returns the group size to try first. On a card, it grows while these chains leave half of it idle. A processor would run the items in turn. */
+    /** Returns the group size to try first. A processor would run the items in turn. */
     public int groupSize(Hardware hardware) {
-        int size = USUAL_GROUP;
-        while (size < LARGEST_GROUP && 2L * chains * size <= room(hardware) * USUAL_GROUP) {
-            size *= 2;
+        if (!hardware.isGpu()) {
+            return 1;
         }
-        return hardware.isGpu() ? size : 1;
+        if (!model.hasHeavyFlips()) {
+            return load(hardware) > 1 ? SMALLEST_GROUP : USUAL_GROUP;
+        }
+        long share = (long) ITEMS_PER_UNIT * hardware.computeUnits() / chains;
+        return (int) Math.max(USUAL_GROUP, Math.min(LARGEST_GROUP, Long.highestOneBit(share)));
+    }
+
+    /** Returns the chains over those that fill a card. */
+    public double load(Hardware hardware) {
+        return (double) chains / (double) room(hardware);
     }
 
     /** Names the ladders, of this many chains each, that would fill a card if these chains leave most of it idle. */
@@ -68,9 +78,9 @@ public record Shape(DeviceModel model, int chains, int changesPerChain) {
                 : Optional.empty();
     }
 
-    /** Returns how many chains a card runs at once. */
+    /** Returns how many chains fill a card. */
     private static long room(Hardware hardware) {
-        return (long) GROUPS_PER_UNIT * hardware.computeUnits();
+        return (long) CHAINS_PER_UNIT * hardware.computeUnits();
     }
 
     private long fittingChains(Hardware hardware) {

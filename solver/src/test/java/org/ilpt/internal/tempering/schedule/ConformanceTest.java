@@ -196,7 +196,7 @@ class ConformanceTest {
                 });
     }
 
-    /** A group notes its long rows in words of 32 bits. Here every variable is in more rows than that, each longer than the group. */
+    /** Every variable is in 70 rows, each longer than the group, so a step has more long rows than the group has room to note. */
     @Test
     void aWideGroupFollowsManyLongRows() {
         assumeTrue(device != Device.CPU && items > 1, "one build for each device is enough");

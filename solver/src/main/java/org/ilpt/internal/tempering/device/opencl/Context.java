@@ -2,7 +2,6 @@ package org.ilpt.internal.tempering.device.opencl;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ilpt.InputException;
@@ -24,8 +23,7 @@ final class Context implements AutoCloseable {
     private final Deque<Runnable> releases = new ArrayDeque<>();
     private final cl_context context;
 
-    /** A kernel that is built for groups of this size. */
-    record Built(cl_kernel kernel, int groupSize) {}
+    record Built(cl_kernel kernel, Variant variant) {}
 
     Context(OpenClDriver.Found found, String name) {
         this.found = found;
@@ -64,20 +62,20 @@ final class Context implements AutoCloseable {
                         context, flags, (long) values.length * Float.BYTES, Pointer.to(values), status));
     }
 
-    /** Builds the kernel for the group size that was asked for, or else for as much of the usual one as the device can run. */
-    Built build(String source, OptionalInt asked, int usual) {
-        int size = asked.orElse(usual);
+    /** Builds the kernel. Unless the variant's group size was asked for, it may be cut to what the device can run. */
+    Built build(String source, Variant variant, boolean asked) {
+        int size = variant.items();
         long most = Calls.size(found.about(CL.CL_DEVICE_MAX_WORK_GROUP_SIZE));
         while (true) {
             if (size <= most) {
-                cl_kernel kernel = compile(source, size);
+                cl_kernel kernel = compile(source, variant.withItems(size));
                 most = Calls.size((bytes, value, needed) -> CL.clGetKernelWorkGroupInfo(
                         kernel, found.device(), CL.CL_KERNEL_WORK_GROUP_SIZE, bytes, value, needed));
                 if (size <= most) {
-                    return new Built(kernel, size);
+                    return new Built(kernel, variant.withItems(size));
                 }
             }
-            if (asked.isPresent()) {
+            if (asked) {
                 throw Driver.groupTooLarge(size, name, most);
             }
             size = (int) most;
@@ -91,13 +89,13 @@ final class Context implements AutoCloseable {
         }
     }
 
-    private cl_kernel compile(String source, int groupSize) {
+    private cl_kernel compile(String source, Variant variant) {
         cl_program program = own(
                 "take the kernel",
                 status -> CL.clCreateProgramWithSource(context, 1, new String[] {source}, null, status),
                 CL::clReleaseProgram);
         int built = CL.clBuildProgram(
-                program, 1, new cl_device_id[] {found.device()}, "-w -cl-std=CL1.2 -D ITEMS=" + groupSize, null, null);
+                program, 1, new cl_device_id[] {found.device()}, "-w -cl-std=CL1.2 " + variant.macros(), null, null);
         if (built != CL.CL_SUCCESS) {
             String log = Calls.text((size, value, needed) ->
                     CL.clGetProgramBuildInfo(program, found.device(), CL.CL_PROGRAM_BUILD_LOG, size, value, needed));

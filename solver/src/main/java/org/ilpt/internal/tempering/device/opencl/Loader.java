@@ -88,11 +88,11 @@ record Loader(Path root, String libraryPath, Map<String, String> environment) {
                         .orElse(": " + install));
     }
 
+    /** {@code OCL_ICD_FILENAMES} does not count, as Debian's loader ignores it. */
     private Optional<String> lackOfVendorFile() {
         String named = environment.getOrDefault("OCL_ICD_VENDORS", "");
         File vendors = named.isEmpty() ? root.resolve("etc/OpenCL/vendors").toFile() : new File(named);
-        boolean found = environment.getOrDefault("OCL_ICD_FILENAMES", "").contains(NVIDIA_DRIVER)
-                || (named.contains("nvidia") && !vendors.isDirectory())
+        boolean found = (named.contains("nvidia") && !vendors.isDirectory())
                 || entries(vendors)
                         .filter(name -> name.endsWith(".icd"))
                         .anyMatch(name -> text(new File(vendors, name).toPath())

@@ -16,14 +16,16 @@ import org.jocl.cl_platform_id;
 /** Finds the devices of every OpenCL platform, and numbers them through. */
 public final class OpenClDriver implements Driver {
     private final String source;
+    private final long mostLocalBytes;
 
     public OpenClDriver() {
-        this(KernelSource.text());
+        this(KernelSource.text(), Long.MAX_VALUE);
     }
 
-    /** Makes a driver that builds this source as its kernel. */
-    OpenClDriver(String source) {
+    /** Makes a driver that builds this source as its kernel, and gives a group at most this much local memory. */
+    OpenClDriver(String source, long mostLocalBytes) {
         this.source = source;
+        this.mostLocalBytes = mostLocalBytes;
     }
 
     /** A device on its platform. */
@@ -61,9 +63,12 @@ public final class OpenClDriver implements Driver {
 
     @Override
     public Launcher open(Hardware hardware, OptionalInt groupSize, Shape shape) {
-        Context context = new Context(find().get(hardware.index()), hardware.name());
+        Found found = find().get(hardware.index());
+        long localBytes = Math.min(mostLocalBytes, Calls.ulong(found.about(CL.CL_DEVICE_LOCAL_MEM_SIZE)));
+        Variant variant = Variant.of(shape, hardware, groupSize.orElse(shape.groupSize(hardware)), localBytes);
+        Context context = new Context(found, hardware.name());
         try {
-            return new OpenClLauncher(context, context.build(source, groupSize, shape.groupSize(hardware)), shape);
+            return new OpenClLauncher(context, context.build(source, variant, groupSize.isPresent()), shape);
         } catch (RuntimeException | Error e) {
             context.close();
             throw e;

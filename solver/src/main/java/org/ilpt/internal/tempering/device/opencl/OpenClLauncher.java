@@ -11,6 +11,7 @@ import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
+import org.jspecify.annotations.Nullable;
 
 /** Launches {@code mlbp.cl}. Every copy blocks: for one that does not, JOCL has a thread of its own wait on the queue. */
 final class OpenClLauncher implements Launcher {
@@ -18,6 +19,8 @@ final class OpenClLauncher implements Launcher {
     private static final int CHANGES_PER_CHAIN_ARGUMENT = 9;
     private static final int FIRST_STEP_ARGUMENT = 10;
     private static final int STEPS_ARGUMENT = 11;
+    private static final int HEADER_ARGUMENT = 12;
+    private static final int STAGE_ARGUMENT = 13;
 
     private final Context context;
     private final cl_kernel kernel;
@@ -35,7 +38,7 @@ final class OpenClLauncher implements Launcher {
         this.context = context;
         this.shape = shape;
         kernel = built.kernel();
-        groupSize = built.groupSize();
+        groupSize = built.variant().items();
         queue = context.queue();
         DeviceModel model = shape.model();
         long chains = shape.chains();
@@ -57,6 +60,9 @@ final class OpenClLauncher implements Launcher {
             setArgument(k, Sizeof.cl_mem, Pointer.to(buffers.get(k)));
         }
         setArgument(CHANGES_PER_CHAIN_ARGUMENT, Integer.BYTES, Pointer.to(new int[] {shape.changesPerChain()}));
+        setArgument(HEADER_ARGUMENT, Layout.HEADER * Integer.BYTES, Pointer.to(model.ints));
+        // OpenCL has no empty local arrays.
+        setArgument(STAGE_ARGUMENT, Math.max(built.variant().stagedBytes(), Sizeof.cl_int16), null);
     }
 
     @Override
@@ -150,7 +156,7 @@ final class OpenClLauncher implements Launcher {
         }
     }
 
-    private void setArgument(int index, int bytes, Pointer value) {
+    private void setArgument(int index, long bytes, @Nullable Pointer value) {
         Calls.check(CL.clSetKernelArg(kernel, index, bytes, value), "prepare the kernel");
     }
 }

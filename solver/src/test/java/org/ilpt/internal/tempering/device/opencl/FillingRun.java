@@ -18,7 +18,7 @@ final class FillingRun {
     public static void main(String[] args) {
         List<String> byDefault = lastStates(Options.builder());
         System.out.println("the same search: "
-                + byDefault.equals(lastStates(Options.builder().ladders(5))));
+                + byDefault.equals(lastStates(Options.builder().ladders(2))));
         lastStates(Options.builder().ladders(1));
     }
 

@@ -69,6 +69,9 @@ class LoaderTest {
         assertThat(loader(Map.of("OCL_ICD_VENDORS", root.resolve("lib").toString()))
                         .remedy())
                 .contains("no vendor file", root.resolve("lib/nvidia.icd").toString());
+        Files.delete(root.resolve("etc/OpenCL/vendors/any.icd"));
+        assertThat(loader(Map.of("OCL_ICD_FILENAMES", "libnvidia-opencl.so.1")).remedy())
+                .contains("no vendor file");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import org.ilpt.Hardware;
 import org.ilpt.Model;
+import org.ilpt.ModelBuilder;
 import org.ilpt.Penalty;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.WorkerPool;
@@ -17,16 +18,32 @@ import org.ilpt.oracle.SmallModels;
 final class OclgrindRun {
     private OclgrindRun() {}
 
-    /** Takes a group size, and optionally a piece of the kernel's text and what to put in its place. */
+    /** Takes a group size, its local memory, and optionally a piece of the kernel's text and what to put in its place. */
     public static void main(String[] args) {
-        String source = args.length > 1 ? KernelSource.text().replace(args[1], args[2]) : KernelSource.text();
-        OpenClDriver driver = new OpenClDriver(source);
+        String source = args.length > 2 ? KernelSource.text().replace(args[2], args[3]) : KernelSource.text();
+        OpenClDriver driver = new OpenClDriver(source, Long.parseLong(args[1]));
         Hardware hardware = driver.hardware().get(0);
         System.out.println(hardware.name());
-        // The first has every kind of row and a tree of three levels. The second is often feasible, and repeats draws.
-        Model large = SmallModels.random(new Random(4), 260, 120, 30, true);
-        run(driver, hardware, Integer.parseInt(args[0]), large, Penalty.LINEAR, 3);
-        run(driver, hardware, Integer.parseInt(args[0]), SmallModels.generalRows(), Penalty.SQUARED, 4);
+        int items = Integer.parseInt(args[0]);
+        // The first has every kind of row and a tree of four levels. The second is dense, and the third often feasible.
+        run(driver, hardware, items, SmallModels.random(new Random(4), 4200, 120, 30, true), Penalty.LINEAR, 3);
+        run(driver, hardware, items, clique(), Penalty.LINEAR, 3);
+        run(driver, hardware, items, SmallModels.generalRows(), Penalty.SQUARED, 4);
+    }
+
+    /** Returns a model in which every two of 40 variables make a row. */
+    static Model clique() {
+        ModelBuilder model =
+                SmallModels.binaries(new Random(2).doubles(40, -2, 0).toArray());
+        for (int a = 0; a < 40; a++) {
+            for (int b = 0; b < a; b++) {
+                double[] row = new double[40];
+                row[a] = 1;
+                row[b] = 1;
+                SmallModels.row(model, -SmallModels.INFINITY, 1, row);
+            }
+        }
+        return model.build();
     }
 
     private static void run(
