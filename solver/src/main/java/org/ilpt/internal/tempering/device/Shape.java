@@ -17,12 +17,11 @@ public record Shape(DeviceModel model, int chains, int changesPerChain) {
     /** So many chains share a compute unit at little cost to each one's speed, and with its state in local memory. */
     private static final int CHAINS_PER_UNIT = 4;
 
-    // Work-items of a chain. More than a usual group only helps with heavy flips, while a compute unit has registers to
-    // spare.
+    /** The most work-items of a chain. NVIDIA's driver allows no more. */
+    private static final int LARGEST_GROUP = 256;
+
+    /** One warp, which gives light flips the most steps in all on a crowded card. */
     private static final int SMALLEST_GROUP = 32;
-    private static final int USUAL_GROUP = 128;
-    private static final int LARGEST_GROUP = 512;
-    private static final int ITEMS_PER_UNIT = 1024;
 
     public long bytesPerChain() {
         return chainBuffers().sum();
@@ -56,11 +55,11 @@ public record Shape(DeviceModel model, int chains, int changesPerChain) {
         if (!hardware.isGpu()) {
             return 1;
         }
-        if (!model.hasHeavyFlips()) {
-            return load(hardware) > 1 ? SMALLEST_GROUP : USUAL_GROUP;
+        boolean crowded = load(hardware) > 1;
+        if (model.hasHeavyFlips()) {
+            return crowded ? LARGEST_GROUP / 2 : LARGEST_GROUP;
         }
-        long share = (long) ITEMS_PER_UNIT * hardware.computeUnits() / chains;
-        return (int) Math.max(USUAL_GROUP, Math.min(LARGEST_GROUP, Long.highestOneBit(share)));
+        return crowded ? SMALLEST_GROUP : LARGEST_GROUP / 2;
     }
 
     /** Returns the chains over those that fill a card. */

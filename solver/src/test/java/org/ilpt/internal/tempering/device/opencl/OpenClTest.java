@@ -185,8 +185,8 @@ class OpenClTest {
                 .containsExactly(32, 128, 128);
         DeviceModel heavy =
                 new DeviceModel(new Landscape(Problem.of(OclgrindRun.clique()), Penalty.LINEAR, false), 3, 1);
-        assertThat(Stream.of(5000, 433, 432, 216, 15).map(chains -> new Shape(heavy, chains, 0).groupSize(card)))
-                .containsExactly(128, 128, 256, 512, 512);
+        assertThat(Stream.of(433, 432, 15).map(chains -> new Shape(heavy, chains, 0).groupSize(card)))
+                .containsExactly(128, 256, 256);
         assertThat(shape(15).groupSize(processor)).isOne();
         assertThat(shape(15).idleWarning(card, 15).orElseThrow())
                 .endsWith("idle with 15; leave out --ladders to get 28");
