@@ -291,7 +291,7 @@ public final class OptionsBuilder {
         return this;
     }
 
-    /** Sets the work-items that share a chain on a device, which changes the speed alone. The default is 64 on a GPU, or up to 256 for too few chains to fill it, and else 1. */
+    /** Sets the work-items that share a chain on a device, which changes the speed alone. The default is 32 to 256 on a GPU, and else 1. */
     public OptionsBuilder groupSize(int items) {
         groupSize = OptionalInt.of((int) count("the group size", items, MAX_GROUP_SIZE));
         return this;

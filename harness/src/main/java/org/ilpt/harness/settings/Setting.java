@@ -192,7 +192,7 @@ public record Setting<T>(
                     SAMPLERS,
                     count("N"),
                     OptionsBuilder::groupSize,
-                    "The work-items that share a chain on a device. Default: 64 to 256 on a GPU, and else 1."),
+                    "The work-items that share a chain on a device. Default: 32 to 256 on a GPU, and else 1."),
             new Setting<>(
                     "swap-interval",
                     SAMPLERS,
