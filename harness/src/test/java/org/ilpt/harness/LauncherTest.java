@@ -170,6 +170,7 @@ class LauncherTest {
     void theCompilersThresholdsAreRaisedOnlyOnFewCores() throws IOException {
         write(folder.resolve("tools/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"");
 
+        environment.put("PATH", folder.resolve("tools/bin") + ":" + System.getenv("PATH"));
         write(folder.resolve("tools/bin/nproc"), "#!/bin/sh\necho 2");
         assertThat(output(start())).contains("@" + root.toRealPath().resolve("harness/src/launcher/few-cores.options"));
         write(folder.resolve("tools/bin/nproc"), "#!/bin/sh\necho 12");

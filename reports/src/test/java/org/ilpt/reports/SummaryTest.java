@@ -94,6 +94,35 @@ class SummaryTest {
     }
 
     @Test
+    void beside600PublishedSecondsAShorterRunKeepsItsLastGapAndTheMeanIsOfTheSameModels() throws IOException {
+        folder.show("mipfeas")
+                .traced("a", "in/x.1.mps.gz", 1, 200, 6, 100)
+                .unsolved("a", "y.lp")
+                .traced("a", "z.lp", 3, 7)
+                .file(
+                        "instances.csv",
+                        "set,instance,sense,variables,rows,nonzeros,reference",
+                        "s,in/x.1.mps.gz,min,1,1,1,50",
+                        "s,y.lp,min,1,1,1,-3",
+                        "s,z.lp,min,1,1,1,7")
+                .file("published.csv", "set,label,instance,score", "s,p,x.1,0.009", "s,p,y,0.039", "s,p,other,1");
+
+        double onX = (1 * 2 + 5 * 0.75 + 594 * 0.5) / 600;
+        assertThat(rows("mipfeas.csv", "instance", "instances")).containsExactly(" 2", "x.1 1", "y 1", "z 1");
+        assertThat(rows("mipfeas.csv", "score:a").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(
+                        new double[] {Math.sqrt((onX + 0.001) * 2.001) - 0.001, onX, 2, 3 * 2 / 600.0}, within(1e-12));
+        List<String> published = rows("mipfeas.csv", "published_score:p");
+        assertThat(Double.parseDouble(published.get(0))).isCloseTo(0.019, within(1e-12));
+        assertThat(published.get(3)).isEmpty();
+        assertThat(path.resolve("report/mipfeas.md"))
+                .content()
+                .contains("p (published)", "hardware and their clocks differ");
+    }
+
+    @Test
     void theGapIsOneWhereTheSignsDiffer() throws IOException {
         folder.show("summary").traced("a", "x", 1, 0.1, 4, -2, 8, -4);
 

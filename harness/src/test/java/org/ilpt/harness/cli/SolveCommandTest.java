@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.ilpt.harness.cli.session.Interruption;
 import org.ilpt.harness.methods.MethodRegistry;
 import org.ilpt.harness.settings.Setting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -277,6 +279,40 @@ class SolveCommandTest {
 
         assertThat(call.status()).isZero();
         assertThat(solution).content().startsWith("=obj= 9");
+    }
+
+    /** The search is interrupted only once the file is there. */
+    @Test
+    @Timeout(60)
+    void theSolutionFileIsKeptCurrentDuringTheSearch() throws InterruptedException {
+        Interruption interruption = new Interruption();
+        CompletableFuture<Call> call = CompletableFuture.supplyAsync(() -> Call.in(
+                UTF_8,
+                interruption,
+                "solve",
+                model,
+                "--method",
+                "pt",
+                "--time-limit",
+                50,
+                "--threads",
+                1,
+                "--solution",
+                solution,
+                "--keep-current"));
+
+        try {
+            while (!Files.exists(solution)) {
+                Thread.sleep(5);
+            }
+            assertThat(ilpt("check", model, solution).status()).isZero();
+            assertThat(call).isNotDone();
+        } finally {
+            interruption.request();
+        }
+
+        assertThat(call.join().status()).isZero();
+        ilpt("solve", model, "--keep-current").assertRefused("--solution");
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.ilpt.harness.Installation;
 import org.ilpt.harness.Tables;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
+import org.ilpt.harness.methods.UserCommand;
 import org.ilpt.harness.results.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,12 +44,14 @@ class BundledExperimentsTest {
     }
 
     @Test
-    void allNamesEveryFileThatNeedsNoDevice() throws IOException {
+    void allNamesEveryFileThatNeedsNoDeviceAndStartsNoProgram() throws IOException {
         try (Stream<Path> files = Files.list(Installation.experiments())) {
-            assertThat(files.filter(file -> file.toString().endsWith(".yaml"))
-                            .filter(file -> ExperimentFiles.read(file, Optional.empty())
-                                    .deviceRuns()
-                                    .isEmpty()))
+            assertThat(files.filter(file -> file.toString().endsWith(".yaml")).filter(file -> {
+                        ExperimentSpec experiment = ExperimentFiles.read(file, Optional.empty());
+                        return experiment.deviceRuns().isEmpty()
+                                && ExperimentFiles.read(file, Optional.of("smoke")).runs().stream()
+                                        .noneMatch(run -> run.algorithm() instanceof UserCommand);
+                    }))
                     .containsExactlyInAnyOrderElementsOf(all());
         }
     }

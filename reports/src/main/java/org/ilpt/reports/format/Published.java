@@ -18,6 +18,8 @@ import org.ilpt.reports.text.Text;
  * @param printed the objective as printed: a number, "infeasible" or nothing
  * @param gap the gap to the published Gurobi value as printed, with its deviation if it has one
  * @param settings unless empty, all the settings that a measured cell must have, and no other, for the two to be compared
+ * @param instance the model that a {@code score} is for
+ * @param score a MIPFEAS score
  */
 public record Published(
         String set,
@@ -32,7 +34,9 @@ public record Published(
         OptionalDouble rows,
         Map<String, String> settings,
         boolean comparable,
-        String note) {
+        String note,
+        String instance,
+        OptionalDouble score) {
     public static final String FILE = "published.csv";
 
     static final List<String> COLUMNS = List.of("set", "label");
@@ -52,7 +56,9 @@ public record Published(
             "rows",
             "settings",
             "comparable",
-            "note");
+            "note",
+            "instance",
+            "score");
 
     /** Throws a fault that names the user's own file if a report would refuse its text, or leave some of it out. */
     public static void check(Path file, String text) {
@@ -61,6 +67,12 @@ public record Published(
             Published cell = of(row);
             if (!cell.printed.isEmpty() && !cells.add(List.of(cell.set, cell.label, cell.settings))) {
                 throw row.fault("an earlier row has an objective for the same set, label and settings");
+            }
+            if (cell.score.isPresent() && (cell.instance.isEmpty() || cell.score.orElseThrow() < 0)) {
+                throw row.fault("a score must be 0 or more, and needs its model's name under instance");
+            }
+            if (cell.score.isPresent() && !cells.add(List.of(cell.set, cell.label, cell.instance))) {
+                throw row.fault("an earlier row has a score for the same set, label and instance");
             }
         }
     }
@@ -81,7 +93,9 @@ public record Published(
                 row.optionalPositive("rows"),
                 Pairs.split(row.pairs("settings")),
                 row.flag("comparable").orElse(true),
-                row.text("note"));
+                row.text("note"),
+                row.text("instance"),
+                row.optionalNumber("score"));
     }
 
     /** Returns whether at least one of the published instances had no solution. */
@@ -115,7 +129,9 @@ public record Published(
                 rows,
                 Map.of(),
                 comparable,
-                note);
+                note,
+                instance,
+                score);
     }
 
     /** Says why this figure may not be compared with some runs, if there is a reason. */

@@ -19,7 +19,8 @@ public enum Show {
     SIZES,
     DIAGNOSTICS,
     RUNGS,
-    PATHS;
+    PATHS,
+    MIPFEAS;
 
     /** Returns the parts of an experiment that names none. */
     public static List<Show> byDefault(boolean hasRuns, boolean hasGrid) {

@@ -30,6 +30,12 @@ final class SolutionOutput {
                     "With --solution: write the K best distinct solutions that auto, hybrid or a sampler found, to OUT.sol, OUT.2.sol and so on.")
     private @Nullable Integer poolSize;
 
+    @Option(
+            names = "--keep-current",
+            description =
+                    "With --solution: replace that file whenever auto, hybrid or a sampler has improved, and not only at the end.")
+    private boolean keepsCurrent;
+
     static SolutionOutput to(@Nullable Path file) {
         SolutionOutput output = new SolutionOutput();
         output.file = file;
@@ -45,7 +51,21 @@ final class SolutionOutput {
                 throw new InputException("--pool has nowhere to write; name the best solution's file with --solution");
             }
         }
+        if (keepsCurrent) {
+            algorithm.requireTakes("keep-current", SettingScope.OWN_METHODS);
+            if (file == null) {
+                throw new InputException("--keep-current has nowhere to write; name the file with --solution");
+            }
+        }
         files().forEach(each -> OutputFile.requireWritable(each, modelFile, "solution"));
+    }
+
+    /** Has the search write its best solution as it goes, if that was asked for. */
+    void follow(Model model, OptionsBuilder options) {
+        Path best = file;
+        if (keepsCurrent && best != null) {
+            options.solutionListener(solution -> SolutionFiles.write(model, solution, best));
+        }
     }
 
     /** Writes the solutions, which are in order from the best. */

@@ -101,6 +101,7 @@ public final class SolveCommand implements Callable<Integer> {
         // A missing driver is found before a large model is read.
         Device.chosenBy(options.build());
         Model model = modelArgument.read(session);
+        output.follow(model, options);
         if (startFile != null) {
             options.start(modelArgument.readStart(session, model, startFile));
         }

@@ -88,7 +88,7 @@ final class Contents {
                 .filter(part -> !part.tables().isEmpty())
                 .map(Part::kind)
                 .collect(toSet());
-        Set<Part.Kind> leading = EnumSet.of(Part.Kind.HEATMAP, Part.Kind.STEPS, Part.Kind.SIZES);
+        Set<Part.Kind> leading = EnumSet.of(Part.Kind.HEATMAP, Part.Kind.STEPS, Part.Kind.SIZES, Part.Kind.MIPFEAS);
         if (present.contains(Part.Kind.TABLE) && !sets.stream().allMatch(SetResults::isHeterogeneous)) {
             leading.add(Part.Kind.TABLE);
         } else {
@@ -169,6 +169,7 @@ final class Contents {
                                 Stream.of(SummaryTable.part(all.orElseThrow(), sets, traces)),
                                 PairTests.part(all.orElseThrow()).stream())
                         .toList();
+            case MIPFEAS -> List.of(MipfeasTable.part(folder, all.orElseThrow(), traces));
             case PER_INSTANCE -> List.of(PerInstance.part(all.orElseThrow()));
             case PROFILE -> draw ? List.of(Profiles.part(all.orElseThrow(), lines.orElseThrow(), traces)) : List.of();
             case SPEED -> List.of(Speeds.part(folder, sets, traces));

@@ -21,6 +21,7 @@ public record Part(Kind kind, List<Table> tables, Optional<String> csv, Optional
     public enum Kind {
         CLAIMS("Claims"),
         SUMMARY("Summary"),
+        MIPFEAS("MIPFEAS scores"),
         PAIRS("Tests of pairs"),
         PER_INSTANCE("Each instance"),
         PROFILE("Performance profiles"),

@@ -42,11 +42,6 @@ public record MethodSummary(
     /** Solvers round a value differently by up to this primal gap, in percent. */
     private static final double SAME_VALUE = 1e-4;
 
-    /** MIPFEAS's gap before the first solution, and the shift of its geometric mean. */
-    private static final double NO_SOLUTION = 2;
-
-    private static final double SHIFT = 0.001;
-
     private enum Measure {
         FEASIBLE,
         PROVED,
@@ -138,7 +133,7 @@ public record MethodSummary(
                 totals.mean(Measure.PRIMAL_GAP),
                 totals.mean(Measure.LOG_SCORE).stream()
                         .filter(mean -> totals.count(Measure.LOG_SCORE) == totals.count(Measure.SCORED))
-                        .map(mean -> Math.max(0, StrictMath.exp(mean) - SHIFT))
+                        .map(MipfeasScore::fromLog)
                         .findAny());
     }
 
@@ -151,22 +146,10 @@ public record MethodSummary(
             case PRIMAL_GAP -> reference.primalGap(run);
             case SCORED -> Aggregates.flag(!reference.infeasible());
             case LOG_SCORE ->
-                reference.infeasible() ? Double.NaN : StrictMath.log(score(run, reference, traces) + SHIFT);
+                reference.infeasible()
+                        ? Double.NaN
+                        : MipfeasScore.log(MipfeasScore.of(
+                                run, reference, traces, run.budget().seconds().orElse(Double.NaN)));
         };
-    }
-
-    /** Returns the primal gap, as a fraction, averaged over the run's time limit. */
-    private static double score(Run run, Reference reference, Traces traces) {
-        double limit = run.budget().seconds().orElse(Double.NaN);
-        if (Double.isNaN(limit) || traces.of(run).lost()) {
-            return Double.NaN;
-        }
-        return traces.of(run)
-                        .integral(
-                                limit,
-                                value -> Double.isNaN(value)
-                                        ? NO_SOLUTION
-                                        : Objectives.primalGap(value, reference.best()) / 100)
-                / limit;
     }
 }

@@ -1,0 +1,131 @@
+package org.ilpt.reports.internal.parts;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ilpt.reports.format.Published;
+import org.ilpt.reports.format.Results;
+import org.ilpt.reports.format.Run;
+import org.ilpt.reports.internal.stats.MipfeasScore;
+import org.ilpt.reports.internal.stats.ResultCell;
+import org.ilpt.reports.internal.stats.SetResults;
+import org.ilpt.reports.internal.stats.Traces;
+import org.ilpt.reports.internal.tables.Listing;
+import org.ilpt.reports.text.Text;
+
+/** Each label's MIPFEAS score over the benchmark's 600 s, model by model, beside published scores. */
+final class MipfeasTable {
+    private static final double SECONDS = 600;
+
+    /** A label's scores, by the content of the instance. */
+    private record Column(String name, String heading, Map<String, Double> scores) {
+        OptionalDouble mean(Collection<String> contents) {
+            return DoubleStream.of(MipfeasScore.mean(contents.stream()
+                            .mapToDouble(content -> scores.getOrDefault(content, Double.NaN))
+                            .toArray()))
+                    .filter(mean -> !Double.isNaN(mean))
+                    .findAny();
+        }
+    }
+
+    /** One model, or with an empty name the mean of several. */
+    private record Row(String name, List<String> contents) {}
+
+    private MipfeasTable() {}
+
+    static Part part(Results folder, SetResults set, Traces traces) {
+        List<Published> published = folder.published().stream()
+                .filter(row -> row.score().isPresent())
+                .filter(row ->
+                        set.instances().stream().anyMatch(run -> run.set().equals(row.set())))
+                .toList();
+        List<Column> columns = new ArrayList<>();
+        set.cells().forEach(cell -> columns.add(measured(set, cell, traces)));
+        published.stream()
+                .collect(groupingBy(Published::label, LinkedHashMap::new, toList()))
+                .forEach((label, rows) -> published(set, label, rows).ifPresent(columns::add));
+
+        List<String> common = set.instances().stream()
+                .map(Run::content)
+                .filter(content -> columns.stream()
+                        .allMatch(column -> column.mean(List.of(content)).isPresent()))
+                .toList();
+        List<Row> rows = Stream.concat(
+                        Stream.of(new Row("", common)),
+                        set.instances().stream().map(run -> new Row(modelName(run), List.of(run.content()))))
+                .toList();
+        Listing<Row> listing = new Listing<Row>(
+                        "Model", row -> row.name.isEmpty() ? "Mean of " + Text.count(common.size(), "model") : row.name)
+                .text("instance", Row::name)
+                .count("instances", row -> row.contents.size());
+        for (Column column : columns) {
+            listing.number(
+                    column.name, column.heading, row -> column.mean(row.contents), score -> Text.fixed(score, 4));
+        }
+        return Part.of(Part.Kind.MIPFEAS, listing, rows, List.of(), notes(set, published));
+    }
+
+    private static Column measured(SetResults set, ResultCell cell, Traces traces) {
+        Map<String, Double> scores = new HashMap<>();
+        cell.endedByInstance()
+                .forEach((content, seeds) -> scores.put(
+                        content,
+                        MipfeasScore.mean(seeds.stream()
+                                .filter(run -> !set.reference(run).infeasible())
+                                .mapToDouble(run -> MipfeasScore.of(run, set.reference(run), traces, SECONDS))
+                                .toArray())));
+        return new Column("score:" + cell.label(), cell.title(), scores);
+    }
+
+    /** Returns nothing if the label has a score for none of the set's models. */
+    private static Optional<Column> published(SetResults set, String label, List<Published> rows) {
+        Map<String, Double> scores = new HashMap<>();
+        for (Run run : set.instances()) {
+            rows.stream()
+                    .filter(row -> row.set().equals(run.set()) && row.instance().equals(modelName(run)))
+                    .forEach(row -> scores.put(run.content(), row.score().orElseThrow()));
+        }
+        return scores.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Column("published_score:" + label, label + " (published)", scores));
+    }
+
+    /** Returns the name of the run's file without its folder and its endings. */
+    private static String modelName(Run run) {
+        return run.instance().replaceFirst(".*/", "").replaceFirst("(?i)\\.(mps|lp|opb)(\\.\\w+)?$", "");
+    }
+
+    private static List<String> notes(SetResults set, List<Published> published) {
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "Measured: " + set.describe() + ".",
+                        "A run's score is its primal gap as a fraction, averaged over " + Text.plain(SECONDS)
+                                + " s, and lower is better. The gap is 2 before the first solution, and a shorter run's last gap counts to the end.",
+                        "Means over seeds and over models are geometric, shifted by 0.001. The first row has only the models with a score in every column."));
+        if (set.references().anyMatch(reference -> Double.isNaN(reference.given()) && !reference.infeasible())) {
+            notes.add(
+                    "Some models have no .solu value. Their gaps are to the best run, so their scores may be too low.");
+        }
+        if (!published.isEmpty()) {
+            notes.add(
+                    "The published scores were not run here. Their hardware and their clocks differ from ours, so they do not rank the solvers.");
+        }
+        published.stream()
+                .filter(row -> !row.note().isEmpty())
+                .map(row -> row.label() + ": " + Text.sentence(row.note()))
+                .distinct()
+                .forEach(notes::add);
+        notes.addAll(Caveats.of(set));
+        return notes;
+    }
+}

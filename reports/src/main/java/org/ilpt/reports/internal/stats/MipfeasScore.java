@@ -1,0 +1,42 @@
+package org.ilpt.reports.internal.stats;
+
+import java.util.Arrays;
+import org.ilpt.reports.Objectives;
+import org.ilpt.reports.format.Run;
+
+/** The score of Mittelmann's MIPFEAS benchmark, where lower is better. NaN stands for one that is not known. */
+public final class MipfeasScore {
+    /** The gap before the first solution. */
+    private static final double NO_SOLUTION = 2;
+
+    private static final double SHIFT = 0.001;
+
+    private MipfeasScore() {}
+
+    /** Returns a run's primal gap, as a fraction, averaged over this many seconds. Its last gap counts until then. */
+    public static double of(Run run, Reference reference, Traces traces, double seconds) {
+        if (Double.isNaN(seconds) || traces.of(run).lost()) {
+            return Double.NaN;
+        }
+        return traces.of(run)
+                        .integral(
+                                seconds,
+                                value -> Double.isNaN(value)
+                                        ? NO_SOLUTION
+                                        : Objectives.primalGap(value, reference.best()) / 100)
+                / seconds;
+    }
+
+    /** Returns the shifted geometric mean. */
+    public static double mean(double... scores) {
+        return fromLog(Arrays.stream(scores).map(MipfeasScore::log).average().orElse(Double.NaN));
+    }
+
+    static double log(double score) {
+        return StrictMath.log(score + SHIFT);
+    }
+
+    static double fromLog(double log) {
+        return Math.max(0, StrictMath.exp(log) - SHIFT);
+    }
+}
