@@ -43,7 +43,7 @@ class CompletionCommandTest {
             ilpt solve a.lp my                      |
             ilpt check a\\ b.lp my                  | my model.lp,my runs
             ilpt report my                          | my runs
-            ilpt run m                              | main_results,miplib,my model.lp,my runs
+            ilpt run m                              | main_results,mipfeas,miplib,my model.lp,my runs
             ilpt run all --scale s                  | smoke
             ilpt generate mis-15                    | mis-1500
             ilpt completion z                       | zsh

@@ -60,6 +60,39 @@ public record Published(
             "instance",
             "score");
 
+    /** Makes a row with no score. */
+    public Published(
+            String set,
+            String label,
+            String printed,
+            OptionalDouble objective,
+            String gap,
+            OptionalDouble instances,
+            OptionalDouble timeLimit,
+            OptionalDouble steps,
+            OptionalDouble variables,
+            OptionalDouble rows,
+            Map<String, String> settings,
+            boolean comparable,
+            String note) {
+        this(
+                set,
+                label,
+                printed,
+                objective,
+                gap,
+                instances,
+                timeLimit,
+                steps,
+                variables,
+                rows,
+                settings,
+                comparable,
+                note,
+                "",
+                OptionalDouble.empty());
+    }
+
     /** Throws a fault that names the user's own file if a report would refuse its text, or leave some of it out. */
     public static void check(Path file, String text) {
         Set<List<?>> cells = new HashSet<>();

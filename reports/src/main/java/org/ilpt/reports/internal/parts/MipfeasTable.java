@@ -20,12 +20,18 @@ import org.ilpt.reports.internal.stats.MipfeasScore;
 import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
 import org.ilpt.reports.internal.stats.Traces;
+import org.ilpt.reports.internal.tables.Entry;
 import org.ilpt.reports.internal.tables.Listing;
+import org.ilpt.reports.internal.tables.Table;
 import org.ilpt.reports.text.Text;
 
 /** Each label's MIPFEAS score over the benchmark's 600 s, model by model, beside published scores. */
 final class MipfeasTable {
     private static final double SECONDS = 600;
+
+    private static final Table.Finding NOT_RUN_HERE = new Table.Finding(
+            Entry.plain("The published scores were not run here"),
+            "Their hardware and their clocks differ from ours, so this table does not rank the solvers.");
 
     /** A label's scores, by the content of the instance. */
     private record Column(String name, String heading, Map<String, Double> scores) {
@@ -72,7 +78,12 @@ final class MipfeasTable {
             listing.number(
                     column.name, column.heading, row -> column.mean(row.contents), score -> Text.fixed(score, 4));
         }
-        return Part.of(Part.Kind.MIPFEAS, listing, rows, List.of(), notes(set, published));
+        return Part.of(
+                Part.Kind.MIPFEAS,
+                listing,
+                rows,
+                published.isEmpty() ? List.of() : List.of(NOT_RUN_HERE),
+                notes(set, published));
     }
 
     private static Column measured(SetResults set, ResultCell cell, Traces traces) {
@@ -115,10 +126,6 @@ final class MipfeasTable {
         if (set.references().anyMatch(reference -> Double.isNaN(reference.given()) && !reference.infeasible())) {
             notes.add(
                     "Some models have no .solu value. Their gaps are to the best run, so their scores may be too low.");
-        }
-        if (!published.isEmpty()) {
-            notes.add(
-                    "The published scores were not run here. Their hardware and their clocks differ from ours, so they do not rank the solvers.");
         }
         published.stream()
                 .filter(row -> !row.note().isEmpty())
