@@ -119,7 +119,7 @@ class SummaryTest {
         assertThat(published.get(3)).isEmpty();
         assertThat(path.resolve("report/mipfeas.md"))
                 .content()
-                .contains("p (published)", "hardware and their clocks differ");
+                .contains("p (published)", "hardware and their clocks differ", "The mean leaves out z");
     }
 
     @Test

@@ -78,12 +78,17 @@ final class MipfeasTable {
             listing.number(
                     column.name, column.heading, row -> column.mean(row.contents), score -> Text.fixed(score, 4));
         }
-        return Part.of(
-                Part.Kind.MIPFEAS,
-                listing,
-                rows,
-                published.isEmpty() ? List.of() : List.of(NOT_RUN_HERE),
-                notes(set, published));
+        List<Table.Finding> findings = new ArrayList<>(published.isEmpty() ? List.of() : List.of(NOT_RUN_HERE));
+        List<String> leftOut = set.instances().stream()
+                .filter(run -> !common.contains(run.content()))
+                .map(MipfeasTable::modelName)
+                .toList();
+        if (!leftOut.isEmpty()) {
+            findings.add(new Table.Finding(
+                    Entry.plain("The mean leaves out " + Text.some(leftOut, 5)),
+                    "Each lacks a finished run with a score, or a published score under exactly that name."));
+        }
+        return Part.of(Part.Kind.MIPFEAS, listing, rows, findings, notes(set, published));
     }
 
     private static Column measured(SetResults set, ResultCell cell, Traces traces) {
@@ -117,12 +122,11 @@ final class MipfeasTable {
     }
 
     private static List<String> notes(SetResults set, List<Published> published) {
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "Measured: " + set.describe() + ".",
-                        "A run's score is its primal gap as a fraction, averaged over " + Text.plain(SECONDS)
-                                + " s, and lower is better. The gap is 2 before the first solution, and a shorter run's last gap counts to the end.",
-                        "Means over seeds and over models are geometric, shifted by 0.001. The first row has only the models with a score in every column."));
+        List<String> notes = new ArrayList<>(List.of(
+                "Measured: " + set.describe() + ".",
+                "A run's score is its primal gap as a fraction, averaged over " + Text.plain(SECONDS)
+                        + " s, and lower is better. The gap is 2 before the first solution, and a shorter run's last gap counts to the end.",
+                "Means over seeds and over models are geometric, shifted by 0.001."));
         if (set.references().anyMatch(reference -> Double.isNaN(reference.given()) && !reference.infeasible())) {
             notes.add(
                     "Some models have no .solu value. Their gaps are to the best run, so their scores may be too low.");
