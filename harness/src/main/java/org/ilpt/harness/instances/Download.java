@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.InstanceRow;
 
 /** Fetches a model into the cache of a {@link ModelRepository}. The cache only ever holds whole files that read as models. */
 public final class Download {
@@ -33,7 +34,7 @@ public final class Download {
                         new URI(pattern.substring(0, name) + model + pattern.substring(name + PLACEHOLDER.length()));
                 if (List.of("http", "https").contains(String.valueOf(address.getScheme()))
                         && address.getHost() != null
-                        && !ModelGlob.withoutEndings(address.getRawPath()).equals(address.getRawPath())) {
+                        && !InstanceRow.withoutEndings(address.getRawPath()).equals(address.getRawPath())) {
                     return address;
                 }
             }

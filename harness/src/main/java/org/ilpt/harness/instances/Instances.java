@@ -11,6 +11,7 @@ import org.ilpt.Sense;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.InstanceRow;
 
 /** A set of an experiment: numbered instances, each loaded anew when asked for. */
 public sealed interface Instances {
@@ -78,7 +79,7 @@ public sealed interface Instances {
             Path file = glob.files().get(index);
             String name = ModelGlob.modelName(file);
             return references
-                    .of(ModelGlob.withoutEndings(file.toString().replace(File.separatorChar, '/')))
+                    .of(InstanceRow.withoutEndings(file.toString().replace(File.separatorChar, '/')))
                     .or(() -> references
                             .of(name)
                             .filter(value -> glob.files().stream()

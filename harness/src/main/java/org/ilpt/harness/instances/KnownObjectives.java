@@ -11,6 +11,7 @@ import org.ilpt.InputException;
 import org.ilpt.TextFiles;
 import org.ilpt.harness.settings.Syntax;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.InstanceRow;
 
 /**
  * Optimal and best known objectives by the name of their model, from files in MIPLIB's {@code .solu} form. Only reports
@@ -73,7 +74,9 @@ public record KnownObjectives(List<Path> files, Map<String, Value> values) {
         }
         if (lower.startsWith(INFEASIBLE)) {
             values.putIfAbsent(
-                    ModelGlob.withoutEndings(line.substring(INFEASIBLE.length()).strip()), new Value(Double.NaN, true));
+                    InstanceRow.withoutEndings(
+                            line.substring(INFEASIBLE.length()).strip()),
+                    new Value(Double.NaN, true));
             return;
         }
         int first = line.indexOf(' ');
@@ -87,7 +90,7 @@ public record KnownObjectives(List<Path> files, Map<String, Value> values) {
             throw new InputException("the value is too large; for a model with no solution, write '=inf= NAME'");
         }
         values.merge(
-                ModelGlob.withoutEndings(line.substring(first + 1, last)),
+                InstanceRow.withoutEndings(line.substring(first + 1, last)),
                 new Value(objective, lower.startsWith("=opt=")),
                 (earlier, later) -> earlier.optimal() && !earlier.infeasible() && !later.optimal() ? earlier : later);
     }

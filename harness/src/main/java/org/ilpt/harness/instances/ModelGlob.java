@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.ilpt.InputException;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
+import org.ilpt.reports.format.InstanceRow;
 
 /**
  * The model files that a folder, a file or a glob names.
@@ -26,8 +27,7 @@ import org.ilpt.harness.text.Words;
  * @param files their paths from the folder, with numbers in order: {@code a2} comes before {@code a10}
  */
 public record ModelGlob(Path folder, String pattern, List<Path> files) {
-    private static final Pattern ENDINGS = Pattern.compile("(?i)\\.(lp|mps|opb|nl)(\\.(gz|bz2|xz))?$");
-    private static final Pattern MODEL_FILE = Pattern.compile("(?s)[^.].*" + ENDINGS.pattern());
+    private static final Pattern MODEL_FILE = Pattern.compile("(?s)[^.].*" + InstanceRow.ENDINGS.pattern());
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
@@ -63,11 +63,7 @@ public record ModelGlob(Path folder, String pattern, List<Path> files) {
 
     /** Returns the name of the model in a file, which is the file's name without its endings. */
     static String modelName(Path file) {
-        return withoutEndings(String.valueOf(file.getFileName()));
-    }
-
-    static String withoutEndings(String name) {
-        return ENDINGS.matcher(name).replaceFirst("");
+        return InstanceRow.withoutEndings(String.valueOf(file.getFileName()));
     }
 
     /** Returns the model files directly in a folder. */

@@ -24,7 +24,6 @@ import org.ilpt.harness.Installation;
 import org.ilpt.harness.Tables;
 import org.ilpt.harness.instances.Instance;
 import org.ilpt.harness.instances.Instances;
-import org.ilpt.harness.methods.UserCommand;
 import org.ilpt.harness.results.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,15 +43,15 @@ class BundledExperimentsTest {
     }
 
     @Test
-    void allNamesEveryFileThatNeedsNoDeviceAndStartsNoProgram() throws IOException {
+    void allNamesEveryFileThatNeedsNoDeviceButMipfeas() throws IOException {
         try (Stream<Path> files = Files.list(Installation.experiments())) {
-            assertThat(files.filter(file -> file.toString().endsWith(".yaml")).filter(file -> {
-                        ExperimentSpec experiment = ExperimentFiles.read(file, Optional.empty());
-                        return experiment.deviceRuns().isEmpty()
-                                && ExperimentFiles.read(file, Optional.of("smoke")).runs().stream()
-                                        .noneMatch(run -> run.algorithm() instanceof UserCommand);
-                    }))
-                    .containsExactlyInAnyOrderElementsOf(all());
+            assertThat(files.filter(file -> file.toString().endsWith(".yaml"))
+                            .filter(file -> ExperimentFiles.read(file, Optional.empty())
+                                    .deviceRuns()
+                                    .isEmpty()))
+                    .containsExactlyInAnyOrderElementsOf(
+                            Stream.concat(all().stream(), Stream.of(ExperimentFiles.find("mipfeas")))
+                                    .toList());
         }
     }
 

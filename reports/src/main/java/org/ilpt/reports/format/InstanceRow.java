@@ -1,5 +1,6 @@
 package org.ilpt.reports.format;
 
+import java.util.regex.Pattern;
 import org.ilpt.reports.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public record InstanceRow(
 
     public static final CsvFile<InstanceRow> FILE = new RecordColumns<>(InstanceRow.class).file("instances.csv");
 
+    /** The endings of a model file's name. */
+    public static final Pattern ENDINGS = Pattern.compile("(?i)\\.(lp|mps|opb|nl)(\\.(gz|bz2|xz))?$");
+
     /** Throws {@link IllegalArgumentException} if there is a reference and no valid sense. */
     public InstanceRow {
         if (reference != null) {
@@ -38,6 +42,11 @@ public record InstanceRow(
     /** Returns whether an instance's name is that of a generated one, and not a file's. */
     public static boolean namesGenerated(String name) {
         return name.matches("(test|validation|training)-\\d+");
+    }
+
+    /** Returns a model file's name or path without its endings, as {@code .solu} files and published scores have it. */
+    public static String withoutEndings(String file) {
+        return ENDINGS.matcher(file).replaceFirst("");
     }
 
     public boolean isInfeasible() {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.Run;
@@ -118,7 +119,7 @@ final class MipfeasTable {
 
     /** Returns the name of the run's file without its folder and its endings. */
     private static String modelName(Run run) {
-        return run.instance().replaceFirst(".*/", "").replaceFirst("(?i)\\.(mps|lp|opb)(\\.\\w+)?$", "");
+        return InstanceRow.withoutEndings(run.instance().replaceFirst(".*/", ""));
     }
 
     private static List<String> notes(SetResults set, List<Published> published) {

@@ -65,7 +65,7 @@ typedef struct {
     float restBefore; // The weight of all other variables.
 
     long costChange[L];
-    int changes[CHANGES]; // The unit rows' is doubled.
+    int changes[CHANGES]; // That of the unit rows counts in halves.
     float randoms[DRAW_NUMBERS + L * HEIGHT];
 } Board;
 

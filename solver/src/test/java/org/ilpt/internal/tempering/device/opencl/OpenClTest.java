@@ -143,8 +143,7 @@ class OpenClTest {
     @Test
     void theKernelNeedsNoDoublesAndNoExtension() {
         assertThat(KernelSource.text())
-                .doesNotContain("EXTENSION")
-                .doesNotContainPattern("\\bdouble\\d*\\b")
+                .doesNotContain("double", "EXTENSION")
                 .doesNotContainPattern("\\d\\.\\d+(?![\\df])\\)")
                 .matches("\\p{ASCII}*");
     }
