@@ -28,6 +28,10 @@ final class OclgrindRun {
         // The first has every kind of row and a tree of four levels. The second is dense, and the third often feasible.
         run(driver, hardware, items, SmallModels.random(new Random(4), 4200, 120, 30, true), Penalty.LINEAR, 3);
         run(driver, hardware, items, clique(), Penalty.LINEAR, 3);
+        if (args.length == 2) {
+            // Each flip meets many rows of every kind here. A kernel with a planted race may never end on it.
+            run(driver, hardware, items, SmallModels.random(new Random(4), 260, 120, 30, true), Penalty.LINEAR, 3);
+        }
         run(driver, hardware, items, SmallModels.generalRows(), Penalty.SQUARED, 4);
     }
 

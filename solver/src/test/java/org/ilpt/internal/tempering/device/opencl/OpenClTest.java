@@ -83,7 +83,7 @@ class OpenClTest {
                 .replaceAll("(?m)^(WARNING|Picked up).*\\R+", "")
                 .strip();
 
-        assertThat(log).matches("Oclgrind.*\\R(accepted [1-9].*\\R){2}accepted [1-9]\\d?, best at step [1-9]\\d*");
+        assertThat(log).matches("Oclgrind.*\\R(accepted [1-9].*\\R){3}accepted [1-9]\\d?, best at step [1-9]\\d*");
     }
 
     @ParameterizedTest
