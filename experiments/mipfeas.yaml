@@ -1,6 +1,6 @@
 # 37 of the 233 models of Mittelmann's MIPFEAS benchmark, beside two solvers' published scores on them.
 # Name their folder with --models, or add --download. The scores need MIPLIB's .solu file in that folder.
-# The second method is the first in a new process, so its clock also counts start-up and reading.
+# Each run is a new process, and is scored both with and without its start-up and reading.
 # It is not of the paper and starts a program, so 'ilpt run all' leaves it out.
 title: The MIPFEAS benchmark
 
@@ -16,12 +16,12 @@ sets:
     download: https://miplib.zib.de/WebData/instances/NAME.mps.gz
 
 methods:
-  - hybrid
-  - label: hybrid with start-up
+  - label: hybrid
     command: [sh, ilpt:commands/ilpt.sh, solve, "{model}", --method, hybrid, --solution, "{solution}", --keep-current,
-              --time-limit, "{time-limit}", --seed, "{seed}", --threads, "{threads}", --quiet]
+              --time-limit, "{time-limit}", --seed, "{seed}", --threads, "{threads}"]
+    ready: "hybrid: "
     exit-codes: [0, 1]
-    grace: 3
+    grace: 5
 
 report:
   published: ilpt:published/mipfeas.csv

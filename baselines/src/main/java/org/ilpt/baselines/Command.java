@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ilpt.InputException;
 import org.ilpt.Model;
@@ -32,8 +33,9 @@ import org.ilpt.baselines.process.Scratch;
  * @param format the format of the model file
  * @param grace the seconds past the time limit in which the program may still end by itself and give its result
  * @param exitCodes those with which it ends normally
+ * @param ready a text that it prints once it has read the model, or an empty one
  */
-public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) {
+public record Command(ModelFormat format, double grace, Set<Integer> exitCodes, String ready) {
     /** The name of the solution file, in the program's working folder. */
     public static final String SOLUTION_FILE = "solution.sol";
 
@@ -41,6 +43,10 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
 
     /** How a program's run ended: by itself with an exit code, or else by a kill. */
     private record Termination(OptionalInt exitCode, double seconds) {}
+
+    public Command(ModelFormat format, double grace, Set<Integer> exitCodes) {
+        this(format, grace, exitCodes, "");
+    }
 
     /** Returns the name of the model file, in the program's working folder. */
     public String modelFile() {
@@ -59,6 +65,12 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
      * @throws UncheckedIOException if the folder or the log cannot be written, or the program cannot start
      */
     public Result solve(Model model, Options options, Function<Path, List<String>> words, Path logFile) {
+        return solve(model, options, words, logFile, seconds -> {});
+    }
+
+    /** Does the same, and tells {@code onReady}, on another thread, after how many seconds the program printed {@link #ready}. */
+    public Result solve(
+            Model model, Options options, Function<Path, List<String>> words, Path logFile, DoubleConsumer onReady) {
         double limit = options.timeLimit().orElseThrow();
         Scratch scratch = Scratch.reserve();
         try {
@@ -74,6 +86,7 @@ public record Command(ModelFormat format, double grace, Set<Integer> exitCodes) 
             OutputLog log = new OutputLog(logFile);
             try (log;
                     ProcessTree program = ProcessTree.start(words.apply(folder), folder)) {
+                log.await(ready, () -> onReady.accept(program.seconds()));
                 log.follow(program.output());
                 end = watch(
                         program,

@@ -123,6 +123,17 @@ class SummaryTest {
     }
 
     @Test
+    void aCommandThatSaidWhenItWasReadyIsScoredOnBothClocks() throws IOException {
+        folder.show("mipfeas").traced("a", "x", 5, 200, 9, 100).column("start_up", "3");
+
+        assertThat(Double.parseDouble(rows("mipfeas.csv", "score:a").get(0)))
+                .isCloseTo((5 * 2 + 4 * 0.5) / 600, within(1e-12));
+        assertThat(Double.parseDouble(
+                        rows("mipfeas.csv", "score_after_start_up:a").get(0)))
+                .isCloseTo((2 * 2 + 4 * 0.5) / 600, within(1e-12));
+    }
+
+    @Test
     void theGapIsOneWhereTheSignsDiffer() throws IOException {
         folder.show("summary").traced("a", "x", 1, 0.1, 4, -2, 8, -4);
 

@@ -74,6 +74,14 @@ public final class SyntheticFolder {
         return this;
     }
 
+    /** Adds a last column, with one value for all the runs so far. */
+    public SyntheticFolder column(String name, String value) {
+        for (int k = 0; k < runs.size(); k++) {
+            runs.set(k, runs.get(k) + "," + (k == 0 ? name : value));
+        }
+        return this;
+    }
+
     /** Makes {@link #each} name its instances as generated ones, which never count as differing in scale. */
     public SyntheticFolder generated() {
         prefix = "test-";

@@ -31,9 +31,18 @@ public final class OutputLog implements AutoCloseable {
     private long bytes;
     private boolean followed;
 
+    private byte[] awaited = {};
+    private Runnable onAwaited = () -> {};
+
     public OutputLog(Path path) throws IOException {
         // A channel would close on an interrupted thread.
         file = new FileOutputStream(path.toFile());
+    }
+
+    /** Runs the action, on the reading thread, when the output first holds the text. */
+    public synchronized void await(String text, Runnable action) {
+        awaited = text.getBytes(UTF_8);
+        onAwaited = action;
     }
 
     /** Reads the output in the background, until it ends or floods. */
@@ -86,7 +95,20 @@ public final class OutputLog implements AutoCloseable {
         }
         for (int i = 0; i < count; i++) {
             end[(int) (bytes++ % KEPT_BYTES)] = buffer[i];
+            if (awaited.length > 0 && endsWith(awaited)) {
+                awaited = new byte[0];
+                onAwaited.run();
+            }
         }
+    }
+
+    private boolean endsWith(byte[] text) {
+        int matched = 0;
+        while (matched < Math.min(text.length, bytes)
+                && text[text.length - 1 - matched] == end[(int) ((bytes - 1 - matched) % KEPT_BYTES)]) {
+            matched++;
+        }
+        return matched == text.length;
     }
 
     private synchronized void writeEnd() throws IOException {

@@ -15,7 +15,7 @@ import org.ilpt.harness.text.Words;
 
 /** Reads the keys of a method that is a user's command. */
 final class CommandReader {
-    static final List<String> KEYS = List.of("command", "format", "depends", "grace", "timeout", "exit-codes");
+    static final List<String> KEYS = List.of("command", "format", "depends", "grace", "timeout", "exit-codes", "ready");
 
     private static final double USUAL_GRACE = 1;
     private static final double USUAL_TIMEOUT = 600;
@@ -39,7 +39,8 @@ final class CommandReader {
                         entry.optional("grace").map(CommandReader::grace).orElse(USUAL_GRACE),
                         Set.copyOf(entry.optional("exit-codes")
                                 .map(list -> list.list(code -> code.as(Syntax.count("N")::parse), String::valueOf))
-                                .orElse(List.of(0)))),
+                                .orElse(List.of(0))),
+                        entry.optional("ready").map(YamlValue::text).orElse("")),
                 entry.optional("timeout").map(CommandReader::timeout).orElse(USUAL_TIMEOUT));
         if (!template.placeholders().contains("solution")) {
             words.warn("no word has {solution}, so the program must write " + Command.SOLUTION_FILE

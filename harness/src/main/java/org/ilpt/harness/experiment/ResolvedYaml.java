@@ -105,6 +105,9 @@ final class ResolvedYaml {
             entry.put("timeout", Decimals.exact(template.timeout()));
         }
         entry.put("exit-codes", sequence(new TreeSet<>(template.command().exitCodes()), Numeral::new));
+        if (!template.command().ready().isEmpty()) {
+            entry.put("ready", template.command().ready());
+        }
         entry.putUnlessEmpty("depends", texts(template.depends()));
     }
 

@@ -3,6 +3,7 @@ package org.ilpt.harness.methods;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.ilpt.InputException;
 import org.ilpt.Model;
@@ -122,6 +123,11 @@ public interface Algorithm {
      */
     default Algorithm forRun(Settings settings, Instance instance, Supplier<Path> logFile) {
         return this;
+    }
+
+    /** Returns how many of the seconds of its last search were start-up and reading, if its clock counts those and they are known. */
+    default OptionalDouble startUp() {
+        return OptionalDouble.empty();
     }
 
     /** Frees what it has kept from run to run. It can still do more. */

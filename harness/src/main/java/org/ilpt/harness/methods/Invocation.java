@@ -61,6 +61,9 @@ final class Invocation {
         Command command = template.command();
         identity.add(
                 command.format() + " " + Decimals.exact(command.grace()) + " " + new TreeSet<>(command.exitCodes()));
+        if (!command.ready().isEmpty()) {
+            identity.add(command.ready());
+        }
         digest = ProgramFiles.digest(identity);
     }
 

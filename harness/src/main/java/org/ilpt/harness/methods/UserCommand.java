@@ -3,7 +3,9 @@ package org.ilpt.harness.methods;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.ilpt.Incumbent;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.OptionsBuilder;
@@ -19,6 +21,7 @@ public final class UserCommand implements Algorithm {
     private final CommandTemplate template;
     private final Settings runSettings;
     private final Optional<Path> runLog;
+    private volatile OptionalDouble startUp = OptionalDouble.empty();
 
     public UserCommand(CommandTemplate template) {
         this(template, Settings.NONE, Optional.empty());
@@ -48,11 +51,28 @@ public final class UserCommand implements Algorithm {
                 ? options.toBuilder().timeLimit(template.timeout()).build()
                 : options;
         try {
-            return template.command()
-                    .solve(model, guarded, folder -> invocation.words(folder, options), runLog.orElseThrow());
+            Result result = template.command()
+                    .solve(
+                            model,
+                            guarded,
+                            folder -> invocation.words(folder, options),
+                            runLog.orElseThrow(),
+                            seconds -> startUp = OptionalDouble.of(seconds));
+            // A program that buffers its output prints the text late, which must not shorten its search.
+            double latest = result.incumbents().stream()
+                    .mapToDouble(Incumbent::seconds)
+                    .findFirst()
+                    .orElse(result.seconds());
+            startUp = startUp.stream().filter(seconds -> seconds <= latest).findAny();
+            return result;
         } finally {
             invocation.requireUnchanged();
         }
+    }
+
+    @Override
+    public OptionalDouble startUp() {
+        return startUp;
     }
 
     /** Returns the budget's options. The other settings fill the command's placeholders. */

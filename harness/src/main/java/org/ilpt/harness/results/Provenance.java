@@ -64,7 +64,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
     }
 
     /** Describes a run that has finished here. */
-    public RunRecord record(RunSpec run, PlanRow row, Model model, Result result) {
+    public RunRecord record(RunSpec run, PlanRow row, Model model, Result result, OptionalDouble startUp) {
         return new RunRecord(
                 row,
                 Words.sense(model.sense()),
@@ -83,6 +83,7 @@ public record Provenance(String version, String commit, String jdk, String cpu) 
                 orNull(result.diagnostics().barrier()),
                 orNull(result.diagnostics().reheats()),
                 Pairs.join(result.diagnostics().settings()),
+                orNull(startUp),
                 commit,
                 cpu
                         + result.diagnostics()

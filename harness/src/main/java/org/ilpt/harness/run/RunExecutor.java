@@ -53,7 +53,7 @@ record RunExecutor(ResultsFolder folder, Provenance provenance, CheckedSearch se
                     return;
                 }
                 phase = Phase.STORING;
-                folder.store(provenance.record(run, job.row(), model, result), model, result);
+                folder.store(provenance.record(run, job.row(), model, result, algorithm.startUp()), model, result);
             }
             progress.count(true);
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError e) {

@@ -1,5 +1,6 @@
 package org.ilpt.harness.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -78,6 +79,29 @@ class UsersCommandsTest {
 
     List<String> column(String file, String name) throws IOException {
         return Tables.column(out.resolve(file), name);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sleep 0.3; printf 'model ré'; sleep 0.1; echo ad; sleep 0.3; SOLVE; echo réad | true
+            echo reading; SOLVE                                                          | false
+            SOLVE; sleep 2; echo réad                                                    | false
+            """)
+    void theStartUpEndsWhereTheReadyTextFirstAppearsBeforeASolution(String program, boolean known) throws IOException {
+        script("my solver.sh", program.replace("SOLVE", "echo 'x 4' > \"$2\""));
+
+        Call run = ilpt("run", experiment(mine("", ", ready: réad")), "--out", out);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(out.resolve("experiment.yaml")).content(UTF_8).contains("réad");
+        assertThat(Tables.rows(out.resolve("runs.csv"))).hasSize(2).allSatisfy(row -> {
+            if (known) {
+                assertThat(Double.parseDouble(row.get("start_up")))
+                        .isStrictlyBetween(0.0, Double.parseDouble(row.get("seconds")));
+            } else {
+                assertThat(row.get("start_up")).isEmpty();
+            }
+        });
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param barrier the sum of the neighbours' rates of rejected swaps, if that was recorded
  * @param reheats how often a chain was reheated, if the schedule does that
  * @param usedSettings the {@link Pairs} that a sampler used after its defaults, as options of {@code ilpt solve} take them
+ * @param startUp the seconds until a command had read its model, if it said when
  * @param commit the code that ran it
  * @param cpu the processor that ran it, and then the device if it used one
  * @param solverVersion the version of a baseline or a command, or empty for ilpt's own methods
@@ -40,6 +41,7 @@ public record RunRecord(
         @CsvField(required = false, last = true, syntax = CsvField.Syntax.PAIRS)
         String usedSettings,
 
+        @CsvField(required = false, last = true) @Nullable Double startUp,
         @CsvField(required = false) String commit,
         @CsvField(required = false) String cpu,
         @CsvField(required = false) String ilptVersion,
@@ -80,7 +82,8 @@ public record RunRecord(
                         "round_trips",
                         "barrier",
                         "reheats",
-                        "used_settings")
+                        "used_settings",
+                        "start_up")
                 .filter(record -> record.run().key().equals(key));
     }
 
@@ -112,6 +115,7 @@ public record RunRecord(
                 barrier,
                 reheats,
                 usedSettings,
+                startUp,
                 commit,
                 cpu,
                 ilptVersion,

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ilpt.reports.format.InstanceRow;
 import org.ilpt.reports.format.Published;
 import org.ilpt.reports.format.Results;
 import org.ilpt.reports.format.Run;
+import org.ilpt.reports.format.RunRecord;
 import org.ilpt.reports.internal.stats.MipfeasScore;
 import org.ilpt.reports.internal.stats.ResultCell;
 import org.ilpt.reports.internal.stats.SetResults;
@@ -57,7 +59,19 @@ final class MipfeasTable {
                         set.instances().stream().anyMatch(run -> run.set().equals(row.set())))
                 .toList();
         List<Column> columns = new ArrayList<>();
-        set.cells().forEach(cell -> columns.add(measured(set, cell, traces)));
+        for (ResultCell cell : set.cells()) {
+            boolean twoClocks = hasTwoClocks(cell);
+            if (twoClocks) {
+                columns.add(new Column(
+                        "score_after_start_up:" + cell.label(),
+                        cell.title() + ", after start-up",
+                        scores(set, cell, traces, MipfeasTable::startUp)));
+            }
+            columns.add(new Column(
+                    "score:" + cell.label(),
+                    cell.title() + (twoClocks ? ", with start-up" : ""),
+                    scores(set, cell, traces, run -> 0)));
+        }
         published.stream()
                 .collect(groupingBy(Published::label, LinkedHashMap::new, toList()))
                 .forEach((label, rows) -> published(set, label, rows).ifPresent(columns::add));
@@ -92,16 +106,27 @@ final class MipfeasTable {
         return Part.of(Part.Kind.MIPFEAS, listing, rows, findings, notes(set, published));
     }
 
-    private static Column measured(SetResults set, ResultCell cell, Traces traces) {
+    private static boolean hasTwoClocks(ResultCell cell) {
+        return cell.endedByInstance().values().stream().flatMap(List::stream).anyMatch(run -> startUp(run) > 0);
+    }
+
+    /** A run that did not say when it was ready has all of its time counted. */
+    private static double startUp(Run run) {
+        return run.outcome().map(RunRecord::startUp).orElse(0.0);
+    }
+
+    private static Map<String, Double> scores(
+            SetResults set, ResultCell cell, Traces traces, ToDoubleFunction<Run> clockStart) {
         Map<String, Double> scores = new HashMap<>();
         cell.endedByInstance()
                 .forEach((content, seeds) -> scores.put(
                         content,
                         MipfeasScore.mean(seeds.stream()
                                 .filter(run -> !set.reference(run).infeasible())
-                                .mapToDouble(run -> MipfeasScore.of(run, set.reference(run), traces, SECONDS))
+                                .mapToDouble(run -> MipfeasScore.of(
+                                        run, set.reference(run), traces, clockStart.applyAsDouble(run), SECONDS))
                                 .toArray())));
-        return new Column("score:" + cell.label(), cell.title(), scores);
+        return scores;
     }
 
     /** Returns nothing if the label has a score for none of the set's models. */
@@ -128,6 +153,10 @@ final class MipfeasTable {
                 "A run's score is its primal gap as a fraction, averaged over " + Text.plain(SECONDS)
                         + " s, and lower is better. The gap is 2 before the first solution, and a shorter run's last gap counts to the end.",
                 "Means over seeds and over models are geometric, shifted by 0.001."));
+        if (set.cells().stream().anyMatch(MipfeasTable::hasTwoClocks)) {
+            notes.add(
+                    "The two columns of a command score the same runs. With start-up, the clock starts with the process. After start-up, it starts once the program has read the model.");
+        }
         if (set.references().anyMatch(reference -> Double.isNaN(reference.given()) && !reference.infeasible())) {
             notes.add(
                     "Some models have no .solu value. Their gaps are to the best run, so their scores may be too low.");

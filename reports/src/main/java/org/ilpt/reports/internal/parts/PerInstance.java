@@ -77,7 +77,7 @@ final class PerInstance {
         Listing<Run> columns = new Listing<Run>(
                         "Instance",
                         instance -> (severalSets ? instance.set() + " " : "")
-                                + instance.instance().replaceFirst("(?i)(?<=.)\\.(lp|mps|opb)(\\.gz)?$", ""))
+                                + InstanceRow.withoutEndings(instance.instance()))
                 .text("set", Run::set)
                 .text("instance", Run::instance)
                 .text("sense", "Sense", this::sense)

@@ -1,6 +1,7 @@
 package org.ilpt.reports.internal.stats;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.ilpt.reports.Objectives;
 import org.ilpt.reports.format.Run;
 
@@ -15,16 +16,18 @@ public final class MipfeasScore {
 
     /** Returns a run's primal gap, as a fraction, averaged over this many seconds. Its last gap counts until then. */
     public static double of(Run run, Reference reference, Traces traces, double seconds) {
-        if (Double.isNaN(seconds) || traces.of(run).lost()) {
+        return of(run, reference, traces, 0, seconds);
+    }
+
+    /** Returns the same on a clock that starts {@code from} seconds into the run. */
+    public static double of(Run run, Reference reference, Traces traces, double from, double seconds) {
+        Trace trace = traces.of(run);
+        if (Double.isNaN(from + seconds) || trace.lost()) {
             return Double.NaN;
         }
-        return traces.of(run)
-                        .integral(
-                                seconds,
-                                value -> Double.isNaN(value)
-                                        ? NO_SOLUTION
-                                        : Objectives.primalGap(value, reference.best()) / 100)
-                / seconds;
+        DoubleUnaryOperator gap =
+                value -> Double.isNaN(value) ? NO_SOLUTION : Objectives.primalGap(value, reference.best()) / 100;
+        return (trace.integral(from + seconds, gap) - trace.integral(from, gap)) / seconds;
     }
 
     /** Returns the shifted geometric mean. */
