@@ -26,13 +26,13 @@ public enum AutoPart {
     WEIGHTING,
     /** Accepted for compatibility. It turns nothing off, since {@link Method#AUTO} has no parallel tempering. */
     TEMPERING,
-    /** Building a solution row by row, and by fix-and-propagate. */
+    /** Building a solution row by row. */
     CONSTRUCTION,
     /** Conflict-driven search of the whole model. */
     CONFLICT_SEARCH,
     /** Diving and branch and bound on the LP relaxation of the whole model, by the simplex method or PDHG. */
     DIVING,
-    /** Large neighbourhood search, and the repair of an infeasible point by it. */
+    /** Large neighbourhood search. */
     LNS,
     /** Giving more time to the heuristics that have lately improved the solution. */
     BANDIT

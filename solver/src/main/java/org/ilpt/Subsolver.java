@@ -1,6 +1,7 @@
 package org.ilpt;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -10,7 +11,7 @@ import java.util.OptionalDouble;
 public interface Subsolver {
     /** What a subsolver is given to search. */
     enum Role {
-        /** The whole presolved model, for a bound and a proof. */
+        /** The whole presolved model, for a bound and a proof. Several such searches go to different threads, while there are enough. */
         FULL_SEARCH,
         /** One neighbourhood of the best solutions after another. */
         SUB_MIPS,
@@ -41,6 +42,14 @@ public interface Subsolver {
 
         /** Goes on for about {@code seconds}, or until the search ends. */
         Report run(double seconds);
+
+        /**
+         * Returns the optimum of an LP relaxation that the last turn solved, with any cutting planes and at any node. A full search
+         * may give one to guide the neighbourhoods. Nothing is deduced from it.
+         */
+        default Optional<Solution> relaxation() {
+            return Optional.empty();
+        }
     }
 
     /**

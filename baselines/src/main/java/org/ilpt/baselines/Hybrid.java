@@ -1,6 +1,7 @@
 package org.ilpt.baselines;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -17,7 +18,9 @@ import org.ilpt.Subsolver.Role;
 import org.ilpt.baselines.cpsat.CpSatEngine;
 import org.ilpt.baselines.cpsat.Domains;
 import org.ilpt.baselines.hybrid.ChildSession;
+import org.ilpt.baselines.hybrid.CpSatPortfolio;
 import org.ilpt.baselines.hybrid.ScipSubsolverEngine;
+import org.ilpt.baselines.hybrid.ScipSubsolverEngine.Emphasis;
 import org.ilpt.baselines.process.MemoryLimit;
 import org.ilpt.baselines.process.Watchdog;
 import org.ilpt.baselines.scip.NativeCache;
@@ -80,14 +83,16 @@ public final class Hybrid {
 
     private Result search(Model model) {
         List<Subsolver> subsolvers = new ArrayList<>(options.subsolvers());
-        List<String> scip = List.of(ScipSubsolverEngine.class.getName());
-        subsolvers.add(new ChildSolver("SCIP, sub-MIPs", Role.SUB_MIPS, scip, part -> true));
-        subsolvers.add(new ChildSolver("SCIP, full search", Role.FULL_SEARCH, scip, part -> true));
+        String scip = ScipSubsolverEngine.class.getName();
+        subsolvers.add(new ChildSolver("SCIP, sub-MIPs", Role.SUB_MIPS, List.of(scip), part -> true));
+        // One for each of the workers 1, 2, 4 and 6 that there is.
+        int fullSearches = (options.chains().orElse(options.threads()) + 1) / 2;
+        Arrays.stream(Emphasis.values())
+                .limit(fullSearches)
+                .forEach(emphasis -> subsolvers.add(new ChildSolver(
+                        "SCIP, " + emphasis.label, Role.FULL_SEARCH, List.of(scip, emphasis.name()), part -> true)));
         subsolvers.add(new ChildSolver(
-                "CP-SAT",
-                Role.FIRST_SOLUTION,
-                List.of(Child.class.getName(), Baseline.CP_SAT.name()),
-                Domains::canHold));
+                "CP-SAT", Role.FIRST_SOLUTION, List.of(CpSatPortfolio.class.getName()), Domains::canHold));
         try {
             Result result = Solver.solve(
                     model,

@@ -9,6 +9,7 @@ import com.google.ortools.sat.SolveWrapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,9 +25,18 @@ public final class CpSatEngine implements Engine {
 
     private static final Pattern BOUND = Pattern.compile("^#.* next:\\[(-?\\d[\\d.e+]*),");
 
+    private static final List<String> ONE_SEARCH = List.of("default_lp");
+
     private final String version;
+    private final List<String> searches;
 
     public CpSatEngine(Path temporaryFolder) throws IOException {
+        this(temporaryFolder, ONE_SEARCH);
+    }
+
+    /** Takes CP-SAT's names of the tree searches that a job of one thread runs. */
+    public CpSatEngine(Path temporaryFolder, List<String> searches) throws IOException {
+        this.searches = searches;
         NativeCache.load(temporaryFolder);
         version = "CP-SAT " + OrToolsVersion.getVersionString();
     }
@@ -46,7 +56,7 @@ public final class CpSatEngine implements Engine {
             }
         };
         SolveWrapper solver = new SolveWrapper();
-        solver.setParameters(parameters(job));
+        solver.setParameters(parameters(job, searches));
         solver.addSolutionCallback(callback);
         // OR-Tools' callback for bounds crashes the JVM, so they are read from the log.
         solver.addLogCallback(
@@ -73,8 +83,12 @@ public final class CpSatEngine implements Engine {
         return OptionalDouble.of(Math.ceil(rounded - 1e-8 * Math.abs(rounded)));
     }
 
-    /** Sets no time limit, because CP-SAT gives up well before one when its steps are long. The parent ends the run. */
     static SatParameters parameters(Job job) {
+        return parameters(job, ONE_SEARCH);
+    }
+
+    /** Sets no time limit, because CP-SAT gives up well before one when its steps are long. The parent ends the run. */
+    private static SatParameters parameters(Job job, List<String> searches) {
         SatParameters.Builder parameters = SatParameters.newBuilder()
                 .setRandomSeed(job.smallSeed())
                 .setNumWorkers(job.threads())
@@ -83,9 +97,9 @@ public final class CpSatEngine implements Engine {
                 .setLogToStdout(false)
                 .setCatchSigintSignal(false);
         if (job.threads() == 1) {
-            // A lone worker would run one tree search and nothing else. Here that search takes turns with the local
+            // A lone worker would run one tree search and nothing else. Here the searches take turns with the local
             // and neighbourhood searches, which the other full searches would starve.
-            parameters.setInterleaveSearch(true).addSubsolvers("default_lp");
+            parameters.setInterleaveSearch(true).addAllSubsolvers(searches);
         }
         return parameters.build();
     }

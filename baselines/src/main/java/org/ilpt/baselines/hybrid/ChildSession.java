@@ -48,6 +48,7 @@ public final class ChildSession implements Subsolver.Session, AutoCloseable {
 
     private Job job = new Job(Model.builder().build(), 0, 0, 1);
     private double bound;
+    private Optional<Message> relaxed = Optional.empty();
     private double secondsSinceLook;
 
     /** The child's processor time at the last look, and when it last finished a job. */
@@ -93,6 +94,7 @@ public final class ChildSession implements Subsolver.Session, AutoCloseable {
     @Override
     public Subsolver.Report run(double seconds) {
         List<Solution> found = new ArrayList<>();
+        relaxed = Optional.empty();
         Optional<ChildProcess> current = running();
         try {
             if (current.isPresent()) {
@@ -102,6 +104,12 @@ public final class ChildSession implements Subsolver.Session, AutoCloseable {
             fail(e);
         }
         return new Subsolver.Report(found, bound, unfinished == 0 || running().isEmpty());
+    }
+
+    @Override
+    public Optional<Solution> relaxation() {
+        return relaxed.map(
+                message -> Solution.of(job.model(), message.values(job.model().variableCount())));
     }
 
     private synchronized Optional<ChildProcess> running() {
@@ -137,6 +145,7 @@ public final class ChildSession implements Subsolver.Session, AutoCloseable {
                             Solution.of(job.model(), message.values(job.model().variableCount())));
                 }
             }
+            case RELAXED -> relaxed = wanted ? Optional.of(message) : relaxed;
             case BOUNDED -> bound = wanted ? Double.parseDouble(message.detail()) : bound;
             case FINISHED -> {
                 Outcome outcome = Outcome.valueOf(message.detail());

@@ -21,6 +21,8 @@ public record Message(Kind kind, double seconds, String detail) {
         STARTED,
         /** The solver has a new best solution, which {@link Message#values} unpacks. */
         FOUND,
+        /** The solver has solved an LP relaxation, whose optimum {@link Message#values} unpacks. */
+        RELAXED,
         /** The solver has a new bound, which is the detail. */
         BOUNDED,
         /** The solver ended. The detail names an {@link Outcome}. */
@@ -30,6 +32,10 @@ public record Message(Kind kind, double seconds, String detail) {
     }
 
     static Message found(double seconds, double[] values) {
+        return ofValues(Kind.FOUND, seconds, values);
+    }
+
+    static Message ofValues(Kind kind, double seconds, double[] values) {
         int nonzeros = 0;
         for (double value : values) {
             nonzeros += value != 0 ? 1 : 0;
@@ -40,7 +46,7 @@ public record Message(Kind kind, double seconds, String detail) {
                 bytes.putInt(j).putDouble(values[j]);
             }
         }
-        return new Message(Kind.FOUND, seconds, Base64.getEncoder().encodeToString(bytes.array()));
+        return new Message(kind, seconds, Base64.getEncoder().encodeToString(bytes.array()));
     }
 
     /** Returns the message on this line, if it is a whole one. */

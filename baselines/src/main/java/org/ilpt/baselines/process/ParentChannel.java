@@ -32,6 +32,10 @@ public final class ParentChannel {
         send(Message.found(seconds(), values));
     }
 
+    public void relaxed(double[] values) {
+        send(Message.ofValues(Kind.RELAXED, seconds(), values));
+    }
+
     /** Takes an objective that no solution is better than. Of a quick run of them, some are left out. */
     public synchronized void bounded(double bound) {
         if (Double.isFinite(bound) && boundsSent < BOUNDS_PER_SECOND * (1 + seconds())) {

@@ -24,7 +24,7 @@ public final class ScipEvents {
     private final Model model;
     private final Observer observer;
     private final Memory variables;
-    private final Optional<ScipCutoffs> cutoffs;
+    private final Optional<ScipExchange> cutoffs;
     private final ScipLibrary.EventInit init = (unusedScip, handler) -> onStart(handler);
     private final ScipLibrary.EventExec exec = (unusedScip, handler, event, data) -> onEvent(event);
 
@@ -43,6 +43,11 @@ public final class ScipEvents {
         /** Returns where cutoffs arrive during the search, if any do. */
         default Optional<ParentChannel> cutoffs() {
             return Optional.empty();
+        }
+
+        /** Tells whether the source of the cutoffs also wants the optima of LPs. */
+        default boolean sharesLps() {
+            return false;
         }
 
         /** Returns how long the search may go on. It is asked at the start and after each solution. */
@@ -82,11 +87,13 @@ public final class ScipEvents {
         this.model = model;
         this.observer = observer;
         variables = new Memory((model.variableCount() + 1L) * Native.POINTER_SIZE);
-        cutoffs = observer.cutoffs().map(source -> new ScipCutoffs(library, scip, variables, source));
+        cutoffs = observer.cutoffs()
+                .map(source -> new ScipExchange(
+                        library, scip, variables, observer.sharesLps() ? model.variableCount() : 0, source));
     }
 
     void install() {
-        cutoffs.ifPresent(ScipCutoffs::install);
+        cutoffs.ifPresent(ScipExchange::install);
         PointerByReference handler = new PointerByReference();
         if (library.SCIPincludeEventhdlrBasic(scip, handler, "ilpt", "reports incumbents", exec, null)
                         != ScipLibrary.OKAY

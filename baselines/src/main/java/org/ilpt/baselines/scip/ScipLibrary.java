@@ -21,6 +21,11 @@ public interface ScipLibrary extends Library {
     int RESULT_DID_NOT_FIND = 3;
     int RESULT_FOUND = 15;
     int SETTING_FAST = 2;
+    int EMPHASIS_DEFAULT = 0;
+    int EMPHASIS_FEASIBILITY = 3;
+    int EMPHASIS_HARD_LP = 4;
+    int EMPHASIS_OPTIMALITY = 5;
+    int LP_OPTIMAL = 1;
     int STATUS_OPTIMAL = 1;
     int STATUS_INFEASIBLE = 2;
     int STATUS_UNBOUNDED = 3;
@@ -96,13 +101,18 @@ public interface ScipLibrary extends Library {
 
     int SCIPsetSeparating(Pointer scip, int setting, int quiet);
 
+    int SCIPsetEmphasis(Pointer scip, int emphasis, int quiet);
+
+    int SCIPgetLPSolstat(Pointer scip);
+
     int SCIPgetNSols(Pointer scip);
 
     Pointer SCIPgetSols(Pointer scip);
 
     Pointer SCIPfindVar(Pointer scip, String name);
 
-    int SCIPgetSolVals(Pointer scip, Pointer solution, int count, Pointer variables, double[] values);
+    /** A null solution stands for the current LP's optimum. */
+    int SCIPgetSolVals(Pointer scip, @Nullable Pointer solution, int count, Pointer variables, double[] values);
 
     double SCIPgetSolvingTime(Pointer scip);
 

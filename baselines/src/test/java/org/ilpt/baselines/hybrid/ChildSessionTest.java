@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.ilpt.AutoPart;
+import org.ilpt.Checker;
 import org.ilpt.Model;
 import org.ilpt.Options;
 import org.ilpt.Result;
@@ -97,6 +98,22 @@ class ChildSessionTest {
         @Override
         public Role role() {
             return Role.FULL_SEARCH;
+        }
+    }
+
+    @Test
+    void aFullSearchGivesFractionalPointsThatSatisfyTheRows() {
+        Model model = Models.hard();
+        try (ChildSession session = session(ScipSubsolverEngine.class, warnings)) {
+            session.begin(model, OptionalDouble.empty());
+            while (session.relaxation().isEmpty()) {
+                assertThat(session.run(0.02).ended()).isFalse();
+            }
+
+            Solution relaxed = session.relaxation().orElseThrow();
+            assertThat(Checker.check(model, relaxed).violations())
+                    .isNotEmpty()
+                    .allMatch(violation -> violation.name().startsWith("x"));
         }
     }
 

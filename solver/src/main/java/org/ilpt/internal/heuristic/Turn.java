@@ -22,6 +22,7 @@ public final class Turn {
     private final List<double[]> solutions = new ArrayList<>();
     private final List<double[]> originalSolutions = new ArrayList<>();
     private Optional<Relaxation> relaxation = Optional.empty();
+    private Optional<double[]> nodeLp = Optional.empty();
     private Optional<InfeasiblePoint> leastViolated = Optional.empty();
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean exhausted;
@@ -53,6 +54,15 @@ public final class Turn {
 
     public void publish(Relaxation solved) {
         relaxation = Optional.of(solved);
+    }
+
+    /** Takes the values of an LP that has cutting planes or a node's bounds. */
+    public void publishNodeLp(double[] values) {
+        nodeLp = Optional.of(values);
+    }
+
+    public Optional<double[]> nodeLp() {
+        return nodeLp;
     }
 
     /** Takes a cost that no solution is below. */

@@ -31,6 +31,7 @@ public final class WithoutPresolve implements Heuristic {
         search.run(inner);
         turn.work.add(inner.work.done());
         inner.solutions().forEach(turn::submitOriginal);
+        inner.nodeLp().map(presolved::ofOriginal).ifPresent(turn::publishNodeLp);
         turn.raiseBound(inner.bound() - presolved.offset() - presolved.costError());
     }
 }

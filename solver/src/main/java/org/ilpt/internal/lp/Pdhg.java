@@ -84,11 +84,7 @@ public final class Pdhg {
         reducedCost = problem.reducedCosts(y);
     }
 
-    /** Returns ω, by which the primal step sizes are divided and the dual ones multiplied. */
-    public double primalWeight() {
-        return weight;
-    }
-
+    /** Sets ω, by which the primal step sizes are divided and the dual ones multiplied. */
     private void primalWeight(double wanted) {
         weight = Math.max(meanCost / WEIGHT_RANGE, Math.min(meanCost * WEIGHT_RANGE, wanted));
     }

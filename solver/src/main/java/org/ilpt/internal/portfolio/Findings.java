@@ -9,7 +9,6 @@ import org.ilpt.internal.heuristic.InfeasiblePoint;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.heuristic.SolutionPool;
 import org.ilpt.internal.heuristic.Turn;
-import org.ilpt.internal.lp.Relaxation;
 import org.ilpt.internal.presolve.Presolved;
 import org.ilpt.internal.problem.Cutoff;
 import org.ilpt.internal.problem.Problem;
@@ -79,17 +78,7 @@ final class Findings {
             incumbents.submit(original.costOf(values), () -> values, step, source);
             takeOriginal(values, source, step);
         }
-        Optional<Relaxation> relaxation = shared.hasExactRelaxation()
-                ? shared.relaxation()
-                : turn.relaxation().or(shared::relaxation);
-
-        shared = new SharedState(
-                shared.pool(),
-                relaxation,
-                turn.leastViolated()
-                        .filter(point -> point.violatedRows() < shared.fewestViolated())
-                        .or(shared::leastViolated),
-                Math.max(shared.bound(), turn.bound()));
+        shared = shared.after(turn);
         publishBound();
         exhausted |= turn.isExhausted();
         simplexSlow |= turn.isSimplexSlow();
@@ -128,8 +117,7 @@ final class Findings {
                 return;
             }
         }
-        shared = new SharedState(
-                shared.pool().with(new Candidate(values, cost)), shared.relaxation(), Optional.empty(), shared.bound());
+        shared = shared.with(new Candidate(values, cost));
     }
 
     /** Returns the original's cost of a point's vertex, if that passes the checker. */
@@ -162,8 +150,8 @@ final class Findings {
         InfeasiblePoint point = InfeasiblePoint.of(problem, presolved.project(given));
         if (point.violatedRows() == 0) {
             offer(point.values(), source, step);
-        } else if (point.violatedRows() < shared.fewestViolated()) {
-            shared = new SharedState(shared.pool(), shared.relaxation(), Optional.of(point), shared.bound());
+        } else {
+            shared = shared.with(point);
         }
     }
 

@@ -14,6 +14,7 @@ import org.ilpt.internal.heuristic.InfeasiblePoint;
 import org.ilpt.internal.heuristic.RaySearch;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.heuristic.Turn;
+import org.ilpt.internal.heuristic.lns.StartCompletion;
 import org.ilpt.internal.presolve.Presolved;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.search.Budget;
@@ -83,7 +84,11 @@ final class Portfolio {
             List<Arm> arms = new ArrayList<>(heuristics.arms(c == 0, rng));
             arms.addAll(subsolvers.arms(options.subsolvers(), c, chains, rng));
             if (c == 0) {
-                incomplete.ifPresent(given -> arms.add(heuristics.completion(given, rng)));
+                incomplete.ifPresent(given -> arms.add(new Arm(
+                        "completed start",
+                        0,
+                        shared -> shared.hasSolution() ? 2 : 30,
+                        () -> new StartCompletion(problem, given, rng))));
                 rays.filter(search -> !search.isFinished())
                         .ifPresent(search -> arms.add(new Arm(
                                 "ray", 0, shared -> Double.isInfinite(shared.bound()) ? RAY_PRIOR : 0, () -> search)));

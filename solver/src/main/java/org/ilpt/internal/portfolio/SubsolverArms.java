@@ -1,5 +1,6 @@
 package org.ilpt.internal.portfolio;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ilpt.Subsolver;
 import org.ilpt.internal.heuristic.Heuristic;
@@ -22,7 +23,8 @@ final class SubsolverArms {
     /** On a problem up to this size, a full search that is closing its gap has nearly all of its worker. */
     private static final long LARGEST_QUICK_ROOT = 100_000;
 
-    private static final double NEIGHBOURHOOD_PRIOR = 0.4;
+    /** A subsolver's neighbourhoods have this times the priors of those that ilpt solves itself. */
+    private static final double SUB_MIP_FACTOR = 0.7;
 
     private final Heuristics heuristics;
     private final Findings findings;
@@ -36,23 +38,31 @@ final class SubsolverArms {
         mixed = problem.hasContinuous();
     }
 
-    /** Returns the arms of the worker numbered {@code worker}. Worker 0 solves the LP, so it gets none unless it is alone. */
+    /**
+     * Returns the arms of the worker numbered {@code worker}. Worker 0 solves the LP, so it gets none unless it is alone. The odd
+     * workers solve sub-MIPs. The full searches go to the workers 1, 2, 4, 6 and so on, and to worker 1 once those run out.
+     */
     List<Arm> arms(List<Subsolver> subsolvers, int worker, int workers, Rng rng) {
-        return subsolvers.stream()
-                .filter(subsolver -> switch (subsolver.role()) {
-                    case SUB_MIPS -> worker % 2 == 1 % workers;
-                    case FULL_SEARCH -> worker == 1 % workers;
-                    case FIRST_SOLUTION -> worker == (workers > 3 ? 3 : 1 % workers);
-                })
-                .map(subsolver -> arm(subsolver, workers, rng).deferring())
-                .toList();
+        List<Arm> arms = new ArrayList<>();
+        int fullSearches = 0;
+        for (Subsolver subsolver : subsolvers) {
+            int wanted = switch (subsolver.role()) {
+                case SUB_MIPS -> worker % 2 == 1 ? worker : 1;
+                case FULL_SEARCH -> Math.max(1, 2 * fullSearches++);
+                case FIRST_SOLUTION -> 3;
+            };
+            if (worker == (wanted < workers ? wanted : 1 % workers)) {
+                arms.add(arm(subsolver, workers, rng).deferring());
+            }
+        }
+        return arms;
     }
 
     private Arm arm(Subsolver subsolver, int workers, Rng rng) {
         String name = subsolver.name();
         double setup = START_NANOS + heuristics.slowSetup;
         GapProgress progress = new GapProgress();
-        boolean mayTakeOver = workers > 1 && !heuristics.isStructured() && problem.size() <= LARGEST_QUICK_ROOT;
+        boolean mayTakeOver = workers > 1 && heuristics.structure.isEmpty() && problem.size() <= LARGEST_QUICK_ROOT;
         return switch (subsolver.role()) {
             case SUB_MIPS -> Arm.ofGroup(name, setup, () -> subMips(subsolver, rng));
             case FULL_SEARCH ->
@@ -67,14 +77,9 @@ final class SubsolverArms {
         };
     }
 
-    /** The neighbourhoods share one session, which holds one subproblem at a time. */
     Group subMips(Subsolver subsolver, Rng rng) {
-        return heuristics.group(heuristics.neighbourhoods(
-                name -> subsolver.name(),
-                shared -> heuristics.general * NEIGHBOURHOOD_PRIOR,
-                heuristics.fixer(),
-                new Lazy<>(() -> new SubsolverSearch(subsolver.open())),
-                rng));
+        return new NeighbourhoodArms(heuristics, rng)
+                .with(subsolver.name(), () -> new SubsolverSearch(subsolver.open()), SUB_MIP_FACTOR);
     }
 
     /** Substituting continuous variables hides the flow structure that a solver's cutting planes need, so it gets such a model as read. */

@@ -1,5 +1,6 @@
 package org.ilpt.internal.presolve;
 
+import java.util.stream.IntStream;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.Reduction;
 
@@ -42,6 +43,14 @@ public final class Presolved {
         double[] all = reduction.expand(values);
         stack.undo(all);
         return all;
+    }
+
+    /** Returns the presolved problem's values for the original's, which need not be whole or within the bounds. */
+    public double[] ofOriginal(double[] values) {
+        double[] all = stack.redo(values);
+        return IntStream.range(0, problem().variableCount())
+                .mapToDouble(j -> all[original(j)])
+                .toArray();
     }
 
     /** Returns the point of the presolved problem that is nearest to the original's values. */

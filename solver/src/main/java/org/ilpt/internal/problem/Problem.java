@@ -392,7 +392,7 @@ public final class Problem implements Bounds {
     }
 
     /** Returns the least that variable j can add to the cost. */
-    public double leastCost(int j) {
+    private double leastCost(int j) {
         return cost[j] == 0 ? 0 : cost[j] * (cost[j] > 0 ? lower[j] : upper[j]);
     }
 

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ilpt.Checker;
 import org.ilpt.Model;
 import org.ilpt.Options;
@@ -19,7 +21,6 @@ import org.ilpt.Status;
 import org.ilpt.Subsolver;
 import org.ilpt.internal.heuristic.Candidate;
 import org.ilpt.internal.heuristic.Heuristic;
-import org.ilpt.internal.heuristic.InfeasiblePoint;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.heuristic.SolutionPool;
 import org.ilpt.internal.heuristic.Turn;
@@ -34,6 +35,8 @@ import org.ilpt.internal.search.Incumbents;
 import org.ilpt.internal.search.Rng;
 import org.ilpt.oracle.KnownOptima;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A subsolver's arms on lot sizing, which has continuous variables and an optimum by dynamic programming. */
 class SubsolverArmsTest {
@@ -67,37 +70,49 @@ class SubsolverArmsTest {
                 .singleElement()
                 .satisfies(values -> assertThat(feasibleCost(values)).isCloseTo(known.optimum(), within(1e-6)));
         assertThat(turn.bound() + presolved.offset()).isCloseTo(known.optimum(), within(1e-6));
+        assertThat(turn.nodeLp().orElseThrow())
+                .as("the values are neither rounded nor lost in presolve")
+                .hasSize(presolved.problem().variableCount())
+                .containsOnly(0.25);
         assertThat(turn.work.done()).isEqualTo(1000);
         assertThat(search.isFinished()).isTrue();
     }
 
     @Test
-    void subMipsRepairAPointAndImproveItToTheOptimum() {
+    void subMipsImproveASolutionToTheOptimum() {
         Options options = Options.builder().build();
         Incumbents incumbents = new Incumbents(known.model(), problem, options, new Budget(options, () -> false));
         Findings findings = new Findings(problem, Presolved.barely(problem), incumbents, Optional.empty());
         Heuristic subMips = new SubsolverArms(new Heuristics(problem, findings, Set.of(), Optional.empty()), findings)
                 .subMips(session, new Rng(0, 0));
-        SharedState shared = new SharedState(
-                SolutionPool.EMPTY,
-                Optional.empty(),
-                Optional.of(InfeasiblePoint.of(problem, problem.nearestToZero())),
-                0);
+        SharedState shared =
+                SharedState.NOTHING_KNOWN.with(new Candidate(withoutStock(), feasibleCost(withoutStock())));
 
         for (int k = 0; k < 300 && shared.bestCost() > known.optimum() + 1e-6; k++) {
             Turn turn = new Turn(shared, 1_000_000, 0, true);
             subMips.run(turn);
             for (double[] values : turn.solutions()) {
-                shared = new SharedState(
-                        shared.pool().with(new Candidate(values, feasibleCost(values))),
-                        Optional.empty(),
-                        Optional.empty(),
-                        0);
+                shared = shared.with(new Candidate(values, feasibleCost(values)));
             }
             assertThat(turn.bound()).as("a neighbourhood proves nothing").isEqualTo(-INFINITY);
         }
 
         assertThat(shared.bestCost()).isCloseTo(known.optimum(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3", "2, 0 3", "3, 0 2 1", "6, 0 1 1 0 1 0"})
+    void fullSearchesSpreadOverTheWorkersThatHaveNoSubMips(int workers, String counts) {
+        Options options = Options.builder().build();
+        Incumbents incumbents = new Incumbents(known.model(), problem, options, new Budget(options, () -> false));
+        Findings findings = new Findings(problem, Presolved.barely(problem), incumbents, Optional.empty());
+        SubsolverArms arms = new SubsolverArms(new Heuristics(problem, findings, Set.of(), Optional.empty()), findings);
+
+        assertThat(IntStream.range(0, workers)
+                        .map(w -> arms.arms(List.of(session, session, session), w, workers, new Rng(0, w))
+                                .size())
+                        .mapToObj(String::valueOf))
+                .containsExactly(counts.split(" "));
     }
 
     /** Returns the solution that makes each period's demand in that period. */
@@ -128,7 +143,7 @@ class SubsolverArmsTest {
 
         @Override
         public Role role() {
-            return Role.SUB_MIPS;
+            return Role.FULL_SEARCH;
         }
 
         @Override
@@ -145,6 +160,13 @@ class SubsolverArmsTest {
         @Override
         public void setIncumbent(Solution guide, double cutoff) {
             cutoffs.add(cutoff);
+        }
+
+        @Override
+        public Optional<Solution> relaxation() {
+            double[] values = new double[model.variableCount()];
+            Arrays.fill(values, 0.25);
+            return Optional.of(Solution.of(model, values));
         }
 
         @Override

@@ -22,14 +22,6 @@ public enum Neighbourhood {
         }
     },
 
-    /** The same around the rounded relaxation, which needs no solution (Berthold, 2014). */
-    RENS("RENS") {
-        @Override
-        void choose(Ranking free, double[] centre, SharedState shared) {
-            RINS.choose(free, centre, shared);
-        }
-    },
-
     /** Those in which the point and other solutions of the pool differ, and then their neighbours (Rothberg, 2007). */
     CROSSOVER("crossover") {
         @Override
@@ -97,27 +89,6 @@ public enum Neighbourhood {
         void choose(Ranking free, double[] centre, SharedState shared) {
             GRAPH.choose(free, centre, shared);
         }
-    },
-
-    /** Those near a variable that is drawn in proportion to what it costs. It fixes what a mutation does. */
-    COSTLY("costly variables") {
-        @Override
-        boolean canFix(Problem problem, int j, double value) {
-            return MUTATION.canFix(problem, j, value);
-        }
-
-        @Override
-        void choose(Ranking free, double[] centre, SharedState shared) {
-            free.addInProportionTo(j -> free.problem.cost[j] * centre[j]
-                    - Math.max(free.problem.leastCost(j), -Math.abs(free.problem.cost[j]) * (1 + Math.abs(centre[j]))));
-            free.addNeighbours(j -> true);
-        }
-    },
-
-    /** None, which leaves the LP of the continuous variables. */
-    POLISH("LP polish") {
-        @Override
-        void choose(Ranking free, double[] centre, SharedState shared) {}
     };
 
     public final String label;
@@ -130,17 +101,9 @@ public enum Neighbourhood {
     public boolean applies(SharedState shared) {
         return switch (this) {
             case RINS -> shared.hasSolution() && shared.relaxation().isPresent();
-            case RENS -> shared.relaxation().isPresent();
             case CROSSOVER -> shared.pool().solutions().size() > 1;
-
             default -> shared.hasSolution();
         };
-    }
-
-    double[] centre(Problem problem, SharedState shared) {
-        return this == RENS
-                ? problem.nearestPoint(shared.relaxation().orElseThrow().values())
-                : shared.best().orElseThrow().values();
     }
 
     boolean canFix(Problem problem, int j, double value) {

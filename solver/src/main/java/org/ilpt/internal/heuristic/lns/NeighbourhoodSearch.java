@@ -27,9 +27,6 @@ public final class NeighbourhoodSearch implements Heuristic {
     /** A subproblem is not even begun unless the limit allows this much for each of its variables, rows and nonzeros. */
     private static final double LEAST_WORK_PER_SIZE = 100;
 
-    /** RENS has nearly the same subproblem each time, so it gets fewer and longer calls. */
-    private static final double RENS_WORK_FACTOR = 8;
-
     /** The limit on work grows by this share after a subproblem that was neither solved nor improved. It doubles if that had few free variables. */
     private static final double WORK_GROWTH = 0.1;
 
@@ -37,6 +34,9 @@ public final class NeighbourhoodSearch implements Heuristic {
 
     /** After two calls without an improvement, one goes sideways by this chance, times the share of such calls that found a solution. */
     private static final double SIDEWAYS_CHANCE = 0.6;
+
+    /** A call follows a subsolver's latest LP by this chance, and else the root relaxation. */
+    private static final double NODE_LP_CHANCE = 0.7;
 
     private record Subproblem(Restriction part, Presolved presolved, Cutoff cutoffs) {}
 
@@ -70,16 +70,8 @@ public final class NeighbourhoodSearch implements Heuristic {
         this.solver = solver;
         this.rng = rng;
         size = solver.firstSize();
-        firstWork = (neighbourhood == Neighbourhood.RENS ? RENS_WORK_FACTOR : 1)
-                * (FIRST_WORK + WORK_PER_SIZE * (double) problem.size());
+        firstWork = FIRST_WORK + WORK_PER_SIZE * (double) problem.size();
         workLimit = firstWork;
-    }
-
-    /** A solution is polished once. */
-    @Override
-    public double priority(SharedState shared) {
-        boolean isNew = subproblem != null || shared.bestCost() < Incumbents.threshold(lastCost);
-        return neighbourhood != Neighbourhood.POLISH || isNew ? 1 : 0;
     }
 
     @Override
@@ -105,9 +97,7 @@ public final class NeighbourhoodSearch implements Heuristic {
     private void begin(Turn turn) {
         improved = false;
         lastCost = turn.shared.bestCost();
-        sideways = turn.shared.hasSolution()
-                && callsSinceImprovement >= 2
-                && neighbourhood != Neighbourhood.POLISH
+        sideways = callsSinceImprovement >= 2
                 && rng.nextDouble() < SIDEWAYS_CHANCE * (sidewaysSolutions + 0.5) / (sidewaysCalls + 1);
         sidewaysCalls += sideways ? 1 : 0;
         Restriction part = restrict(turn);
@@ -123,7 +113,10 @@ public final class NeighbourhoodSearch implements Heuristic {
     }
 
     private Restriction restrict(Turn turn) {
-        double[] centre = neighbourhood.centre(problem, turn.shared);
+        SharedState known = turn.shared.nodeLp().isPresent() && rng.nextDouble() < NODE_LP_CHANCE
+                ? turn.shared.atNodeLp()
+                : turn.shared;
+        double[] centre = known.best().orElseThrow().values();
         boolean[] fixable = new boolean[centre.length];
         int count = 0;
         for (int j = 0; j < centre.length; j++) {
@@ -131,9 +124,9 @@ public final class NeighbourhoodSearch implements Heuristic {
             count += fixable[j] ? 1 : 0;
         }
         size = Math.max(1, Math.min(size, calls == 0 ? count / 5.0 : count));
-        int free = neighbourhood == Neighbourhood.POLISH ? 0 : (int) Math.round(size);
+        int free = (int) Math.round(size);
         Ranking ranking = new Ranking(problem, free, rng, turn.work);
-        neighbourhood.choose(ranking, centre, turn.shared);
+        neighbourhood.choose(ranking, centre, known);
         fixer.improveOn(turn.shared.bestCost(), turn.work);
         turn.work.add(1000);
         return fixer.fix(centre, fixable, ranking.order(), free, turn.work);

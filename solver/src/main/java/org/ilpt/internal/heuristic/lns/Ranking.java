@@ -1,7 +1,6 @@
 package org.ilpt.internal.heuristic.lns;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.ilpt.internal.problem.Argsort;
@@ -62,26 +61,6 @@ final class Ranking {
             add(rows.index[rows.start[row] + (first + k < length ? first + k : first + k - length)]);
         }
         work.add(8 + 2L * length);
-    }
-
-    /** Adds one variable, drawn in proportion to its weight, and the variables of its shortest row. */
-    void addInProportionTo(IntToDoubleFunction weight) {
-        int drawn = 0;
-        double total = 0;
-        for (int j = 0; j < problem.variableCount(); j++) {
-            double own = weight.applyAsDouble(j);
-            if (own > 0) {
-                total += own;
-                drawn = rng.nextDouble() * total < own ? j : drawn;
-            }
-        }
-        add(drawn);
-        Matrix columns = problem.columns();
-        Arrays.stream(columns.index, columns.start[drawn], columns.start[drawn + 1])
-                .boxed()
-                .min(Comparator.comparingInt(problem.rows::length))
-                .ifPresent(this::addRow);
-        work.add(4L * problem.variableCount());
     }
 
     /** Adds all variables, in rising order of rank. */

@@ -113,6 +113,14 @@ public final class SubsolverSearch implements SubproblemSolver {
         return found;
     }
 
+    /** Returns the values of the last turn's {@link Subsolver.Session#relaxation}, unless they are no point of the problem. */
+    Optional<double[]> nodeLp() {
+        return session.relaxation()
+                .map(Solution::values)
+                .filter(values -> values.length == model.variableCount()
+                        && Arrays.stream(values).allMatch(Double::isFinite));
+    }
+
     /** Returns a cost that no solution is below. It is the best one's once that is proved optimal, and infinity if there is none. */
     double bound() {
         double rest = Double.isFinite(reportedBound) ? reportedBound - margin(reportedBound) : reportedBound;

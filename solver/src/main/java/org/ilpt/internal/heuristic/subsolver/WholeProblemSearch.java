@@ -50,6 +50,7 @@ public final class WholeProblemSearch implements Heuristic {
         long began = System.nanoTime();
         search.run(turn.work, progress.isClosing() ? CLOSING_TURN_SECONDS : 0).ifPresent(turn::submit);
         progress.note((double) (System.nanoTime() - began) * 1e-9, turn.shared.bestCost() - search.bound());
+        search.nodeLp().ifPresent(turn::publishNodeLp);
         if (trusted) {
             turn.raiseBound(search.bound());
         }

@@ -1,7 +1,6 @@
 package org.ilpt.internal.heuristic.tree;
 
 import java.util.Arrays;
-import org.ilpt.internal.problem.Argsort;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.propagation.Propagator;
 import org.ilpt.internal.propagation.Trail;
@@ -24,9 +23,6 @@ final class VariableOrder {
     /** After each conflict, the earlier ones count for this share of what they did. */
     double decayRate = USUAL_DECAY;
 
-    /** Whether phase saving is on: a variable's target is then its last value. */
-    boolean savesPhases = true;
-
     /** The values of the longest trail without a conflict, NaN where it had none, and its length. They override the targets (Biere and Fleury, 2020). */
     private double @Nullable [] deepest;
 
@@ -40,7 +36,7 @@ final class VariableOrder {
 
     private final int[] place;
     private int size;
-    private double increment;
+    private double increment = 1;
 
     VariableOrder(Problem problem) {
         this.problem = problem;
@@ -49,16 +45,8 @@ final class VariableOrder {
         activity = new double[n];
         heap = new int[n];
         place = new int[n];
-        reset(new double[n], new double[n]);
-    }
-
-    /** Forgets the conflicts, and takes the variables in rising order of rank. */
-    void reset(double[] rank, double[] values) {
-        aimAt(values);
         Arrays.fill(place, -1);
-        size = 0;
-        increment = 1;
-        for (int j : Argsort.rising(rank)) {
+        for (int j = 0; j < n; j++) {
             if (problem.isInteger(j)) {
                 activity[j] = FIRST_ACTIVITY / (size + 1);
                 place[j] = size;
@@ -115,7 +103,7 @@ final class VariableOrder {
     long release(Trail trail, int level) {
         for (int entry = trail.endOfLevel(level); entry < trail.size(); entry++) {
             int j = trail.literal(entry) >> 1;
-            if (savesPhases && trail.isFixed(j)) {
+            if (trail.isFixed(j)) {
                 target[j] = trail.lower(j);
             }
             if (place[j] < 0 && problem.isInteger(j)) {

@@ -26,7 +26,6 @@ class TreeSearchTest {
     static List<Function<Problem, Branching>> branchings() {
         return List.of(
                 problem -> new ActivityBranching(),
-                problem -> new FixAndPropagate(),
                 RowBranching::new,
                 problem -> new PdhgBranching(),
                 problem -> new LpBranching(1_000_000, 0),

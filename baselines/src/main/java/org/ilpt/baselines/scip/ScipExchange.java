@@ -7,23 +7,31 @@ import org.ilpt.baselines.process.CutoffMessage;
 import org.ilpt.baselines.process.ParentChannel;
 
 /**
- * A SCIP primal heuristic that passes on the parent's {@link CutoffMessage}s. SCIP calls it before all others, in presolve, before each node and
- * after each round of cuts. The caller must keep this object reachable while SCIP runs.
+ * A SCIP primal heuristic that passes on the parent's {@link CutoffMessage}s, and now and then sends the parent the current LP's optimum. SCIP
+ * calls it before all others, in presolve, before each node and after each round of cuts. The caller must keep this object reachable while SCIP runs.
  */
-final class ScipCutoffs {
+final class ScipExchange {
     private static final int PRIORITY = 10_000_000;
     private static final int TRUE = 1;
     private static final int FALSE = 0;
+
+    /** The least time from one LP that is sent to the next, and the more for each variable. */
+    private static final double LP_SECONDS = 0.05;
+
+    private static final double LP_SECONDS_PER_VARIABLE = 1e-5;
 
     private final ScipLibrary library;
     private final Pointer scip;
     private final Pointer variables;
     private final ParentChannel source;
     private final ScipLibrary.HeuristicExec exec =
-            (unusedScip, heuristic, timing, infeasible, result) -> run(heuristic, result);
+            (unusedScip, heuristic, timing, infeasible, result) -> run(heuristic, timing, result);
+    private final double[] lpValues;
+    private double nextLpSeconds;
 
-    /** Takes the array that will hold SCIP's variables in the model's order. */
-    ScipCutoffs(ScipLibrary library, Pointer scip, Pointer variables, ParentChannel source) {
+    /** Takes the array that will hold SCIP's variables in the model's order, and their number, or 0 if no LP is to be sent. */
+    ScipExchange(ScipLibrary library, Pointer scip, Pointer variables, int lpLength, ParentChannel source) {
+        lpValues = new double[lpLength];
         this.library = library;
         this.scip = scip;
         this.variables = variables;
@@ -53,11 +61,22 @@ final class ScipCutoffs {
         }
     }
 
-    private int run(Pointer heuristic, Pointer result) {
+    private int run(Pointer heuristic, int timing, Pointer result) {
+        if (timing == ScipLibrary.TIMING_IN_LP_LOOP && lpValues.length > 0 && source.seconds() >= nextLpSeconds) {
+            sendLp();
+        }
         result.setInt(0, ScipLibrary.RESULT_DID_NOT_RUN);
         return source.takeCutoff()
                 .map(cutoff -> pass(cutoff, heuristic, result))
                 .orElse(ScipLibrary.OKAY);
+    }
+
+    private void sendLp() {
+        if (library.SCIPgetLPSolstat(scip) == ScipLibrary.LP_OPTIMAL
+                && library.SCIPgetSolVals(scip, null, lpValues.length, variables, lpValues) == ScipLibrary.OKAY) {
+            source.relaxed(lpValues);
+            nextLpSeconds = source.seconds() + LP_SECONDS + LP_SECONDS_PER_VARIABLE * lpValues.length;
+        }
     }
 
     private int pass(CutoffMessage cutoff, Pointer heuristic, Pointer result) {
