@@ -80,7 +80,8 @@ final class TreeArms {
     /** The two branchings take turns in one search, and so share its clauses. */
     private Group withoutLp() {
         Branching activity = new ActivityBranching();
-        Supplier<TreeSearch> search = new Lazy<>(() -> search(activity));
+        Supplier<TreeSearch> search =
+                new Lazy<>(() -> new TreeSearch(heuristics.rows.get(), heuristics.findings.cutoffs, activity, rng));
         List<Arm> members = new ArrayList<>();
         if (heuristics.uses(AutoPart.CONFLICT_SEARCH)) {
             members.add(new Arm(
@@ -105,9 +106,5 @@ final class TreeArms {
 
     private Heuristic divingIn(Problem part) {
         return TreeHeuristic.alone(new Inequalities(part), new Cutoff(part), new LpBranching(DIVE_WORK, 0), rng);
-    }
-
-    private TreeSearch search(Branching branching) {
-        return new TreeSearch(heuristics.rows.get(), heuristics.findings.cutoffs, branching, rng);
     }
 }

@@ -1,6 +1,5 @@
 package org.ilpt.internal.presolve;
 
-import java.util.stream.IntStream;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.Reduction;
 
@@ -47,10 +46,7 @@ public final class Presolved {
 
     /** Returns the presolved problem's values for the original's, which need not be whole or within the bounds. */
     public double[] ofOriginal(double[] values) {
-        double[] all = stack.redo(values);
-        return IntStream.range(0, problem().variableCount())
-                .mapToDouble(j -> all[original(j)])
-                .toArray();
+        return reduction.ofVariables(stack.redo(values));
     }
 
     /** Returns the point of the presolved problem that is nearest to the original's values. */

@@ -127,7 +127,12 @@ public final class Reduction {
 
     /** Returns the point of the reduced problem that is nearest to the source's values. */
     public double[] project(double[] values) {
-        return problem.nearestPoint(pick(values, variables));
+        return problem.nearestPoint(ofVariables(values));
+    }
+
+    /** Returns the entries, of one per source variable, that belong to the variables that remain. */
+    public double[] ofVariables(double[] perVariable) {
+        return pick(perVariable, variables);
     }
 
     /** Returns the entries, of one per source row, that belong to the rows that remain. */
