@@ -72,6 +72,46 @@ public record RunRecord(
         }
     }
 
+    /** Makes a record with no diagnostics of a sampler, and no start-up. */
+    public RunRecord(
+            PlanRow run,
+            String sense,
+            String status,
+            @Nullable Double objective,
+            @Nullable Double bound,
+            @Nullable Double gap,
+            long steps,
+            double seconds,
+            @Nullable Double acceptanceRate,
+            List<Double> swapRates,
+            String commit,
+            String cpu,
+            String ilptVersion,
+            String solverVersion,
+            String jdk) {
+        this(
+                run,
+                sense,
+                status,
+                objective,
+                bound,
+                gap,
+                steps,
+                seconds,
+                acceptanceRate,
+                swapRates,
+                null,
+                null,
+                null,
+                "",
+                null,
+                commit,
+                cpu,
+                ilptVersion,
+                solverVersion,
+                jdk);
+    }
+
     /** Returns the record of a run in a folder, or nothing if it is absent or damaged. */
     public static Optional<RunRecord> read(Path folder, String key) {
         return Json.read(
