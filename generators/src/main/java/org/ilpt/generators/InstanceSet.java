@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ilpt.InputException;
 import org.ilpt.Model;
+import org.ilpt.ModelBuilder;
 
 /**
  * An endless, reproducible supply of instances of one family and size, such as {@code mis-1500}. Immutable and
@@ -19,9 +21,9 @@ public final class InstanceSet {
     private static final int MAX_NONZEROS = 100_000_000;
 
     private final String name;
-    private final Generator generator;
+    private final Function<RandomStream, ModelBuilder> generator;
 
-    private InstanceSet(String name, Generator generator) {
+    private InstanceSet(String name, Function<RandomStream, ModelBuilder> generator) {
         this.name = name;
         this.generator = generator;
     }
@@ -30,23 +32,34 @@ public final class InstanceSet {
      * Returns the set {@code mvc-N}, {@code mis-N}, {@code ca-N} or {@code sc-N}, where N is the number of variables. The
      * suffix {@code -ood} picks the paper's shifted distribution, and {@code mis-N-er} is on Erdős–Rényi graphs. Beyond
      * the paper, {@code frb-N} has independent sets with a planted optimum, and {@code mkp-N} multidimensional knapsacks.
+     * {@code er-700-800}, {@code er-9000-11000}, {@code rb-small} and {@code rb-large} are the independent set problems on
+     * which discrete samplers are usually compared.
      *
      * @throws InputException if there is no such set, or it is too small to exist or too large to hold
      */
     public static InstanceSet named(String name) {
+        for (GraphBenchmark benchmark : GraphBenchmark.values()) {
+            if (benchmark.setName().equals(name)) {
+                return new InstanceSet(name, benchmark::generate);
+            }
+        }
         Matcher size = SIZE.matcher(name);
         if (size.find()) {
             for (Family family : Family.values()) {
                 if (family.setName(size.group()).equals(name)) {
-                    return new InstanceSet(name, generator(family, size.group()));
+                    return new InstanceSet(name, generator(family, size.group())::generate);
                 }
             }
         }
         String forms = Arrays.stream(Family.values())
                 .map(family -> family.setName("N"))
                 .collect(Collectors.joining(", "));
-        throw new InputException("there is no instance set '" + name.replaceAll("\\R|\\p{Cntrl}", " ")
-                + "'; use one of " + forms + ", where N is the number of variables, as in mis-1500");
+        String benchmarks = Arrays.stream(GraphBenchmark.values())
+                .map(GraphBenchmark::setName)
+                .collect(Collectors.joining(", "));
+        throw new InputException(
+                "there is no instance set '" + name.replaceAll("\\R|\\p{Cntrl}", " ") + "'; use one of " + forms
+                        + ", where N is the number of variables, as in mis-1500, or one of " + benchmarks);
     }
 
     /** Returns the names of the eight sets of the paper's main table. */
@@ -69,7 +82,7 @@ public final class InstanceSet {
             throw new InputException("the instance's number is " + index + "; give a whole number of 0 or more");
         }
         return generator
-                .generate(new RandomStream(seed(split, index)))
+                .apply(new RandomStream(seed(split, index)))
                 .name(name + "-" + split.name().toLowerCase(Locale.ROOT) + "-" + index)
                 .build();
     }

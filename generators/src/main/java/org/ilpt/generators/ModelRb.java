@@ -1,8 +1,6 @@
 package org.ilpt.generators;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * The graph of a forced satisfiable instance of Xu and Li's Model RB. Its nodes fall into cliques, and each constraint
@@ -28,14 +26,10 @@ record ModelRb(int nodes, int cliques, long constraints, double tightness) imple
     @Override
     public Graph draw(RandomStream random) {
         int[] planted = new int[cliques];
-        LongStream.Builder edges = LongStream.builder();
+        EdgeSet edges = new EdgeSet(nodes);
         for (int clique = 0; clique < cliques; clique++) {
             planted[clique] = random.below(size(clique));
-            for (int later = start(clique); later < start(clique + 1); later++) {
-                for (int earlier = start(clique); earlier < later; earlier++) {
-                    edges.add(edge(earlier, later));
-                }
-            }
+            edges.addClique(start(clique), start(clique + 1));
         }
         int[] order = IntStream.range(0, cliques).toArray();
         for (long k = 0; k < constraints; k++) {
@@ -50,10 +44,10 @@ record ModelRb(int nodes, int cliques, long constraints, double tightness) imple
             int joined = (int) Math.min(pairs.length, Math.round(tightness * size(first) * width));
             random.sampleToFront(pairs, pairs.length, joined);
             for (int p = 0; p < joined; p++) {
-                edges.add(edge(start(first) + pairs[p] / width, start(second) + pairs[p] % width));
+                edges.add(start(first) + pairs[p] / width, start(second) + pairs[p] % width);
             }
         }
-        return withoutRepeats(edges.build().toArray());
+        return edges.graph();
     }
 
     @Override
@@ -70,20 +64,5 @@ record ModelRb(int nodes, int cliques, long constraints, double tightness) imple
 
     private int size(int clique) {
         return start(clique + 1) - start(clique);
-    }
-
-    private long edge(int one, int other) {
-        return (long) Math.min(one, other) * nodes + Math.max(one, other);
-    }
-
-    private Graph withoutRepeats(long[] edges) {
-        Arrays.sort(edges);
-        IntStream.Builder ends = IntStream.builder();
-        for (int k = 0; k < edges.length; k++) {
-            if (k == 0 || edges[k] != edges[k - 1]) {
-                ends.add((int) (edges[k] / nodes)).add((int) (edges[k] % nodes));
-            }
-        }
-        return new Graph(nodes, ends.build().toArray());
     }
 }

@@ -32,9 +32,9 @@ public final class GenerateCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SET",
-            description =
-                    "mvc-N, mis-N, ca-N or sc-N with N variables. Add -ood for the shifted distribution, "
-                            + "or -er to mis-N for Erdos-Renyi graphs. frb-N has BHOSLIB's graphs, and mkp-N multidimensional knapsacks.")
+            description = "mvc-N, mis-N, ca-N or sc-N with N variables. Add -ood for the shifted distribution, "
+                    + "or -er to mis-N for Erdos-Renyi graphs. frb-N has BHOSLIB's graphs, and mkp-N multidimensional knapsacks. "
+                    + "er-700-800, er-9000-11000, rb-small and rb-large are the graphs on which samplers are compared.")
     private String setName;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to fill. Required.")
