@@ -27,6 +27,15 @@ def test_a_file_keeps_its_names_sense_and_constant(tmp_path, monkeypatch):
     assert dict(zip(model.variable_names, result.x, strict=True)) == {"x": 1, "y": 4}
 
 
+def test_a_graph_is_read_as_the_problem_named(tmp_path):
+    star = tmp_path / "star.edges"
+    star.write_text("1 2\n1 3\n1 4\n")
+    assert ilpt.solve(ilpt.read(star, read_as="independent-set")).objective == 3
+    assert ilpt.solve(ilpt.read(star, read_as="vertex-cover")).objective == 1
+    with pytest.raises(ilpt.InputError, match="read_as is 'cut'; give one of independent-set"):
+        ilpt.read(star, read_as="cut")
+
+
 def test_the_readers_warnings_are_pythons(tmp_path):
     (tmp_path / "cut.lp").write_text("min\n x\nst\n x >= -5\nbounds\n x <= -1\nend\n")
     with pytest.warns(ilpt.IlptWarning, match="'x'"):

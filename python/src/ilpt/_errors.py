@@ -26,3 +26,7 @@ def warn(message: str) -> None:
 
 def one_line(text: object) -> str:
     return " ".join(str(text).split())
+
+
+def bad_value(name: str, value: object, remedy: str) -> InputError:
+    return InputError(f"{name} is {one_line(repr(value))[:80]}; give {remedy}")

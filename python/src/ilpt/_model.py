@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ilpt import _arrays, _jvm
 from ilpt._arrays import BoundsLike, ConstraintsLike
+from ilpt._enums import constant_of
 from ilpt._errors import warn
 from ilpt._jvm import Java, java_class
 
@@ -60,8 +61,13 @@ class Model:
         raise TypeError("a Model lives in this process's JVM; read or build it again in the other process")
 
 
-def read(path: str | os.PathLike[str]) -> Model:
-    """Reads an LP, MPS, OPB or NL file, which may be compressed.
+def read(path: str | os.PathLike[str], *, read_as: str | None = None) -> Model:
+    """Reads an LP, MPS, OPB or NL file, a graph, a set cover or an auction. The file may be compressed.
+
+    Args:
+        path: The file.
+        read_as: The problem in it, if its name and content do not tell. The values are those of `--read-as`, such as
+            "vertex-cover".
 
     Raises:
         OSError: There is no such file.
@@ -73,7 +79,8 @@ def read(path: str | os.PathLike[str]) -> Model:
         # The JVM's working directory does not follow Python's.
         file = java_class("java.io.File")(str(Path(path).absolute())).toPath()
         model = Model.__new__(Model)
-        model._hold(java_class("org.ilpt.ModelFiles").read(file, warnings))
+        problem = [] if read_as is None else [constant_of("org.ilpt.ReadAs")("read_as", read_as)]
+        model._hold(java_class("org.ilpt.ModelFiles").read(file, *problem, warnings))
         for warning in warnings.take():
             warn(str(warning))
     return model

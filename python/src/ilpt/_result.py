@@ -5,9 +5,10 @@ from typing import Any, Literal, cast
 
 import numpy as np
 
+from ilpt._enums import label
 from ilpt._jvm import Floats, Java, java_class, to_numpy
 from ilpt._model import Model
-from ilpt._settings import Settings, label, used
+from ilpt._settings import Settings, used
 
 type Status = Literal["optimal", "feasible", "infeasible", "unbounded", "unknown"]
 

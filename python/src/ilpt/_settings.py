@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ilpt import _arrays, _jvm, _plugins
-from ilpt._errors import InputError, one_line
+from ilpt._enums import constant_of
+from ilpt._errors import InputError, bad_value
 from ilpt._jvm import Java, java_class
 from ilpt._model import Model
 
@@ -124,31 +125,27 @@ def _set_proposal(options: Java, proposal: object, own: Mapping[str, object] | N
     elif own:
         raise InputError("proposal_settings is for a plug-in; give a .java or .jar file as the proposal")
     elif proposal is not None:
-        options.proposal(_constant("org.ilpt.Proposal", ", or a .java or .jar file")("proposal", proposal))
+        options.proposal(constant_of("org.ilpt.Proposal", ", or a .java or .jar file")("proposal", proposal))
 
 
 def _set_schedule(options: Java, schedule: object, own: Mapping[str, object] | None) -> None:
     if (source := _plugins.source(schedule)) is not None:
         options.schedule(_plugins.create("org.ilpt.spi.Schedule", source, own))
     elif own or schedule is not None:
-        raise _bad("schedule", schedule, "a .java or .jar file, or choose a built-in schedule as the method")
-
-
-def _bad(name: str, value: object, remedy: str) -> InputError:
-    return InputError(f"{name} is {one_line(repr(value))[:80]}; give {remedy}")
+        raise bad_value("schedule", schedule, "a .java or .jar file, or choose a built-in schedule as the method")
 
 
 def number(name: str, value: object) -> float:
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
         with suppress(OverflowError):
             return float(value)
-    raise _bad(name, value, "a number")
+    raise bad_value(name, value, "a number")
 
 
 def whole(name: str, value: Any, bits: int = 64) -> int:
     """Also takes a float such as 1e6."""
     if not number(name, value).is_integer() or not -(2 ** (bits - 1)) <= int(value) < 2 ** (bits - 1):
-        raise _bad(name, value, f"a whole number below 2^{bits - 1}")
+        raise bad_value(name, value, f"a whole number below 2^{bits - 1}")
     return int(value)
 
 
@@ -158,7 +155,7 @@ def _int32(name: str, value: object) -> int:
 
 def flag(name: str, value: object) -> bool:
     if not isinstance(value, numbers.Integral | np.bool) or value not in (0, 1):
-        raise _bad(name, value, "True or False")
+        raise bad_value(name, value, "True or False")
     return bool(value)
 
 
@@ -169,34 +166,18 @@ def _seconds(name: str, value: object) -> float:
 def _range(name: str, value: Any) -> Java:
     ends = list(value) if isinstance(value, tuple | list) or np.ndim(value) > 0 else [value, value]
     if len(ends) != 2:
-        raise _bad(name, value, "a number, or a pair (low, high)")
+        raise bad_value(name, value, "a number, or a pair (low, high)")
     low, high = (number(name, end) for end in ends)
     if not 0 < low <= high < math.inf:
-        raise _bad(name, value, "a positive number, or a pair (low, high) with 0 < low <= high")
+        raise bad_value(name, value, "a positive number, or a pair (low, high) with 0 < low <= high")
     return java_class("org.ilpt.Range")(low, high)
 
 
 def _numbers(name: str, value: ArrayLike) -> Java:
     values = _arrays.floats(name, value)
     if values.ndim != 1:
-        raise _bad(name, value, "a list with a number for each rung")
+        raise bad_value(name, value, "a list with a number for each rung")
     return java_class("java.util.Arrays").stream(_jvm.to_java(values)).boxed().toList()
-
-
-def label(constant: Java) -> str:
-    """Returns an enum constant's name as the command line spells it."""
-    return str(constant.name()).lower().replace("_", "-")
-
-
-def _constant(enum: str, others: str = "") -> Callable[[str, object], Java]:
-    def convert(name: str, value: object) -> Java:
-        constants = {label(constant): constant for constant in java_class(enum).values()}
-        found = constants.get(value.replace("_", "-")) if isinstance(value, str) else None
-        if found is None:
-            raise _bad(name, value, "one of " + ", ".join(constants) + others)
-        return found
-
-    return convert
 
 
 def names(value: Any) -> list[str]:
@@ -208,7 +189,7 @@ def _constants(enum: str) -> Callable[[str, object], Java]:
     def convert(name: str, value: object) -> Java:
         chosen = java_class("java.util.HashSet")()
         for item in names(value):
-            chosen.add(_constant(enum)(name, item))
+            chosen.add(constant_of(enum)(name, item))
         return chosen
 
     return convert
@@ -222,7 +203,7 @@ def _solution(model: Model, start: ArrayLike) -> Java:
 
 
 _SETTERS: Mapping[str, tuple[str, Callable[[str, Any], object]]] = {
-    "method": ("method", _constant("org.ilpt.Method")),
+    "method": ("method", constant_of("org.ilpt.Method")),
     "time_limit": ("timeLimit", _seconds),
     "steps": ("steps", whole),
     "seed": ("seed", whole),
@@ -241,7 +222,7 @@ _SETTERS: Mapping[str, tuple[str, Callable[[str, Any], object]]] = {
     "swap_interval": ("swapInterval", _int32),
     "ladders": ("ladders", _int32),
     "flips": ("flips", _int32),
-    "penalty": ("penalty", _constant("org.ilpt.Penalty")),
+    "penalty": ("penalty", constant_of("org.ilpt.Penalty")),
     "taus": ("taus", _numbers),
     "lambdas": ("lambdas", _numbers),
     "swaps": ("swaps", flag),

@@ -20,7 +20,8 @@ public final class ModelFiles {
     /**
      * Reads a linear model in LP, MPS (fixed or free), OPB or NL format, gzipped or not. The extension tells the format,
      * or failing that the content. Variables are numbered in order of first appearance. Indicator constraints, special ordered
-     * sets and semi-continuous variables become linear rows, as {@link ModelBuilder#build} makes them.
+     * sets and semi-continuous variables become linear rows, as {@link ModelBuilder#build} makes them. It also reads
+     * the graphs, set covers and auctions of {@link ReadAs}, where the name or the content tells which problem it is.
      *
      * @param warnings gets one line for each kind of thing in the file that solvers read in different ways
      * @throws InputException if the file is unreadable, malformed, cut short, or has parts that cannot be made linear
@@ -36,6 +37,19 @@ public final class ModelFiles {
      */
     public static Model read(InputStream in, String name, Consumer<String> warnings) {
         return ModelReader.read(Source.of(in, name), warnings);
+    }
+
+    /**
+     * Reads a graph, a set cover or an auction as the given problem, whatever the file's name. This is what a message
+     * means by {@code --read-as}.
+     */
+    public static Model read(Path file, ReadAs problem, Consumer<String> warnings) {
+        return ModelReader.read(Source.of(file), problem, warnings);
+    }
+
+    /** Reads a problem as {@link #read(Path, ReadAs, Consumer)} does, from a stream, which it leaves open. */
+    public static Model read(InputStream in, String name, ReadAs problem, Consumer<String> warnings) {
+        return ModelReader.read(Source.of(in, name), problem, warnings);
     }
 
     /** Writes a model as {@link #write(Model, Path, Consumer)} does, and drops the warnings. */

@@ -2,11 +2,14 @@ package org.ilpt.harness.completion;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.ilpt.ReadAs;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.harness.Installation;
 import org.ilpt.harness.experiment.ExperimentFiles;
 import org.ilpt.harness.methods.MethodRegistry;
+import org.ilpt.harness.text.Words;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -39,6 +42,8 @@ record Offer(List<String> words, Paths paths) {
         return switch (label) {
             case "EXPERIMENT" -> new Offer(experiments(), Paths.FILES);
             case "SET" -> new Offer(InstanceSet.paperNames(), Paths.NONE);
+            case "PROBLEM" ->
+                new Offer(Arrays.stream(ReadAs.values()).map(Words::spelling).toList(), Paths.NONE);
             case "DIR" -> new Offer(List.of(), Paths.FOLDERS);
             default -> new Offer(List.of(), argument.type() == Path.class ? Paths.FILES : Paths.NONE);
         };

@@ -70,6 +70,7 @@ final class ResolvedYaml {
             entry.put("family", stored.family());
             entry.put("files", stored.glob().absolute());
             stored.sense().ifPresent(sense -> entry.put("sense", Words.sense(sense)));
+            stored.readAs().ifPresent(problem -> entry.put("read-as", Words.spelling(problem)));
             entry.put("instances", column.instances());
             entry.putUnlessEmpty(
                     "references",

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ilpt.InputException;
+import org.ilpt.ReadAs;
 import org.ilpt.Sense;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
@@ -32,8 +33,8 @@ import org.ilpt.harness.text.Words;
  * @param usualSplit the split of a generated set that names none
  */
 record SetReader(ModelRepository repository, Split usualSplit) {
-    private static final List<String> KEYS =
-            List.of("name", "split", "instances", "files", "family", "sense", "references", "models", "download");
+    private static final List<String> KEYS = List.of(
+            "name", "split", "instances", "files", "family", "sense", "read-as", "references", "models", "download");
     private static final Pattern MODEL_NAME = Pattern.compile("\\w[\\w.+-]*");
 
     List<Instances> read(YamlValue list) {
@@ -75,6 +76,7 @@ record SetReader(ModelRepository repository, Split usualSplit) {
         if (set.optional("files").isEmpty()) {
             set.refuse("family", "a generated set's name gives its family; remove this key, or add 'files'");
             set.refuse("sense", "a generated set has its own sense; remove this key, or add 'files'");
+            set.refuse("read-as", "only model files are read; remove this key, or add 'files'");
             set.refuse("references", "only model files have reference values; remove this key, or add 'files'");
             Split split = set.optional("split")
                     .map(text -> text.as(Syntax.oneOf(Split.class)::parse))
@@ -88,7 +90,13 @@ record SetReader(ModelRepository repository, Split usualSplit) {
         ModelGlob glob = files.as(text -> ModelGlob.find(files.pathBase(), pattern));
         int count = Math.min(glob.files().size(), most.orElse(Integer.MAX_VALUE));
         Instances stored = new Instances.FromFiles(
-                name, family(set, name), glob, count, references(set).orElse(KnownObjectives.NONE), sense(set));
+                name,
+                family(set, name),
+                glob,
+                count,
+                references(set).orElse(KnownObjectives.NONE),
+                sense(set),
+                readAs(set));
         if (IntStream.range(0, glob.files().size())
                 .allMatch(index -> new Instance(stored, index).reference().isEmpty())) {
             set.refuse(
@@ -124,8 +132,8 @@ record SetReader(ModelRepository repository, Split usualSplit) {
                     return repository
                             .find(name, source)
                             .<Instances>map(glob -> new Instances.FromFiles(
-                                    name, family(entry, name), glob, 1, references, sense(entry)))
-                            .orElseGet(() -> new Instances.Absent(name, family(entry, name), source));
+                                    name, family(entry, name), glob, 1, references, sense(entry), readAs(entry)))
+                            .orElseGet(() -> new Instances.Absent(name, family(entry, name), source, readAs(entry)));
                 })
                 .toList();
     }
@@ -147,7 +155,8 @@ record SetReader(ModelRepository repository, Split usualSplit) {
                 glob,
                 found.size(),
                 found.get(0).references(),
-                sense(entry));
+                sense(entry),
+                readAs(entry));
         return Stream.concat(Stream.of(set), models.stream().filter(Instances.Absent.class::isInstance))
                 .toList();
     }
@@ -160,6 +169,10 @@ record SetReader(ModelRepository repository, Split usualSplit) {
 
     private static Optional<Sense> sense(YamlValue.Fields set) {
         return set.optional("sense").map(value -> value.as(Words::sense));
+    }
+
+    private static Optional<ReadAs> readAs(YamlValue.Fields set) {
+        return set.optional("read-as").map(value -> value.as(Syntax.oneOf(ReadAs.class)::parse));
     }
 
     private static Optional<KnownObjectives> references(YamlValue.Fields set) {

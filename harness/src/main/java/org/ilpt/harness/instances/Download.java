@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.ilpt.InputException;
+import org.ilpt.ReadAs;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
 import org.ilpt.reports.format.InstanceRow;
@@ -46,7 +48,7 @@ public final class Download {
     }
 
     /** Fetches the model, or throws {@link InputException} and leaves nothing. */
-    public static void into(ModelRepository repository, URI source) {
+    public static void into(ModelRepository repository, URI source, Optional<ReadAs> readAs) {
         Path file = repository.cached(source);
         // The name ends as the model's does, since the reader tells the format by it.
         Path partial = file.resolveSibling("." + UUID.randomUUID() + "-" + file.getFileName());
@@ -54,7 +56,7 @@ public final class Download {
             try {
                 Files.createDirectories(file.resolveSibling(""));
                 copy(source, partial);
-                requireModel(partial);
+                requireModel(partial, readAs);
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
@@ -97,9 +99,9 @@ public final class Download {
         }
     }
 
-    private static void requireModel(Path file) throws IOException {
+    private static void requireModel(Path file, Optional<ReadAs> readAs) throws IOException {
         try {
-            InputFiles.readModel(file, warningGivenWhenItRuns -> {});
+            InputFiles.readModel(file, readAs, warningGivenWhenItRuns -> {});
         } catch (InputException e) {
             throw new IOException("what came does not read as a model", e);
         }

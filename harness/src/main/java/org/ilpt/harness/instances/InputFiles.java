@@ -7,11 +7,13 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
+import org.ilpt.ReadAs;
 import org.ilpt.harness.text.Failures;
 
 /** Opens the user's model and solution files. It unpacks bzip2 and xz, which the library, with the JDK alone, cannot. */
@@ -21,7 +23,19 @@ public final class InputFiles {
     private InputFiles() {}
 
     public static Model readModel(Path file, Consumer<String> warnings) {
-        return read(file, in -> ModelFiles.read(in, file.toString(), warnings), () -> ModelFiles.read(file, warnings));
+        return readModel(file, Optional.empty(), warnings);
+    }
+
+    /** Reads a model, as the given problem if there is one. */
+    public static Model readModel(Path file, Optional<ReadAs> problem, Consumer<String> warnings) {
+        return read(file, in -> readModel(in, file.toString(), problem, warnings), () -> ModelFiles.read(file));
+    }
+
+    /** Does the same for a stream that is already {@link #unpacked}. */
+    public static Model readModel(InputStream in, String name, Optional<ReadAs> problem, Consumer<String> warnings) {
+        return problem.isPresent()
+                ? ModelFiles.read(in, name, problem.get(), warnings)
+                : ModelFiles.read(in, name, warnings);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ilpt.Model;
+import org.ilpt.ReadAs;
 import org.ilpt.Sense;
 import org.ilpt.generators.InstanceSet;
 import org.ilpt.generators.Split;
@@ -66,13 +67,19 @@ public sealed interface Instances {
 
         @Override
         public ModelAddress address(int index) {
-            return new ModelAddress(set.name(), Optional.of(split), index, Optional.empty());
+            return new ModelAddress(set.name(), Optional.of(split), index, Optional.empty(), Optional.empty());
         }
     }
 
-    /** The first {@code count} of some model files, with the sense that overrides theirs, if any. */
+    /** The first {@code count} of some model files, with the sense and the problem that the user gives them, if any. */
     record FromFiles(
-            String name, String family, ModelGlob glob, int count, KnownObjectives references, Optional<Sense> sense)
+            String name,
+            String family,
+            ModelGlob glob,
+            int count,
+            KnownObjectives references,
+            Optional<Sense> sense,
+            Optional<ReadAs> readAs)
             implements Instances {
         /** Returns the value given for a file's path in the set, or else for its name, unless another file has that name too. */
         Optional<KnownObjectives.Value> reference(int index) {
@@ -102,12 +109,12 @@ public sealed interface Instances {
         @Override
         public ModelAddress address(int index) {
             return new ModelAddress(
-                    glob.folder().resolve(glob.files().get(index)).toString(), Optional.empty(), 0, sense);
+                    glob.folder().resolve(glob.files().get(index)).toString(), Optional.empty(), 0, sense, readAs);
         }
     }
 
     /** A model that the experiment names and the {@link ModelRepository} lacks. It has no instance. */
-    record Absent(String name, String family, Optional<URI> source) implements Instances {
+    record Absent(String name, String family, Optional<URI> source, Optional<ReadAs> readAs) implements Instances {
         @Override
         public Optional<Integer> size() {
             return Optional.of(0);

@@ -28,6 +28,8 @@ import org.ilpt.reports.format.InstanceRow;
  */
 public record ModelGlob(Path folder, String pattern, List<Path> files) {
     private static final Pattern MODEL_FILE = Pattern.compile("(?s)[^.].*" + InstanceRow.ENDINGS.pattern());
+    private static final Pattern PROBLEM_FILE =
+            Pattern.compile("(?si)(?!readme|licen[cs]e)[^.].*" + InstanceRow.PROBLEM_ENDINGS.pattern());
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
@@ -38,7 +40,7 @@ public record ModelGlob(Path folder, String pattern, List<Path> files) {
             if (found.files.isEmpty()) {
                 throw new InputException(
                         "no model file matches " + Words.quote(text) + " in " + found.folder
-                                + "; name a folder of LP, MPS, OPB or NL files, or a glob such as 'models/**.lp' for subfolders too, starting from the experiment file's folder");
+                                + "; name a folder of models, graphs or covers, or a glob such as 'models/**.lp' for subfolders too, starting from the experiment file's folder");
             }
             return found;
         } catch (PatternSyntaxException | InvalidPathException e) {
@@ -66,15 +68,22 @@ public record ModelGlob(Path folder, String pattern, List<Path> files) {
         return InstanceRow.withoutEndings(String.valueOf(file.getFileName()));
     }
 
-    /** Returns the model files directly in a folder. */
+    /** Returns the LP, MPS, OPB and NL files directly in a folder. */
     static List<Path> modelsIn(Path folder) {
         return list(folder, 1, file -> MODEL_FILE.matcher(file.toString()).matches());
+    }
+
+    /** Returns the files directly in a folder that are named as graphs, set covers and auctions are. */
+    static List<Path> problemsIn(Path folder) {
+        return list(folder, 1, file -> PROBLEM_FILE.matcher(file.toString()).matches());
     }
 
     private static ModelGlob match(Path base, String text) {
         Path path = base.resolve(text);
         if (Files.isDirectory(path)) {
-            return new ModelGlob(path, "", modelsIn(path));
+            // Beside LP files, a text file is more likely to be a note than a problem.
+            List<Path> models = modelsIn(path);
+            return new ModelGlob(path, "", models.isEmpty() ? problemsIn(path) : models);
         }
         int cut = text.lastIndexOf('/') + 1;
         while (cut > 0 && !Files.isDirectory(base.resolve(text.substring(0, cut)))) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ilpt.InputException;
 
 /**
@@ -33,10 +34,11 @@ public record ModelRepository(Optional<Path> folder, Path cache) {
 
     /** Returns the model of this name, from the folder or else from what was downloaded from the source. */
     public Optional<ModelGlob> find(String name, Optional<URI> source) {
-        return folder.flatMap(path -> ModelGlob.modelsIn(path).stream()
-                        .filter(file -> ModelGlob.modelName(file).equals(name))
-                        .findFirst()
-                        .map(path::resolve))
+        return folder.flatMap(
+                        path -> Stream.concat(ModelGlob.modelsIn(path).stream(), ModelGlob.problemsIn(path).stream())
+                                .filter(file -> ModelGlob.modelName(file).equals(name))
+                                .findFirst()
+                                .map(path::resolve))
                 .or(() -> source.map(this::cached).filter(Files::isRegularFile))
                 .map(file ->
                         ModelGlob.find(file.toAbsolutePath().resolveSibling(""), String.valueOf(file.getFileName())));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ilpt.harness.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,46 @@ class ModelArgumentTest {
         byte[] model = "min: +9007199254740991 x1 +2 x2;\n".getBytes(UTF_8);
         assertThat(Call.piped(model, "check", "-", solution).out().lines())
                 .containsExactly("feasible", "objective 9007199254740993");
+    }
+
+    @Test
+    void aGraphsEndingOrAnOptionTellsItsProblem() throws IOException {
+        byte[] star = "p edge 5 4\ne 1 2\ne 1 3\ne 1 4\ne 1 5\n".getBytes(UTF_8);
+        Path clq = Files.write(folder.resolve("star.clq"), star);
+        assertThat(objective(Call.ilpt("solve", clq, "--steps", 200, "--json"))).isEqualTo(2);
+        assertThat(objective(solve(star, "--read-as=independent-set"))).isEqualTo(4);
+        assertThat(objective(Call.ilpt("solve", clq, "--steps", 200, "--json", "--read-as", "vertex-cover")))
+                .isEqualTo(1);
+        assertThat(Call.ilpt("convert", clq, "-", "--to", "lp").out()).contains("x2 + x3 <= 1");
+        Call.piped(star, "info", "-").assertRefused("standard input:1:", "--read-as independent-set");
+        Call.piped(star, "info", "-", "--read-as", "cliques").assertRefused("--read-as", "clique");
+    }
+
+    @Test
+    void anExperimentRunsAFolderOfGraphsAndCovers() throws IOException {
+        Path problems = Files.createDirectories(folder.resolve("problems"));
+        Files.writeString(problems.resolve("path.mis"), "p edge 3 2\ne 1 2\ne 2 3\n");
+        Files.writeString(problems.resolve("cover.txt"), "2 3\n5 1 3\n2 1 2 2 1 3\n");
+        Files.writeString(problems.resolve("README.txt"), "Two problems.");
+        Files.writeString(problems.resolve("known.solu"), "=opt= path 2\n=opt= cover 4\n");
+        Files.writeString(folder.resolve("path.edges"), "1 2\n2 3\n");
+        String text = """
+                sets:
+                  - {name: both, files: problems, references: problems/known.solu}
+                  - {name: edges, files: path.edges%s}
+                methods: [auto]
+                report: {show: table}
+                scales: {quick: {steps: 200}}
+                """;
+        Path file = Files.writeString(folder.resolve("e.yaml"), text.formatted(""));
+        Path out = folder.resolve("out");
+        assertThat(Call.ilpt("run", file, "--out", out).err()).contains("give its set the key read-as independent-set");
+
+        Files.writeString(file, text.formatted(", read-as: vertex-cover"));
+        assertThat(Call.ilpt("run", file, "--out", out).status()).isZero();
+        assertThat(Tables.column(out.resolve("runs.csv"), "objective")).containsExactlyInAnyOrder("4", "2", "1");
+        assertThat(Tables.column(out.resolve("instances.csv"), "reference")).containsExactly("4", "2", "");
+        assertThat(Files.readString(out.resolve("experiment.yaml"))).contains("read-as: vertex-cover");
     }
 
     private static Call solve(byte[] model, String option) {

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ilpt.Model;
 import org.ilpt.ModelFormat;
+import org.ilpt.ReadAs;
+import org.ilpt.internal.io.combinatorial.CombinatorialReader;
 import org.ilpt.internal.io.lp.LpReader;
 import org.ilpt.internal.io.mps.MpsReader;
 import org.ilpt.internal.io.nl.NlHeader;
@@ -31,14 +33,36 @@ public final class ModelReader {
                     || (named.isEmpty() && NlHeader.begins(lines.preview()))) {
                 new NlReader(lines, draft).read();
             } else {
-                switch (named.orElseGet(() -> formatOfContent(lines))) {
-                    case LP -> new LpReader(lines, draft).read();
-                    case MPS -> new MpsReader(lines, draft).read();
-                    case OPB -> new OpbReader(lines, draft).read();
-                }
+                named.or(() -> formatOfContent(lines))
+                        .ifPresentOrElse(format -> read(format, lines, draft), () -> readOther(lines, draft, name));
             }
             return draft.build();
         });
+    }
+
+    /** See {@link org.ilpt.ModelFiles#read(java.nio.file.Path, ReadAs, Consumer)}. */
+    public static Model read(Source source, ReadAs problem, Consumer<String> warnings) {
+        return source.parse(warnings, lines -> {
+            ParsedModel draft = new ParsedModel(lines);
+            CombinatorialReader.read(lines, draft, problem);
+            return draft.build();
+        });
+    }
+
+    private static void read(ModelFormat format, Lines lines, ParsedModel draft) {
+        switch (format) {
+            case LP -> new LpReader(lines, draft).read();
+            case MPS -> new MpsReader(lines, draft).read();
+            case OPB -> new OpbReader(lines, draft).read();
+        }
+    }
+
+    private static void readOther(Lines lines, ParsedModel draft, String name) {
+        if (!CombinatorialReader.readIfRecognised(lines, draft, name)) {
+            throw lines.error(
+                    "this does not begin as an LP, MPS, OPB or NL model, a graph, a set cover or an auction; "
+                            + "name the file .lp, .mps, .opb or .nl, or give --read-as, and unpack any zip or tar archive first");
+        }
     }
 
     /** See {@link ModelFormat#ofExtension}. A stream's name need not be a valid path. */
@@ -50,27 +74,26 @@ public final class ModelReader {
     }
 
     /** Goes by the first line that only one format allows. */
-    private static ModelFormat formatOfContent(Lines lines) {
+    private static Optional<ModelFormat> formatOfContent(Lines lines) {
         String preview = lines.preview().toLowerCase(Locale.ROOT);
         boolean starred = false;
         for (Iterator<String> each = preview.lines().iterator(); each.hasNext(); ) {
             String line = each.next().trim();
             if (line.startsWith("*") && line.contains("#variable=")) {
-                return ModelFormat.OPB;
+                return Optional.of(ModelFormat.OPB);
             } else if (line.isEmpty() || line.startsWith("*")) {
                 starred |= !line.isEmpty();
                 continue;
             } else if (begins(line, "(name|rows|objsense?|objname)(\\s|$)")) {
-                return ModelFormat.MPS;
+                return Optional.of(ModelFormat.MPS);
             } else if (begins(line, "(min|max)\\s*:|[-+]?\\d++\\s*+[*~a-z].*[;=+-]")) {
-                return starred ? ModelFormat.OPB : lpOrOpb(preview, lines);
+                return Optional.of(starred ? ModelFormat.OPB : lpOrOpb(preview, lines));
             } else if (begins(line, "\\\\|/[*/]|min|max|subject|such|st\\b|s\\.t\\b")) {
-                return ModelFormat.LP;
+                return Optional.of(ModelFormat.LP);
             }
             break;
         }
-        throw lines.error("this does not begin as an LP, MPS, OPB or NL model; give a file in one of those formats, "
-                + "named .lp, .mps, .opb or .nl, and unpack any zip or tar archive first");
+        return Optional.empty();
     }
 
     /** Both may begin with {@code min:}, and so may lp_solve's format, whose variables are not binary. */

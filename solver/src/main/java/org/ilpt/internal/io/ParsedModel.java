@@ -62,6 +62,15 @@ public final class ParsedModel {
         builder.offset(usable(offset) + 0.0);
     }
 
+    /** Makes the variable of this name binary, adds to its cost, and returns its number. */
+    public int addBinary(String name, double cost) {
+        int j = columns.use(name);
+        columns.get(j).integer = true;
+        columns.get(j).binary = true;
+        addTerm(OBJECTIVE, j, cost);
+        return j;
+    }
+
     /** Returns the number that the next row will get. Its terms may be added before it. */
     public int nextRow() {
         return rows;

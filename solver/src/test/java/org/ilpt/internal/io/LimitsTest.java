@@ -43,6 +43,12 @@ class LimitsTest extends FileTest {
             mps ! ROWS|ENDATA              ! '|more'          ! 1,000 lines
             opb ! min: ;                   ! '|*'             ! 1,000 lines
             opb ! min: ;                   ! '|+1 x >= 0;'    ! 2,000 rows
+            mis ! p edge 2 1               ! '|c more'        ! 1,000 lines
+            mis ! p edge 2 1               ! '|e 1 2'         ! 5,000 edges
+            mis ! p edge 2001 1            ! '|e 1 2'         ! from 1 to 2000
+            mis ! 1 2                      ! '|0 %'           ! 5,000 edges
+            txt ! 1 2                      ! '|1 1 1'         ! 5,000 nonzeros
+            txt ! goods 1|bids 1|0 1       ! '|0'             ! 5,000 nonzeros
             sol ! x 1                      ! '|'              ! 1,000 lines
             sol ! x 1                      ! '|#'             ! 1,000 lines
             sol ! Model status             ! '|Optimal'       ! 1,000 lines

@@ -14,9 +14,14 @@ import java.util.function.Function;
 import org.ilpt.InputException;
 import org.ilpt.Model;
 import org.ilpt.ModelFiles;
+import org.ilpt.ReadAs;
 import org.ilpt.SolutionFiles;
+import org.ilpt.internal.io.combinatorial.CombinatorialSample;
+import org.ilpt.internal.io.text.Limits;
+import org.ilpt.internal.io.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any spelling of a model reads back, and any damage gives a result or one line. {@code -Dilpt.seeds=N} tries more. */
@@ -61,6 +66,20 @@ class RandomFilesTest extends FileTest {
         mutate(
                 random -> Sample.of(format, random).text(),
                 (in, random) -> ModelFiles.read(in, random.nextInt(4) == 0 ? "m" : "m." + format, warnings::add));
+    }
+
+    /** The limits are small, since a damaged count may ask for millions of vertices. */
+    @ParameterizedTest
+    @EnumSource
+    void anyMutationOfAGraphACoverOrAnAuctionGivesAModelOrOneLine(ReadAs problem) throws IOException {
+        mutate(random -> CombinatorialSample.of(problem, random).text(), (in, random) -> {
+            Source source = Source.of(in, "m").within(new Limits(1 << 20, 1 << 17, 1000, 5000, 2000, 1 << 15));
+            if (random.nextInt(4) == 0) {
+                ModelReader.read(source, warnings::add);
+            } else {
+                ModelReader.read(source, problem, warnings::add);
+            }
+        });
     }
 
     @Test

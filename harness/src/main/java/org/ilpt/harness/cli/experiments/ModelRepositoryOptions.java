@@ -37,7 +37,7 @@ final class ModelRepositoryOptions {
             if (download && model.source().isPresent()) {
                 log.line("Downloading " + model.source().get());
                 try {
-                    Download.into(repository(), model.source().get());
+                    Download.into(repository(), model.source().get(), model.readAs());
                     fetched = true;
                 } catch (InputException e) {
                     log.warning(Failures.describe(e));

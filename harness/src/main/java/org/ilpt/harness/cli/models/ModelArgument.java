@@ -8,17 +8,19 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ilpt.InputException;
 import org.ilpt.Model;
-import org.ilpt.ModelFiles;
+import org.ilpt.ReadAs;
 import org.ilpt.Sense;
 import org.ilpt.Solution;
 import org.ilpt.SolutionFiles;
 import org.ilpt.harness.cli.session.Session;
 import org.ilpt.harness.instances.InputFiles;
 import org.ilpt.harness.instances.SenseOverride;
+import org.ilpt.harness.settings.Syntax;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command's first argument, the model, with the options that override its sense. */
+/** A command's first argument, the model, with the options that override its sense and tell its problem. */
 public final class ModelArgument {
     private static final String STANDARD_INPUT = "standard input";
 
@@ -26,7 +28,7 @@ public final class ModelArgument {
             index = "0",
             paramLabel = "MODEL",
             description =
-                    "An LP, MPS, OPB or NL file, which may be packed by gzip, bzip2 or xz, or - for standard input.")
+                    "An LP, MPS, OPB or NL file, a graph, a set cover or an auction. It may be packed by gzip, bzip2 or xz. - is standard input.")
     private Path file;
 
     @Option(
@@ -38,6 +40,14 @@ public final class ModelArgument {
             names = {"--minimize", "--minimise"},
             description = "Minimise the objective, whatever the file says.")
     private boolean minimize;
+
+    @Option(
+            names = "--read-as",
+            paramLabel = "PROBLEM",
+            description =
+                    "The problem in the file, if its name and content do not tell: independent-set, vertex-cover, "
+                            + "clique, cover-by-rows, cover-by-columns, steiner-triples or auction.")
+    private @Nullable String problemName;
 
     public static ModelArgument of(Path file) {
         ModelArgument argument = new ModelArgument();
@@ -60,13 +70,23 @@ public final class ModelArgument {
         if (maximize && minimize) {
             throw new InputException("--maximize and --minimize contradict each other; give one of them");
         }
+        Optional<ReadAs> problem = Optional.ofNullable(problemName).map(ModelArgument::problem);
         return SenseOverride.read(
                 warnings -> isStandardInput(file)
-                        ? ModelFiles.read(InputFiles.unpacked(session.in(), STANDARD_INPUT), STANDARD_INPUT, warnings)
-                        : InputFiles.readModel(file, warnings),
+                        ? InputFiles.readModel(
+                                InputFiles.unpacked(session.in(), STANDARD_INPUT), STANDARD_INPUT, problem, warnings)
+                        : InputFiles.readModel(file, problem, warnings),
                 maximize || minimize ? Optional.of(maximize ? Sense.MAXIMIZE : Sense.MINIMIZE) : Optional.empty(),
                 SenseOverride.REMEDY,
                 log);
+    }
+
+    private static ReadAs problem(String name) {
+        try {
+            return Syntax.oneOf(ReadAs.class).parse(name);
+        } catch (InputException e) {
+            throw new InputException("--read-as: " + e.getMessage(), e);
+        }
     }
 
     /** Reads a solution of the model that {@link #read} gave, and logs the warnings. */

@@ -1,0 +1,2 @@
+/** Readers of the benchmark files for packing and covering: graphs, set covers and auctions. */
+package org.ilpt.internal.io.combinatorial;
