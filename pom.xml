@@ -131,6 +131,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>experiments/plugins/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>

@@ -36,6 +36,9 @@ public interface Chain {
     /** Returns Δ_j, the exact change in energy that flipping j would make. It is a look-up, and no pass over the rows. */
     double delta(int j);
 
+    /** Writes every Δ_j, in single precision, to an array with room for n. For packing and covering rows, it runs in SIMD lanes. */
+    void deltas(float[] into);
+
     /**
      * Returns the first-order estimate of Δ_j, which is (1 − 2 x_j) ∂E/∂x_j. A chain keeps one kind up to date, as {@link
      * KernelFactory#usesGradient} says. Once it is asked for the other it keeps both, and flips are slower.
@@ -47,6 +50,12 @@ public interface Chain {
 
     /** Takes back all flips of the step under way, so that the kernel can try others. */
     void undo();
+
+    /**
+     * Makes the present state a candidate for the best solution, also if the step goes on or is taken back. That is for a repair or a
+     * local search beside the chain. The state after each step is a candidate anyway.
+     */
+    void offer();
 
     /**
      * Lists, once each, the bits whose Δ the flips of the step under way may have changed. That is for a kernel that keeps tables of its own.
@@ -64,4 +73,7 @@ public interface Chain {
 
     /** Returns new weights g(t_j) for t_j = exp(−Δ_j / τ). Call it once, when you make the kernel. g must depend on t alone. */
     FlipWeights weights(DoubleUnaryOperator g);
+
+    /** Returns this chain's draws in which every bit flips independently of the others. */
+    IndependentFlips independentFlips();
 }

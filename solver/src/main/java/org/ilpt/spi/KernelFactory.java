@@ -11,7 +11,7 @@ public interface KernelFactory {
         return true;
     }
 
-    /** Tells whether the chain's {@link FlipWeights} and {@link Chain#changed} go by {@link Chain#estimate}, and not by {@link Chain#delta}. */
+    /** Tells whether the chain's {@link FlipWeights}, {@link IndependentFlips} and {@link Chain#changed} go by {@link Chain#estimate}, and not by {@link Chain#delta}. */
     default boolean usesGradient() {
         return false;
     }

@@ -113,6 +113,24 @@ public final class Energy {
         return direction[j] * (cost[j] + lambda * violationDelta(j));
     }
 
+    /** Writes every {@link #energyDelta} in single precision. The JIT vectorises the first loop, as it has floats alone. */
+    public void energyDeltas(float[] into, double lambda) {
+        float[] relativeCost = landscape.relativeCost();
+        float[] delta = unit.delta;
+        float[] sign = direction;
+        float largestCost = (float) landscape.largestCost();
+        float penalty = (float) lambda;
+        if (general == null) {
+            for (int j = 0; j < sign.length; j++) {
+                into[j] = sign[j] * (relativeCost[j] * largestCost + delta[j] * penalty);
+            }
+        } else {
+            for (int j = 0; j < sign.length; j++) {
+                into[j] = (float) energyDelta(j, lambda);
+            }
+        }
+    }
+
     public double violationDelta(int j) {
         return general == null ? unit.delta[j] : unit.delta[j] + general.delta[j];
     }

@@ -8,6 +8,7 @@ import org.ilpt.internal.tempering.energy.Energy;
 import org.ilpt.internal.tempering.energy.Touched;
 import org.ilpt.spi.Chain;
 import org.ilpt.spi.FlipWeights;
+import org.ilpt.spi.IndependentFlips;
 import org.ilpt.spi.Kernel;
 import org.ilpt.spi.KernelFactory;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,9 @@ public final class MarkovChain implements Chain {
     private final RandomGenerator random;
     private final boolean gradient;
     private final Kernel kernel;
+    private final Runnable offers;
     private InformedDraws[] draws = {};
+    private @Nullable IndependentDraws independent;
 
     /** The same state on the landscape with the other kind of deltas, once the kernel has asked for one of those. */
     private @Nullable Energy twin;
@@ -45,6 +48,12 @@ public final class MarkovChain implements Chain {
 
     /** Takes over {@code energy}, whose landscape must have the kind of deltas that {@code factory} uses. */
     public MarkovChain(Energy energy, Rng rng, KernelFactory factory) {
+        this(energy, rng, factory, () -> {});
+    }
+
+    /** Does the same, and calls {@code offers} whenever the kernel offers the state of {@code energy} as a solution. */
+    public MarkovChain(Energy energy, Rng rng, KernelFactory factory, Runnable offers) {
+        this.offers = offers;
         this.energy = energy;
         this.rng = rng;
         random = rng.asGenerator();
@@ -58,6 +67,9 @@ public final class MarkovChain implements Chain {
         this.lambda = lambda;
         for (InformedDraws each : draws) {
             each.forget();
+        }
+        if (independent != null) {
+            independent.forget();
         }
         kernel.targetChanged();
     }
@@ -153,6 +165,9 @@ public final class MarkovChain implements Chain {
         for (InformedDraws each : draws) {
             each.rewindTo(versionBeforeStep);
         }
+        if (independent != null) {
+            independent.rewindTo(versionBeforeStep);
+        }
         energy.undo(flipped, flips);
         if (twin != null) {
             flipBack(twin);
@@ -201,6 +216,14 @@ public final class MarkovChain implements Chain {
     }
 
     @Override
+    public void offer() {
+        if (!stepping) {
+            throw new IllegalStateException("a kernel may offer a state only within step()");
+        }
+        offers.run();
+    }
+
+    @Override
     public int changed(int[] bits) {
         Touched touched = energy.touched();
         if (version == versionBeforeStep) {
@@ -246,6 +269,11 @@ public final class MarkovChain implements Chain {
     }
 
     @Override
+    public void deltas(float[] into) {
+        (gradient ? twin() : energy).energyDeltas(into, lambda);
+    }
+
+    @Override
     public double estimate(int j) {
         return (gradient ? energy : twin()).energyDelta(j, lambda);
     }
@@ -268,6 +296,14 @@ public final class MarkovChain implements Chain {
     @Override
     public FlipWeights weights(DoubleUnaryOperator g) {
         return follow(new GivenBalancing(energy, g));
+    }
+
+    @Override
+    public IndependentFlips independentFlips() {
+        if (independent == null) {
+            independent = new IndependentDraws(this);
+        }
+        return independent;
     }
 
     private FlipWeights follow(Balancing balancing) {

@@ -62,6 +62,13 @@ final class BestBits {
         }
     }
 
+    /** Does the same while a step is under way. The journal knows nothing of that step's flips, before or after. */
+    void considerWithinStep(Energy energy, long step) {
+        entries = journal.length + 1;
+        consider(energy, step);
+        entries = journal.length + 1;
+    }
+
     private void keep(Energy energy, long step) {
         if (entries > journal.length) {
             energy.copyTo(bits);

@@ -90,7 +90,11 @@ final class CpuReplica extends Replica {
             throw new IllegalArgumentException(
                     "a ladder's proposal differs from the options' in usesGradient(); give the search a proposal of that kind");
         }
-        return new MarkovChain(energy, rng, factory);
+        return new MarkovChain(energy, rng, factory, this::considerOffer);
+    }
+
+    private void considerOffer() {
+        best.considerWithinStep(energy, steps + 1);
     }
 
     void setRowWeight(int row, double weight) {
