@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ilpt.Checker;
 import org.ilpt.Method;
@@ -65,14 +66,20 @@ class RivalSamplersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Isco, adaptation, 0, true",
-        "Dmala, step-size, 0.2, true",
-        "Dmala, step-size, 5, true",
-        "Isco, adaptation, 2, false",
-        "Rlsa, distance, 2, false"
+        "Isco, adaptation=0, true",
+        "Isco, adaptation=0 path-length=3, true",
+        "Dmala, adaptation=0, true",
+        "Dmala, adaptation=0 step-size=5, true",
+        "Isco, adaptation=2, false",
+        "Rlsa, distance=2, false"
     })
-    void justThoseThatSaySoAreExact(String name, String setting, String value, boolean exact) {
-        KernelFactory proposal = create(name, KernelFactory.class, Map.of(setting, value));
+    void justThoseThatSaySoAreExact(String name, String settings, boolean exact) {
+        KernelFactory proposal = create(
+                name,
+                KernelFactory.class,
+                Arrays.stream(settings.split(" "))
+                        .map(pair -> pair.split("="))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
 
         assertThat(proposal.isExact()).isEqualTo(exact);
         assertThat(Invariance.test(proposal, 20_000, 1).holds()).isEqualTo(exact);
@@ -111,6 +118,19 @@ class RivalSamplersTest {
                 graph(200, 0.05), sa(0.5, 1.5, 40_000).schedule(isco).build());
 
         assertThat(result.diagnostics().acceptanceRate().orElseThrow()).isCloseTo(0.574, within(0.02));
+    }
+
+    /** At its first α, a step from the empty set proposes over half of the vertices. */
+    @Test
+    void dmalaLeavesTheEmptySetOfADenseGraphOnlyIfItAdapts() {
+        for (String adaptation : List.of("0", "0.03")) {
+            Schedule dmala = create("Dmala", Schedule.class, Map.of("adaptation", adaptation, "step-size", "2"));
+            Result result = Solver.solve(
+                    graph(400, 0.15), sa(1, 1.001, 5000).schedule(dmala).build());
+
+            assertThat(result.solution().map(Solution::objective).orElse(0.0) >= 30)
+                    .isEqualTo(!adaptation.equals("0"));
+        }
     }
 
     @Test

@@ -46,6 +46,7 @@ class LimitsTest extends FileTest {
             mis ! p edge 2 1               ! '|c more'        ! 1,000 lines
             mis ! p edge 2 1               ! '|e 1 2'         ! 5,000 edges
             mis ! p edge 2001 1            ! '|e 1 2'         ! from 1 to 2000
+            mis ! title                    ! '|more'          ! 1,000 lines
             mis ! 1 2                      ! '|0 %'           ! 5,000 edges
             txt ! 1 2                      ! '|1 1 1'         ! 5,000 nonzeros
             txt ! goods 1|bids 1|0 1       ! '|0'             ! 5,000 nonzeros

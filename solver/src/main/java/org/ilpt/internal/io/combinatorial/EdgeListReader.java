@@ -7,8 +7,8 @@ import org.ilpt.internal.io.text.Limits;
 import org.ilpt.internal.io.text.Lines;
 
 /**
- * Reads a graph with one edge on each line: two vertex numbers, separated by blanks, commas or semicolons. A line of
- * column titles may come first, or one with the numbers of vertices and edges.
+ * Reads a graph with one edge on each line: two vertex numbers, separated by blanks, commas or semicolons. Titles
+ * may come first, and a line with the numbers of vertices and edges.
  */
 final class EdgeListReader {
     private final Lines lines;
@@ -39,11 +39,15 @@ final class EdgeListReader {
     }
 
     private void readLines() {
-        Fields fields = new Fields(lines, Fields.COMMENTS, ",;\"");
+        Fields fields = new Fields(lines, "#%", ",;\"");
         boolean more = fields.nextLine();
-        if (more && !fields.hasNumber()) {
-            lines.warnOnce("titles", "this line is taken as the columns' titles; begin it with # if that is right");
-            more = fields.nextLine();
+        for (; more && !fields.hasNumber(); more = fields.nextLine()) {
+            if (lines.content(lines.start).matches("(?s)(\"\")?[,;].*")) {
+                throw lines.error(
+                        "the first column has no title, and may number the rows; remove it, or give it a title");
+            }
+            lines.warnOnce("titles", "this line is taken as a title; begin it with # if that is right");
+            lines.skip();
         }
         if (!more) {
             throw lines.error("the file has no edge; write two vertex numbers on each line");

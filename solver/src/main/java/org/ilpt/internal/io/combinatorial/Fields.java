@@ -1,14 +1,18 @@
 package org.ilpt.internal.io.combinatorial;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.ilpt.internal.io.text.Lines;
 import org.ilpt.internal.io.text.Messages;
 import org.ilpt.internal.io.text.Numbers;
 
 /** The fields of each line in turn. A parameter {@code what} names a field in an error, as {@code a vertex} does. */
 final class Fields {
-    /** The first characters of a comment line in DIMACS files and in lists of edges. */
+    /** The first characters of a comment line in DIMACS files, and in those whose kind is not yet known. */
     static final String COMMENTS = "cC#%";
+
+    /** A cell such as {@code #N/A} or {@code #REF!}, which must not make a comment of its line. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]++[!?])");
 
     private final Lines lines;
     private final String comments;
@@ -33,13 +37,19 @@ final class Fields {
     boolean nextLine() {
         while (lines.next()) {
             at = lines.start;
-            if (hasMore() && comments.indexOf(lines.bytes[at]) < 0) {
+            if (hasMore() && !isComment()) {
                 return true;
             }
             lines.skip();
         }
         at = lines.end;
         return false;
+    }
+
+    private boolean isComment() {
+        return comments.indexOf(lines.bytes[at]) >= 0
+                && !(lines.bytes[at] == '#'
+                        && SPREADSHEET_ERROR.matcher(lines.content(at)).lookingAt());
     }
 
     /** Tells whether the line has another field. */

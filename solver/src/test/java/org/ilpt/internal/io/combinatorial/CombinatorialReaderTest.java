@@ -107,7 +107,7 @@ class CombinatorialReaderTest extends FileTest {
             p edge 3 2|e 1 2                ! 3 ! R1 1 x1 1 x2 -inf..1 ! :1: the problem line counts 2 edges
             p td 2 0|2 1                    ! 2 ! R1 1 x1 1 x2 -inf..1 ! :1: the problem line counts 0 edges
             p edge 2 1|e 1 2 0.5            ! 2 ! R1 1 x1 1 x2 -inf..1 ! :2: what follows an edge
-            source,target|"0","1"           ! 2 ! R1 1 x0 1 x1 -inf..1 ! :1: this line is taken as the columns' titles
+            source,target|"0","1"           ! 2 ! R1 1 x0 1 x1 -inf..1 ! :1: this line is taken as a title
             4 1|2 3                         ! 4 ! R1 1 x2 1 x3 -inf..1 ! :1: this line is taken as the numbers of vertices
             4 1|0 3                         ! 4 ! R1 1 x0 1 x3 -inf..1 ! :1: this line is taken as the numbers of vertices
             7 2 {}                          ! 2 ! R1 1 x2 1 x7 -inf..1 ! :1: 5 of the numbers below 7
@@ -132,7 +132,10 @@ class CombinatorialReaderTest extends FileTest {
             g.mis ! p edge 2 0|n 1 2|n 1 3         ! 3 ! already has a weight
             g.mis ! p edge 2 0|n 1 2,5             ! 2 ! has a comma
             g.mis ! p edge 2 0|n 1 inf             ! 2 ! not a finite number
-            g.mis ! ann bob|bob eve                ! 2 ! 'bob' cannot be a vertex
+            g.mis ! ann bob|bob eve                ! 2 ! write two vertex numbers
+            g.mis ! 1 2|c1 c2                      ! 2 ! 'c1' cannot be a vertex
+            g.mis ! 1,2|#N/A,3                     ! 2 ! '#N/A' cannot be a vertex
+            g.mis ! ,from,to|0,1,2                 ! 1 ! may number the rows
             g.mis ! c nothing                      ! 1 ! has no edge
             g.clq ! p edge 20000 0                 ! 1 ! 199,990,000 pairs
             g.col ! c x|p edge 2 1|e 1 2           ! 1 ! --read-as independent-set, vertex-cover or clique

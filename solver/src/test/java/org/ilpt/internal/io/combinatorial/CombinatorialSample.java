@@ -53,7 +53,7 @@ public record CombinatorialSample(String text, List<Double> weights, IntPredicat
                 lines.add(oneOf(random, "n ", "v ") + (v + 1) + " " + weights.get(v));
             }
         }
-        lines.addAll(List.of("", oneOf(random, "c", "c e 1 2", "# 1 2", "% 3")));
+        lines.addAll(List.of("", dimacs ? oneOf(random, "c", "c e 1 2") : oneOf(random, "# 1 2", "% 3")));
         Collections.shuffle(lines, random);
         // The list's first edge cannot be taken for its counts.
         lines.add(0, dimacs ? header : first + gap + (first + 1));
