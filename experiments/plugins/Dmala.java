@@ -19,7 +19,7 @@ import org.ilpt.spi.Schedule;
  *   <li>Δ_j is the exact change in energy. For the quadratic energy of an independent set, so is the gradient's estimate.
  *   <li>The paper samples at one temperature. The exponential cooling is that of google-research/discs, in 500 stairs.
  *   <li>The paper fixes α, which cannot suit both ends of the cooling: a chain may never leave the empty set. Here α adapts towards an acceptance
- *       rate of 0.574, as it does in discs when that samples. When that anneals, it scales each step's odds to a sum of 3.
+ *       rate of 0.574, as in discs' sampling runs. Its annealing runs instead scale each step's odds to a sum of 3.
  * </ul>
  *
  * @param stepSize the first α

@@ -16,15 +16,15 @@ import org.ilpt.spi.Schedule;
  *
  * <ul>
  *   <li>Δ_j is the exact change in energy. For their quadratic energy of an independent set, so is their gradient's estimate.
- *   <li>Their 32 chains share one length, which moves by the mean acceptance probability less 0.574. Here each chain has its own, which moves by
- *       1/32 of its own acceptance, 1 or 0, less 0.574.
+ *   <li>Their 32 chains share one length, which moves by their mean acceptance probability less 0.574. Here each chain has its own, which moves by
+ *       its own acceptance, 1 or 0, less 0.574.
  *   <li>The way back takes the path's bits in the same order, and theirs in reverse. Both leave the target invariant.
  *   <li>τ falls in 500 stairs, since each change rebuilds the weights.
  * </ul>
  *
  * @param decay the last τ, as a share of the first
  * @param pathLength how many bits the first step flips. Keep it odd if it does not adapt, or the parity of x can never change
- * @param adaptation the size of the length's moves. Only with 0 is the kernel exact
+ * @param adaptation a factor of the length's moves. Only with 0 is the kernel exact
  */
 public record Isco(double decay, int pathLength, double adaptation) implements Schedule, KernelFactory {
     private static final double TARGET_ACCEPTANCE = 0.574;
@@ -40,7 +40,7 @@ public record Isco(double decay, int pathLength, double adaptation) implements S
 
     /** Gives the defaults. */
     public Isco() {
-        this(0.01, 1, 1.0 / 32);
+        this(0.01, 1, 1);
     }
 
     @Override

@@ -13,12 +13,12 @@ import org.ilpt.spi.Schedule;
 /**
  * ReSCO (Li and Zhang, "Reheated Gradient-based Discrete Sampling for Combinatorial Optimization", 2025): iSCO, in which a chain that wanders on
  * one contour of the energy is reheated to its critical temperature. That is the τ at which its specific heat, Var(E) / τ², was highest before it
- * first wandered. Give it as the schedule of the method sa.
+ * first wandered, in the first half of the run. Give it as the schedule of the method sa.
  *
  * <p>Departures from the authors' code, PotatoJnny/ReSCO, besides those in Isco.java:
  *
  * <ul>
- *   <li>It watches the energy, where their code watches the objective.
+ *   <li>In the second half of a run, their code computes each new τ and does not pass it to the sampler. Here the cooling and reheating go on.
  *   <li>The specific heat is computed, and a chain is reheated, at every 20th step and not at each.
  * </ul>
  *
@@ -28,7 +28,6 @@ import org.ilpt.spi.Schedule;
  */
 public record Resco(double decay, double threshold, int wandering) implements Schedule {
     private static final double TARGET_ACCEPTANCE = 0.574;
-    private static final double ADAPTATION = 1.0 / 32;
     private static final int STAIRS = 500;
     private static final int HOLD_STEPS = 20;
 
@@ -96,6 +95,7 @@ public record Resco(double decay, double threshold, int wandering) implements Sc
         private long steps;
         private int stepsOnContour;
         private double last = Double.NaN;
+        private boolean wandered;
         private double peakHeat;
         private double criticalPlace;
         private double undone;
@@ -113,13 +113,14 @@ public record Resco(double decay, double threshold, int wandering) implements Sc
         }
 
         double tau(double progress) {
-            if (stepsOnContour >= settings.wandering()) {
+            boolean wanders = stepsOnContour >= settings.wandering();
+            reheats += wanders && !wandered ? 1 : 0;
+            wandered = wanders;
+            if (wanders) {
                 undone = progress - criticalPlace;
-                stepsOnContour = 0;
-                reheats++;
             }
             double tau = firstTau * Math.pow(settings.decay(), Math.floor((progress - undone) * STAIRS) / STAIRS);
-            if (reheats == 0 && steps >= SKIPPED_STEPS) {
+            if (reheats == 0 && steps >= SKIPPED_STEPS && progress < 0.5) {
                 double heat = variance() / (tau * tau);
                 if (heat >= peakHeat) {
                     peakHeat = heat;
@@ -162,7 +163,7 @@ public record Resco(double decay, double threshold, int wandering) implements Sc
                         energyChange += chain.flip(weights.drawn(k));
                     }
                     boolean accepted = weights.accept(-energyChange / chain.tau());
-                    length += ADAPTATION * ((accepted ? 1 : 0) - TARGET_ACCEPTANCE);
+                    length += (accepted ? 1 : 0) - TARGET_ACCEPTANCE;
                     length = Math.max(1, Math.min(length, chain.size()));
                     return accepted;
                 }

@@ -20,7 +20,8 @@ import org.ilpt.spi.Schedule;
  * <ul>
  *   <li>Δ_j is the exact change in energy, in single precision. Theirs is a gradient, which for an independent set is the same, in half precision.
  *   <li>They repair once, at the end. Here a point of least energy so far is repaired when the chain leaves it for one that is no better, so that
- *       a run has solutions along the way. The chain goes on from the point as it was.
+ *       a run has solutions along the way. The chain goes on from the point as it was. Those repairs improve the result a little.
+ *       A point that is reached in the last step is not repaired, so a run that ends in its first descent may have no solution.
  *   <li>Their repair takes the vertices of an independent set in their order. This one suits any rows, and takes the flip of least Δ first.
  * </ul>
  *

@@ -146,15 +146,37 @@ class RivalSamplersTest {
         double[] taus = new double[1000];
         for (int step = 0; step < taus.length; step++) {
             taus[step] = ladder.tau(0, new Moment(step, step / 1000.0));
-            // The energy swings most widely in the 100 steps before step 500, and stands still from step 800 to 900.
-            double swing = step >= 400 && step < 500 ? 10 : step >= 800 && step <= 900 ? 0 : 1;
+            // The energy swings most widely in the 100 steps before step 400, and stands still from step 800 to 900.
+            double swing = step >= 300 && step < 400 ? 10 : step >= 800 && step <= 900 ? 0 : 1;
             ladder.observe(0, step % 2 == 0 ? swing : -swing);
         }
 
         assertThat(taus[900]).isCloseTo(2 * Math.pow(0.25, 0.9), within(0.01));
-        assertThat(taus[901]).isCloseTo(1, within(0.01));
-        assertThat(taus[999]).isCloseTo(2 * Math.pow(0.25, 0.598), within(0.01));
+        assertThat(taus[901]).isCloseTo(2 * Math.pow(0.25, 0.4), within(0.01));
+        assertThat(taus[999]).isCloseTo(2 * Math.pow(0.25, 0.498), within(0.01));
         assertThat(ladder.reheats()).hasValue(1);
+    }
+
+    /** The descent from the random start has a huge variance, and must not pass for the peak. */
+    @Test
+    void rescoReheatsARealChainToWellBelowItsFirstTemperature() {
+        Schedule resco = create("Resco", Schedule.class, Map.of());
+        List<Double> taus = new ArrayList<>();
+        Schedule spy = search -> new ForwardingLadder(resco.ladder(search)) {
+            @Override
+            public double tau(int rung, Moment now) {
+                double tau = super.tau(rung, now);
+                taus.add(tau);
+                return tau;
+            }
+        };
+        Solver.solve(graph(700, 0.15), sa(1, 1.001, 50_000).schedule(spy).build());
+
+        assertThat(IntStream.range(1, taus.size())
+                        .filter(k -> taus.get(k) > taus.get(k - 1))
+                        .mapToObj(taus::get))
+                .isNotEmpty()
+                .allMatch(tau -> tau < 0.9);
     }
 
     /** So cold, a step flips each bit whose Δ is below the d-th least, none above it, and half of those that equal it. */

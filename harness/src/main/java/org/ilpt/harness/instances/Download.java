@@ -17,7 +17,6 @@ import org.ilpt.InputException;
 import org.ilpt.ReadAs;
 import org.ilpt.harness.text.Failures;
 import org.ilpt.harness.text.Words;
-import org.ilpt.reports.format.InstanceRow;
 
 /** Fetches a model into the cache of a {@link ModelRepository}. The cache only ever holds whole files that read as models. */
 public final class Download {
@@ -36,7 +35,7 @@ public final class Download {
                         new URI(pattern.substring(0, name) + model + pattern.substring(name + PLACEHOLDER.length()));
                 if (List.of("http", "https").contains(String.valueOf(address.getScheme()))
                         && address.getHost() != null
-                        && !InstanceRow.withoutEndings(address.getRawPath()).equals(address.getRawPath())) {
+                        && !ModelGlob.withoutEndings(address.getRawPath()).equals(address.getRawPath())) {
                     return address;
                 }
             }

@@ -28,8 +28,13 @@ import org.ilpt.reports.format.InstanceRow;
  */
 public record ModelGlob(Path folder, String pattern, List<Path> files) {
     private static final Pattern MODEL_FILE = Pattern.compile("(?s)[^.].*" + InstanceRow.ENDINGS.pattern());
+
+    /** The usual endings of the name of a graph, a set cover or an auction. */
+    private static final Pattern PROBLEM_ENDINGS =
+            Pattern.compile("(?i)\\.(mis|clq|col|dimacs|edges|edgelist|cats|txt)(\\.(gz|bz2|xz))?$");
+
     private static final Pattern PROBLEM_FILE =
-            Pattern.compile("(?si)(?!readme|licen[cs]e)[^.].*" + InstanceRow.PROBLEM_ENDINGS.pattern());
+            Pattern.compile("(?si)(?!readme|licen[cs]e)[^.].*" + PROBLEM_ENDINGS.pattern());
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
@@ -65,7 +70,13 @@ public record ModelGlob(Path folder, String pattern, List<Path> files) {
 
     /** Returns the name of the model in a file, which is the file's name without its endings. */
     static String modelName(Path file) {
-        return InstanceRow.withoutEndings(String.valueOf(file.getFileName()));
+        return withoutEndings(String.valueOf(file.getFileName()));
+    }
+
+    /** Takes off the endings of a model's file, or else those of a graph's, a set cover's or an auction's. */
+    static String withoutEndings(String name) {
+        Pattern endings = InstanceRow.ENDINGS.matcher(name).find() ? InstanceRow.ENDINGS : PROBLEM_ENDINGS;
+        return endings.matcher(name).replaceFirst("");
     }
 
     /** Returns the LP, MPS, OPB and NL files directly in a folder. */

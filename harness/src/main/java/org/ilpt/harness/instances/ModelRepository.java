@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.ilpt.InputException;
 
 /**
@@ -32,16 +32,23 @@ public record ModelRepository(Optional<Path> folder, Path cache) {
                 .resolve("ilpt");
     }
 
-    /** Returns the model of this name, from the folder or else from what was downloaded from the source. */
+    /**
+     * Returns the model of this name, from the folder or else from what was downloaded from the source. A text file in the folder comes
+     * last, since it may be a log.
+     */
     public Optional<ModelGlob> find(String name, Optional<URI> source) {
-        return folder.flatMap(
-                        path -> Stream.concat(ModelGlob.modelsIn(path).stream(), ModelGlob.problemsIn(path).stream())
-                                .filter(file -> ModelGlob.modelName(file).equals(name))
-                                .findFirst()
-                                .map(path::resolve))
+        return inFolder(name, ModelGlob::modelsIn)
                 .or(() -> source.map(this::cached).filter(Files::isRegularFile))
+                .or(() -> inFolder(name, ModelGlob::problemsIn))
                 .map(file ->
                         ModelGlob.find(file.toAbsolutePath().resolveSibling(""), String.valueOf(file.getFileName())));
+    }
+
+    private Optional<Path> inFolder(String name, Function<Path, List<Path>> lister) {
+        return folder.flatMap(path -> lister.apply(path).stream()
+                .filter(file -> ModelGlob.modelName(file).equals(name))
+                .findFirst()
+                .map(path::resolve));
     }
 
     /** Returns the values in the folder's {@code .solu} files. */

@@ -92,7 +92,8 @@ class PluginsTest {
     void theBundledPluginsAreShortAndCompileWithNoWarning() throws IOException {
         try (Stream<Path> files = Files.list(BUNDLED)) {
             assertThat(files.toList()).hasSizeGreaterThan(1).allSatisfy(file -> {
-                assertThat(Files.readAllLines(file)).hasSizeLessThan(60);
+                boolean published = file.getFileName().toString().matches("(Isco|Resco|Dmala|Rlsa)\\.java");
+                assertThat(Files.readAllLines(file)).hasSizeLessThan(published ? 200 : 60);
                 assertThat(ToolProvider.getSystemJavaCompiler()
                                 .run(
                                         null,

@@ -151,6 +151,19 @@ class ExperimentFilesTest {
     }
 
     @Test
+    void aReferenceMayKeepTheEndingOfAGraph() throws IOException {
+        for (String name : List.of("a.clq.lp", "b.clq", "b.mis", "c.txt.gz")) {
+            Files.createFile(folder.resolve(name));
+        }
+        Files.writeString(folder.resolve("known.solu"), "=opt= a.clq 1\n=opt= b.clq 2\n=opt= b.mis 3\n=opt= c 4\n");
+
+        assertThat(read("sets: [{name: mine, files: '[abc].*', references: known.solu}]\nscales: {quick: {}}")
+                        .instances())
+                .map(instance -> instance.reference().orElseThrow().objective())
+                .containsExactly(1.0, 2.0, 3.0, 4.0);
+    }
+
+    @Test
     void aReferenceValueGoesToOneModelAlone() throws IOException {
         for (String name : List.of("a/m.lp", "b/m.lp", "b/n.lp")) {
             Files.createDirectories(folder.resolve(name).getParent());

@@ -32,10 +32,6 @@ public record InstanceRow(
     /** The endings of a model file's name. */
     public static final Pattern ENDINGS = Pattern.compile("(?i)\\.(lp|mps|opb|nl)(\\.(gz|bz2|xz))?$");
 
-    /** The usual endings of the name of a graph, a set cover or an auction. */
-    public static final Pattern PROBLEM_ENDINGS =
-            Pattern.compile("(?i)\\.(mis|clq|col|dimacs|edges|edgelist|cats|txt)(\\.(gz|bz2|xz))?$");
-
     /** Throws {@link IllegalArgumentException} if there is a reference and no valid sense. */
     public InstanceRow {
         if (reference != null) {
@@ -50,9 +46,7 @@ public record InstanceRow(
 
     /** Returns a model file's name or path without its endings, as {@code .solu} files and published scores have it. */
     public static String withoutEndings(String file) {
-        return (ENDINGS.matcher(file).find() ? ENDINGS : PROBLEM_ENDINGS)
-                .matcher(file)
-                .replaceFirst("");
+        return ENDINGS.matcher(file).replaceFirst("");
     }
 
     public boolean isInfeasible() {

@@ -34,6 +34,11 @@ public final class CombinatorialReader {
         } else if (first.matches("(?s)goods\\s.*")) {
             read(lines, model, ReadAs.AUCTION);
         } else if (first.matches("\\d[\\d\\s.e+-]*+")) {
+            if (name.matches("(?is)(.*[/\\\\])?(spp|pb_)[^/\\\\]*")) {
+                throw lines.error(
+                        "published files of this name are set partitioning or packing problems, which have a cover's layout "
+                                + "and are not read; write the model as LP, or give --read-as if it is a cover");
+            }
             new CoverReader(lines).readAnyLayout(model);
         } else if (first.matches("(?s)(p\\s++" + DimacsReader.KINDS + "\\s|(e\\s++)?\"?\\d++[\\s\",;]++\\d).*")) {
             throw lines.error(

@@ -34,6 +34,9 @@ final class Cover {
         int first = whole(triples ? "the number of columns" : "the number of rows", 1, lines.limits.names());
         int second = whole(triples ? "the number of rows" : "the number of columns", 1, lines.limits.names());
         rows = triples ? second : first;
+        if (!triples && second > numbers.size()) {
+            throw cutShort();
+        }
         cost = new double[triples ? first : second];
         if (triples) {
             readTriples();
@@ -110,9 +113,14 @@ final class Cover {
 
     private double number() throws Misfit {
         if (next == numbers.size()) {
-            throw new Misfit(
-                    next, "the file ends before all that its first line counts; it may be cut short, so copy it again");
+            throw cutShort();
         }
         return numbers.get(next++);
+    }
+
+    private Misfit cutShort() {
+        return new Misfit(
+                numbers.size(),
+                "the file ends before all that its first line counts; it may be cut short, so copy it again");
     }
 }

@@ -43,7 +43,12 @@ final class DimacsReader {
             if (fields.takes("e") || fields.hasNumber()) {
                 int one = vertex(vertices);
                 int other = vertex(vertices);
-                EdgeListReader.warnOfIgnored(one == other, fields, lines);
+                if (one == other) {
+                    EdgeListReader.warnOfLoop(lines, lines.number());
+                }
+                if (fields.hasMore()) {
+                    EdgeListReader.warnOfEdgeData(lines, lines.number());
+                }
                 graph.addEdge(one, other);
                 listed++;
             } else if (fields.takes("n") || fields.takes("v")) {

@@ -82,6 +82,24 @@ final class Fields {
         return true;
     }
 
+    /** Moves past the fields that begin as numbers do, and returns how many there were. */
+    int skipNumbers() {
+        int count = 0;
+        for (; hasNumber(); count++) {
+            advance("a number");
+        }
+        return count;
+    }
+
+    /** Returns how often a separator stands in the line before the last field that was read. */
+    int countPassed(char separator) {
+        int count = 0;
+        for (int k = lines.start; k < from; k++) {
+            count += lines.bytes[k] == separator ? 1 : 0;
+        }
+        return count;
+    }
+
     String word(String what) {
         advance(what);
         return lines.text(from, at);

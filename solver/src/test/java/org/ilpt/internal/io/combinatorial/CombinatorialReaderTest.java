@@ -107,6 +107,9 @@ class CombinatorialReaderTest extends FileTest {
             p edge 3 2|e 1 2                ! 3 ! R1 1 x1 1 x2 -inf..1 ! :1: the problem line counts 2 edges
             p td 2 0|2 1                    ! 2 ! R1 1 x1 1 x2 -inf..1 ! :1: the problem line counts 0 edges
             p edge 2 1|e 1 2 0.5            ! 2 ! R1 1 x1 1 x2 -inf..1 ! :2: what follows an edge
+            %%MatrixMarket|3 3 1|2 1 0.5    ! 3 ! R1 1 x1 1 x2 -inf..1 ! :3: what follows an edge
+            3 2|1 2                         ! 3 ! R1 1 x1 1 x2 -inf..1 / R2 1 x2 1 x3 -inf..1 ! :1: this line is taken as an edge
+            3 1|1 2|2 1                     ! 3 ! R1 1 x1 1 x2 -inf..1 ! :1: this line is taken as the numbers of vertices
             source,target|"0","1"           ! 2 ! R1 1 x0 1 x1 -inf..1 ! :1: this line is taken as a title
             4 1|2 3                         ! 4 ! R1 1 x2 1 x3 -inf..1 ! :1: this line is taken as the numbers of vertices
             4 1|0 3                         ! 4 ! R1 1 x0 1 x3 -inf..1 ! :1: this line is taken as the numbers of vertices
@@ -136,6 +139,11 @@ class CombinatorialReaderTest extends FileTest {
             g.mis ! 1 2|c1 c2                      ! 2 ! 'c1' cannot be a vertex
             g.mis ! 1,2|#N/A,3                     ! 2 ! '#N/A' cannot be a vertex
             g.mis ! ,from,to|0,1,2                 ! 1 ! may number the rows
+            g.mis ! 1,2,5|3,,7                     ! 2 ! cells is empty
+            g.mis ! 3 3|2 3|1 3 2                  ! 3 ! as METIS does
+            g.mis ! 4 3|1 2 1|2 3 1                ! 1 ! cut short
+            sppnw1.txt ! 1 2|5 1 1|6 1 1           ! 1 ! set partitioning
+            s.txt ! 50000000 50000000              ! 1 ! cut short
             g.mis ! c nothing                      ! 1 ! has no edge
             g.clq ! p edge 20000 0                 ! 1 ! 199,990,000 pairs
             g.col ! c x|p edge 2 1|e 1 2           ! 1 ! --read-as independent-set, vertex-cover or clique
