@@ -26,12 +26,19 @@ public final class CombinatorialReader {
      * @param name the file's name, without the ending of its compression
      */
     public static boolean readIfRecognised(Lines lines, ParsedModel model, String name) {
-        String first = firstLine(lines);
         if (name.matches("(?is).*\\.mis")) {
             read(lines, model, ReadAs.INDEPENDENT_SET);
         } else if (name.matches("(?is).*\\.clq")) {
             read(lines, model, ReadAs.CLIQUE);
-        } else if (first.matches("(?s)goods\\s.*")) {
+        } else {
+            return readByContent(lines, model, name);
+        }
+        return true;
+    }
+
+    private static boolean readByContent(Lines lines, ParsedModel model, String name) {
+        String first = firstLine(lines);
+        if (first.matches("(?s)goods\\s.*")) {
             read(lines, model, ReadAs.AUCTION);
         } else if (first.matches("\\d[\\d\\s.e+-]*+")) {
             if (name.matches("(?is)(.*[/\\\\])?(spp|pb_)[^/\\\\]*")) {

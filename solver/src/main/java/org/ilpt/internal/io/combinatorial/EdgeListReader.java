@@ -54,7 +54,7 @@ final class EdgeListReader {
                 return;
             } else if (lines.content(lines.start).matches("(?s)(\"\")?[,;].*")) {
                 throw lines.error(
-                        "the first column has no title, and may number the rows; remove it, or give it a title");
+                        "the first column has no title, and may number the rows; remove that column, or the line of titles if it holds vertices");
             }
             lines.warnOnce("titles", "this line is taken as a title; begin it with # if that is right");
             lines.skip();

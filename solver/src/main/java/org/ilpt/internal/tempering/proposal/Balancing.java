@@ -5,7 +5,7 @@ import org.ilpt.internal.tempering.energy.Landscape;
 
 /** The locally balanced weight of each flip, {@code exp(-delta / 2τ)}, as a function of a chain's present state. */
 sealed class Balancing permits GivenBalancing {
-    private static final double HALF_LOG2_E = 0.5 / Math.log(2);
+    static final double HALF_LOG2_E = 0.5 / Math.log(2);
 
     private final Energy energy;
     private final float[] cost;

@@ -12,7 +12,6 @@ import org.ilpt.spi.IndependentFlips;
  * <p>It keeps the odds of two states, so that a Metropolis–Hastings step computes new ones only once, whether it is accepted or not.
  */
 final class IndependentDraws implements IndependentFlips {
-    private static final double HALF_LOG2_E = 0.5 / Math.log(2);
     private static final long NEVER = -1;
 
     /** The product of this many factors of at most 1 + 2¹²⁰, and of one up to {@link #SAFE_PRODUCT}, is still a double. */
@@ -157,7 +156,7 @@ final class IndependentDraws implements IndependentFlips {
         }
         chain.energy.energyDeltas(delta, chain.lambda());
         // The shift goes through the same arithmetic as a Δ, so that one equal to it has the odds 1 at any τ.
-        float scale = (float) Math.min(HALF_LOG2_E / chain.tau(), Landscape.LARGEST_FACTOR);
+        float scale = (float) Math.min(Balancing.HALF_LOG2_E / chain.tau(), Landscape.LARGEST_FACTOR);
         FastestSweep.INSTANCE.fill(delta, ones, ones, -scale, (float) shift * scale, odds.ofBit, delta.length);
         odds.multiplyBlocks();
         odds.version = chain.version;
