@@ -1,6 +1,8 @@
-# What each heuristic of auto earns. The models are those of the tuning sets of pure_integer.yaml and mixed_integer.yaml
+# What each heuristic of auto earns. `pure` and `mixed` are the models of the tuning sets of pure_integer.yaml and mixed_integer.yaml
 # on which these rows' gaps differed by more than 3 points after 2 s. On the others, most rows reach the same value or none.
+# `held-out` has further models from the same sources, on which auto was not tuned. The budget is in steps, so the runs repeat.
 title: What each heuristic of auto earns
+seeds: [0, 1, 2]
 
 sets:
   - name: pure
@@ -12,20 +14,25 @@ sets:
     models: [50v-10, cdma, danoint, ger50-17-ptp-pop-3t, hgms-det, l2p12, markshare_4_0, maxgasflow, msc98-ip, n3705,
              neos-935234, neos-3660371-kurow, neos-4650160-yukon, neos-5188808-nattai, physiciansched5-3,
              r4l4-02-tree-bounds-50, radiationm18-12-05, rocI-4-11, rout]
+  - name: held-out
+    models: [app3, assign1-10-4, biella1, core2586-950, dsbmip, fhnw-schedule-paira100, fiber, markshare_5_0, misc07,
+             mtest4ma, nag, neos-3009394-lami, neos-3116779-oban, neos-5045105-creuse, neos-5075914-elvire,
+             neos-5140963-mincio, neos6, newdano, nexp-50-20-4-2, ns1430538, ns2071214, prod1, sct1, shipsched, swath2,
+             tbfp-bigm]
 
 methods:
-  - auto
-  - {label: no presolve, method: auto, settings: {without: presolve}}
-  - {label: no annealing, method: auto, settings: {without: annealing}}
-  - {label: no weighting, method: auto, settings: {without: weighting}}
-  - {label: no construction, method: auto, settings: {without: construction}}
-  - {label: no conflict search, method: auto, settings: {without: conflict-search}}
-  - {label: no diving, method: auto, settings: {without: diving}}
-  - {label: no LNS, method: auto, settings: {without: lns}}
-  - {label: no bandit, method: auto, settings: {without: bandit}}
+  - {label: auto, method: auto, settings: {chains: 1}}
+  - {label: no presolve, method: auto, settings: {chains: 1, without: presolve}}
+  - {label: no annealing, method: auto, settings: {chains: 1, without: annealing}}
+  - {label: no weighting, method: auto, settings: {chains: 1, without: weighting}}
+  - {label: no construction, method: auto, settings: {chains: 1, without: construction}}
+  - {label: no conflict search, method: auto, settings: {chains: 1, without: conflict-search}}
+  - {label: no diving, method: auto, settings: {chains: 1, without: diving}}
+  - {label: no LNS, method: auto, settings: {chains: 1, without: lns}}
+  - {label: no bandit, method: auto, settings: {chains: 1, without: bandit}}
 
 report:
   show: [summary]
 
 scales:
-  quick: {time-limit: 5}
+  quick: {steps: 1200000}
