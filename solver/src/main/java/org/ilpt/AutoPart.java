@@ -22,7 +22,7 @@ public enum AutoPart {
     CROSSOVER,
     /** Simulated annealing on a general model. */
     ANNEALING,
-    /** Local search that raises the weights of violated rows at each local minimum. */
+    /** Local search that raises the weights of violated rows at each local minimum. On a packing, the edge weights and the vertex penalties. */
     WEIGHTING,
     /** Accepted for compatibility. It turns nothing off, since {@link Method#AUTO} has no parallel tempering. */
     TEMPERING,

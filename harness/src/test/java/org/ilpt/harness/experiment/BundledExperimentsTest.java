@@ -43,15 +43,16 @@ class BundledExperimentsTest {
     }
 
     @Test
-    void allNamesEveryFileThatNeedsNoDeviceButMipfeas() throws IOException {
+    void allNamesEveryFileThatNeedsNoDeviceButTwoBenchmarks() throws IOException {
         try (Stream<Path> files = Files.list(Installation.experiments())) {
             assertThat(files.filter(file -> file.toString().endsWith(".yaml"))
                             .filter(file -> ExperimentFiles.read(file, Optional.empty())
                                     .deviceRuns()
                                     .isEmpty()))
-                    .containsExactlyInAnyOrderElementsOf(
-                            Stream.concat(all().stream(), Stream.of(ExperimentFiles.find("mipfeas")))
-                                    .toList());
+                    .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                    all().stream(),
+                                    Stream.of("classics", "mipfeas").map(ExperimentFiles::find))
+                            .toList());
         }
     }
 

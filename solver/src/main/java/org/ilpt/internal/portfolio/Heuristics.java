@@ -9,10 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ilpt.AutoPart;
 import org.ilpt.internal.heuristic.SharedState;
-import org.ilpt.internal.heuristic.local.LocalSearchFamily;
 import org.ilpt.internal.heuristic.structured.ConflictGraph;
-import org.ilpt.internal.heuristic.structured.CoveringFamily;
-import org.ilpt.internal.heuristic.structured.PackingFamily;
 import org.ilpt.internal.problem.Problem;
 import org.ilpt.internal.problem.SetRows;
 import org.ilpt.internal.propagation.Inequalities;
@@ -38,8 +35,11 @@ final class Heuristics {
     final Findings findings;
     final Set<AutoPart> without;
 
-    /** The search for a pure packing or covering, if the problem is one. */
-    final Optional<LocalSearchFamily> structure;
+    /** The problem's graph, if it is a pure packing. */
+    final Optional<ConflictGraph> graph;
+
+    /** Whether it is a pure covering, and no packing. */
+    final boolean covering;
 
     /** The factor on the prior of every heuristic that is not for the problem's own structure. */
     final double general;
@@ -62,17 +62,14 @@ final class Heuristics {
         rows = new Lazy<>(() -> new Inequalities(problem));
         setup = SETUP_NANOS_PER_SIZE * (double) problem.size();
         slowSetup = SLOW_START * setup;
-        Optional<ConflictGraph> graph = uses(AutoPart.STRUCTURE) ? ConflictGraph.of(problem) : Optional.empty();
-        boolean covering = uses(AutoPart.STRUCTURE) && graph.isEmpty() && SetRows.areCovering(problem);
-        structure =
-                covering ? Optional.of(new CoveringFamily(uses(AutoPart.SOFT_COVER))) : graph.map(PackingFamily::new);
+        graph = uses(AutoPart.STRUCTURE) ? ConflictGraph.of(problem) : Optional.empty();
+        covering = uses(AutoPart.STRUCTURE) && graph.isEmpty() && SetRows.areCovering(problem);
         manyContinuous = IntStream.range(0, problem.variableCount())
                         .filter(j -> !problem.isInteger(j))
                         .count()
                 > problem.variableCount() / 10;
-        general = structure.isEmpty()
-                ? 1
-                : Math.min(1, GENERAL_SHARE + Math.pow(FEW_VARIABLES / problem.variableCount(), 3));
+        general =
+                isStructured() ? Math.min(1, GENERAL_SHARE + Math.pow(FEW_VARIABLES / problem.variableCount(), 3)) : 1;
         localSearches = new LocalSearchArms(this, start);
     }
 
@@ -85,6 +82,11 @@ final class Heuristics {
         }
         arms.forEach(Arm::evictable);
         return arms;
+    }
+
+    /** Tells whether the problem is a pure packing or covering, which has searches of its own. */
+    boolean isStructured() {
+        return covering || graph.isPresent();
     }
 
     Group group(List<Arm> members) {

@@ -62,7 +62,7 @@ final class SubsolverArms {
         String name = subsolver.name();
         double setup = START_NANOS + heuristics.slowSetup;
         GapProgress progress = new GapProgress();
-        boolean mayTakeOver = workers > 1 && heuristics.structure.isEmpty() && problem.size() <= LARGEST_QUICK_ROOT;
+        boolean mayTakeOver = workers > 1 && !heuristics.isStructured() && problem.size() <= LARGEST_QUICK_ROOT;
         return switch (subsolver.role()) {
             case SUB_MIPS -> Arm.ofGroup(name, setup, () -> subMips(subsolver, rng));
             case FULL_SEARCH ->

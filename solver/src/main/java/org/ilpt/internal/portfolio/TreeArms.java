@@ -8,7 +8,7 @@ import org.ilpt.internal.heuristic.Heuristic;
 import org.ilpt.internal.heuristic.PdhgHeuristic;
 import org.ilpt.internal.heuristic.SharedState;
 import org.ilpt.internal.heuristic.ZeroObjective;
-import org.ilpt.internal.heuristic.local.LocalSearchFamily;
+import org.ilpt.internal.heuristic.structured.CliqueCover;
 import org.ilpt.internal.heuristic.tree.ActivityBranching;
 import org.ilpt.internal.heuristic.tree.Branching;
 import org.ilpt.internal.heuristic.tree.LpBranching;
@@ -23,7 +23,7 @@ import org.ilpt.internal.search.Rng;
 
 /** A worker's arms that search a tree of the whole problem, and that solve its LP relaxation. */
 final class TreeArms {
-    /** PDHG gets at least this, for the sake of the bound. */
+    /** PDHG and the clique cover get at least this, for the sake of the bound. */
     private static final double BOUND_PRIOR = 0.2;
 
     private static final long DIVE_WORK = 250_000_000;
@@ -40,6 +40,12 @@ final class TreeArms {
         List<Arm> arms = new ArrayList<>();
         if (solvesRootLp) {
             arms.add(new Arm("PDHG", heuristics.setup, this::pdhgPrior, () -> new PdhgHeuristic(heuristics.problem)));
+            // With inexact rows, rounding might be all that makes two variables conflict.
+            heuristics
+                    .graph
+                    .filter(graph -> heuristics.problem.hasExactRows())
+                    .ifPresent(graph ->
+                            arms.add(new Arm("clique cover", 0, shared -> BOUND_PRIOR, () -> new CliqueCover(graph))));
         }
         arms.add(Arm.ofGroup("tree search", heuristics.setup, this::withoutLp));
         if (heuristics.uses(AutoPart.DIVING)) {
@@ -60,8 +66,7 @@ final class TreeArms {
     }
 
     private double pdhgPrior(SharedState shared) {
-        boolean needed = heuristics.uses(AutoPart.PRICES)
-                && heuristics.structure.filter(LocalSearchFamily::usesDuals).isPresent();
+        boolean needed = heuristics.uses(AutoPart.PRICES) && heuristics.covering;
         return shared.hasExactRelaxation() ? 0 : needed ? 6 : Math.max(BOUND_PRIOR, 4 * heuristics.general);
     }
 
@@ -90,7 +95,7 @@ final class TreeArms {
                     heuristics.prior(4, 1.5),
                     () -> TreeHeuristic.sharing(search.get(), activity)));
         }
-        if (heuristics.uses(AutoPart.CONSTRUCTION) && heuristics.structure.isEmpty()) {
+        if (heuristics.uses(AutoPart.CONSTRUCTION) && !heuristics.isStructured()) {
             members.add(new Arm(
                     "row by row",
                     0,

@@ -13,7 +13,9 @@ public record Configuration(Start start, Factory factory) {
         /** At the best solution, which it leaves behind. */
         BEST,
         /** There, or at the rounded relaxation. */
-        EITHER
+        EITHER,
+        /** At a point of the search's own, whatever the best solution is. */
+        AFRESH
     }
 
     /** Makes the local search. */

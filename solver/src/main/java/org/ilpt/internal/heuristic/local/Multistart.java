@@ -157,8 +157,9 @@ public final class Multistart implements Heuristic {
             duals = core.ofRows(relaxation.get().duals());
         }
 
-        explores =
-                !Arrays.equals(from, turn.shared.best().map(Candidate::values).orElse(null));
+        explores = configuration.start() == Configuration.Start.AFRESH
+                || !Arrays.equals(
+                        from, turn.shared.best().map(Candidate::values).orElse(null));
 
         LocalSearch search = configuration.factory().make(core.problem(), duals, core.project(from), rng);
         return new LocalSearchRun(configuration, core, search, length(turn), turn);

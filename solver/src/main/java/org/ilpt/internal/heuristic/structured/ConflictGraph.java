@@ -9,6 +9,7 @@ import org.ilpt.internal.problem.SetRows;
 /** A packing problem as a graph: two variables are neighbours if a row forbids both being cheap. */
 public final class ConflictGraph {
     private static final long MOST_PAIRS = 40_000_000;
+    private static final int MOST_WEIGHTED_PAIRS = 200_000;
 
     final Problem problem;
 
@@ -53,6 +54,35 @@ public final class ConflictGraph {
                 lesserWeight[p] = Math.nextUp((float) (lesser / meanWeight));
             }
         }
+    }
+
+    int degree(int j) {
+        return start[j + 1] - start[j];
+    }
+
+    boolean hasEqualWeights() {
+        double first = Math.abs(problem.cost[0]);
+        return first > 0 && Arrays.stream(problem.cost).allMatch(cost -> Math.abs(cost) == first);
+    }
+
+    /** Tells whether a search that keeps a weight for each edge is worth its time and memory. */
+    public boolean suitsEdgeWeights() {
+        return neighbours.length > 0 && neighbours.length <= MOST_WEIGHTED_PAIRS && hasEqualWeights();
+    }
+
+    /** Returns a line for each edge, with its two ends. */
+    Matrix edges() {
+        Matrix.Builder edges = new Matrix.Builder(neighbours.length / 2, neighbours.length);
+        for (int j = 0; j < problem.variableCount(); j++) {
+            for (int p = start[j]; p < start[j + 1]; p++) {
+                if (neighbours[p] > j) {
+                    edges.add(j, 1);
+                    edges.add(neighbours[p], 1);
+                    edges.endLine();
+                }
+            }
+        }
+        return edges.build();
     }
 
     /** Returns the graph, unless the problem is no packing or its rows are too long to list as pairs. */

@@ -15,11 +15,12 @@ import org.ilpt.internal.search.Rng;
  * random open row, and raises the weight of each row that stays open, until none does.
  */
 public final class CoverRowWeighting implements LocalSearch {
-    private static final int MOST_REMOVAL_CANDIDATES = 512;
+    private static final int REMOVAL_CANDIDATES = 512;
     private static final int LONGEST_TABU = 3;
 
     private final Matrix rows;
     private final Matrix columns;
+    private final int removalCandidates;
     private final double[] perCost;
     private final Rng rng;
     private final Point point;
@@ -37,17 +38,23 @@ public final class CoverRowWeighting implements LocalSearch {
     private long work;
 
     public CoverRowWeighting(Problem problem, double[] from, Rng rng) {
+        this(problem, problem.rows, problem.columns(), REMOVAL_CANDIDATES, from, rng);
+    }
+
+    /** Covers these rows in place of the problem's own, and looks at up to so many chosen columns for one to remove. */
+    CoverRowWeighting(Problem problem, Matrix rows, Matrix columns, int removalCandidates, double[] from, Rng rng) {
         int n = problem.variableCount();
         this.rng = rng;
-        rows = problem.rows;
-        columns = problem.columns();
+        this.rows = rows;
+        this.columns = columns;
+        this.removalCandidates = removalCandidates;
         perCost = new double[n];
         point = new Point(problem.cost, SetRows.uniformPoint(problem, true));
         chosen = new SparseSet(n);
-        open = new SparseSet(problem.rowCount());
-        coverCount = new int[problem.rowCount()];
-        coverXor = new int[problem.rowCount()];
-        weight = new long[problem.rowCount()];
+        open = new SparseSet(rows.lines());
+        coverCount = new int[rows.lines()];
+        coverXor = new int[rows.lines()];
+        weight = new long[rows.lines()];
         score = new long[n];
         movedAt = new long[n];
         Arrays.fill(weight, 1);
@@ -134,7 +141,7 @@ public final class CoverRowWeighting implements LocalSearch {
     }
 
     private int bestToRemove(int spared) {
-        int count = Math.min(chosen.size, MOST_REMOVAL_CANDIDATES);
+        int count = Math.min(chosen.size, removalCandidates);
         int first = rng.nextInt(chosen.size - count + 1);
         int best = chosen.items[first];
         double bestLoss = Double.POSITIVE_INFINITY;
