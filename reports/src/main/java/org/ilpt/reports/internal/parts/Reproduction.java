@@ -102,7 +102,7 @@ public record Reproduction(List<Check> differences, List<Check> means, String ot
                     means,
                     "published mean",
                     "",
-                    "The measured ones lie within sampling error, whose median is " + medianError(means) + ".");
+                    "To reproduce is to lie within sampling error, whose median is " + medianError(means) + ".");
         }
         return finding(
                 differences,
