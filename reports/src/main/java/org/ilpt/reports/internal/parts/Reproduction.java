@@ -102,7 +102,7 @@ public record Reproduction(List<Check> differences, List<Check> means, String ot
                     means,
                     "published mean",
                     "",
-                    "To reproduce is to lie within sampling error, whose median is " + medianError(means) + ".");
+                    "A mean reproduces if it is within sampling error, whose median is " + medianError(means) + ".");
         }
         return finding(
                 differences,
